@@ -1,0 +1,128 @@
+//! Terms to `.su` text. Every other notation is made from that text.
+
+use alloc::{format, string::String, vec, vec::Vec};
+use core::fmt::Write;
+
+use crate::schema::Schema;
+use crate::term::{Equation, Term, TermId, Terms, Var};
+
+/// How a printed index follows from the index in the term.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Indices {
+    /// The index plus this much.
+    Shifted(u64),
+    /// `stride·letter + index`, as in `2k+1`.
+    Linear { letter: char, stride: u64 },
+}
+
+/// Prints terms, with `…` for the deepest parts of those that have more than `limit` symbols.
+#[derive(Clone, Copy)]
+pub(crate) struct Printer<'a> {
+    terms: &'a Terms,
+    schema: &'a Schema,
+    limit: usize,
+}
+
+impl<'a> Printer<'a> {
+    /// Never elides, so it is only for terms of the input.
+    pub(crate) fn whole(terms: &'a Terms, schema: &'a Schema) -> Self {
+        Self { terms, schema, limit: usize::MAX }
+    }
+
+    /// For a term inside a sentence.
+    pub(crate) fn brief(terms: &'a Terms, schema: &'a Schema) -> Self {
+        Self { terms, schema, limit: 16 }
+    }
+
+    /// For a list of `count` terms, which together stay within a few megabytes.
+    pub(crate) fn for_list(terms: &'a Terms, schema: &'a Schema, count: usize) -> Self {
+        Self { terms, schema, limit: (1_000_000 / count.max(1)).clamp(40, 10_000) }
+    }
+
+    pub(crate) fn equation(&self, (left, right): Equation) -> String {
+        format!("{} =?= {}", self.term(left), self.term(right))
+    }
+
+    pub(crate) fn var(&self, var: Var) -> String {
+        self.var_with(var, Indices::Shifted(0))
+    }
+
+    pub(crate) fn var_with(&self, var: Var, indices: Indices) -> String {
+        let mut text = String::new();
+        self.write_var(&mut text, var, indices);
+        text
+    }
+
+    pub(crate) fn term(&self, term: TermId) -> String {
+        self.term_with(term, Indices::Shifted(0))
+    }
+
+    pub(crate) fn term_with(&self, term: TermId, indices: Indices) -> String {
+        let depth = self.depth_that_fits(term);
+        let mut text = String::new();
+        let mut open = Vec::<core::slice::Iter<TermId>>::new();
+        let mut next = term;
+        loop {
+            match self.terms.get(next) {
+                Term::Var(var) => self.write_var(&mut text, *var, indices),
+                Term::App(head, args) => {
+                    text.push_str(self.terms.name(*head));
+                    match args.split_first() {
+                        None => {}
+                        Some(_) if open.len() >= depth => text.push_str("(…)"),
+                        Some((first, rest)) => {
+                            text.push('(');
+                            open.push(rest.iter());
+                            next = *first;
+                            continue;
+                        }
+                    }
+                }
+            }
+            next = loop {
+                let Some(args) = open.last_mut() else { return text };
+                if let Some(arg) = args.next() {
+                    text.push(',');
+                    break *arg;
+                }
+                text.push(')');
+                open.pop();
+            };
+        }
+    }
+
+    /// How many brackets may be open at once without passing the limit.
+    fn depth_that_fits(&self, term: TermId) -> usize {
+        let (mut level, mut symbols, mut depth) = (vec![term], 1, 0);
+        let mut below = Vec::new();
+        while !level.is_empty() {
+            symbols += level.iter().map(|&id| self.terms.args(id).len() as u64).sum::<u64>();
+            if symbols > self.limit as u64 {
+                break;
+            }
+            below.extend(level.drain(..).flat_map(|id| self.terms.args(id)));
+            core::mem::swap(&mut level, &mut below);
+            depth += 1;
+        }
+        depth
+    }
+
+    fn write_var(&self, text: &mut String, var: Var, indices: Indices) {
+        let (open, close) = match (self.schema.is_recursive(var.symbol), indices) {
+            (false, _) => ("[", "]"),
+            (true, Indices::Shifted(_)) => ("_", ""),
+            (true, Indices::Linear { .. }) => ("_{", "}"),
+        };
+        text.push_str(self.terms.name(var.symbol));
+        text.push_str(open);
+        // Writing to a string cannot fail.
+        let _ = match (indices, var.index) {
+            (Indices::Shifted(by), index) => write!(text, "{}", index + by),
+            (Indices::Linear { letter, stride: 1 }, 0) => write!(text, "{letter}"),
+            (Indices::Linear { letter, stride: 1 }, index) => write!(text, "{letter}+{index}"),
+            (Indices::Linear { letter, stride }, 0) => write!(text, "{stride}{letter}"),
+            (Indices::Linear { letter, stride }, index) => write!(text, "{stride}{letter}+{index}"),
+        };
+        text.push_str(close);
+    }
+}
