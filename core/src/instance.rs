@@ -11,7 +11,7 @@ use crate::fuel::{Fuel, Spent};
 use crate::schema::Schema;
 use crate::syntax::print::Printer;
 use crate::term::{Equation, Images, IndexSet, TermId, Terms, Var, sides};
-use crate::unify::{Conflict, unify};
+use crate::unify::unify;
 
 /// The most subterms that an unfolded instance may have, shared ones counted once.
 const MAX_SUBTERMS: u64 = 1_000_000;
@@ -66,18 +66,12 @@ pub fn unfold(problem: &Problem, instance: u64) -> Result<Unfolded, TooLarge> {
 
     let count = equations.len() + solved.as_ref().map_or(0, Vec::len);
     let printer = Printer::for_list(&terms, schema, count);
-    let brief = Printer::brief(&terms, schema);
     let binding = |&(x, t): &Equation| format!("{} := {}", printer.term(x), printer.term(t));
     Ok(Unfolded {
         instance,
         equations: equations.iter().map(|&equation| printer.equation(equation)).collect(),
         unifier: solved.as_ref().ok().map(|bindings| bindings.iter().map(binding).collect()),
-        failure: solved.err().map(|conflict| match conflict {
-            Conflict::Clash(s, t) => {
-                format!("`{}` would have to equal `{}`.", brief.term(s), brief.term(t))
-            }
-            Conflict::Cycle(x) => format!("`{}` would have to contain itself.", brief.term(x)),
-        }),
+        failure: solved.err().map(|conflict| conflict.describe(Printer::brief(&terms, schema))),
     })
 }
 

@@ -3,16 +3,23 @@
 
 extern crate alloc;
 
+mod comparison;
 mod fuel;
+mod future;
 mod instance;
 mod partition;
 mod problem;
 mod schema;
 mod term;
+mod trace;
 mod unify;
 
+pub mod decide;
+pub mod paper;
 pub mod syntax;
 
+pub use self::comparison::Comparison;
 pub use self::instance::{TooLarge, Unfolded, unfold};
 pub use self::problem::Problem;
 pub use self::schema::Class;
+pub use self::trace::{Trace, disagreement, trace};

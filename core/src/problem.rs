@@ -47,7 +47,7 @@ impl Problem {
             if notation == Notation::Su {
                 return format!("{name} <== {}", printer.term(rule.base));
             }
-            let relative = Indices::Linear { letter: 'i', stride: 1 };
+            let relative = Indices::Linear { letter: 'i', stride: 1, shift: 0 };
             format!("{name}_i <== {}", printer.term_with(rule.base, relative))
         };
         let equations = self.equations.iter().map(|&equation| printer.equation(equation));

@@ -10,6 +10,9 @@ use hashbrown::{HashMap, HashSet};
 /// A set that keeps its order of insertion, so that no result depends on a hash.
 pub(crate) type IndexSet<T> = indexmap::IndexSet<T, hashbrown::DefaultHashBuilder>;
 
+/// A map that keeps its order of insertion.
+pub(crate) type IndexMap<K, V> = indexmap::IndexMap<K, V, hashbrown::DefaultHashBuilder>;
+
 /// The name of a function, a constant or a sequence of variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Symbol(u32);
@@ -38,6 +41,13 @@ impl Var {
 /// A term of some [`Terms`] arena.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct TermId(u32);
+
+impl TermId {
+    /// The term's number. Terms are numbered densely from 0, arguments first.
+    pub(crate) fn number(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// The equation `left =?= right`.
 pub(crate) type Equation = (TermId, TermId);
@@ -89,9 +99,9 @@ impl Terms {
         self.symbols.len()
     }
 
-    /// How many distinct terms there are.
-    pub(crate) fn len(&self) -> usize {
-        self.terms.len()
+    /// The terms from number `first` on.
+    pub(crate) fn ids_from(&self, first: usize) -> impl Iterator<Item = TermId> + use<> {
+        (first as u32..self.terms.len() as u32).map(TermId)
     }
 
     pub(crate) fn var(&mut self, var: Var) -> TermId {

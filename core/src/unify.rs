@@ -2,11 +2,12 @@
 //!
 //! The main type is [`Unified`]: classes of equal subterms, checked for clashes and cycles.
 
-use alloc::{boxed::Box, vec, vec::Vec};
+use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 
 use hashbrown::HashMap;
 
 use crate::partition::Partition;
+use crate::syntax::print::Printer;
 use crate::term::{Equation, TermId, Terms, sides};
 
 /// Why equations have no unifier.
@@ -16,6 +17,18 @@ pub(crate) enum Conflict {
     Clash(TermId, TermId),
     /// A variable must equal a term that properly contains it.
     Cycle(TermId),
+}
+
+impl Conflict {
+    /// The conflict as a sentence.
+    pub(crate) fn describe(self, printer: Printer) -> String {
+        match self {
+            Self::Clash(s, t) => {
+                format!("`{}` would have to equal `{}`.", printer.term(s), printer.term(t))
+            }
+            Self::Cycle(x) => format!("`{}` would have to contain itself.", printer.term(x)),
+        }
+    }
 }
 
 /// Equations that have a unifier.

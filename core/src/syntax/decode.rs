@@ -3,7 +3,7 @@
 use alloc::{format, string::String, vec};
 
 use super::lexer::is_line_break;
-use super::{Diagnostic, Errors, MAX_TEXT_BYTES, too_long};
+use super::{Diagnostic, Errors, MAX_FILE_BYTES, MAX_TEXT_BYTES, too_long};
 
 /// Bytes 0x80 to 0x9F of Windows-1252. The other bytes are their own code points.
 const WINDOWS_1252: &str = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
@@ -23,7 +23,7 @@ const WINDOWS_1252: &str = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’
 ///
 /// If the bytes are not text, could be in several code pages, or are past [`MAX_TEXT_BYTES`].
 pub fn decode(bytes: &[u8]) -> Result<String, Errors> {
-    if bytes.len() > 2 * MAX_TEXT_BYTES + 2 {
+    if bytes.len() > MAX_FILE_BYTES {
         return Err(too_long());
     }
     let zeros = |parity| bytes.iter().skip(parity).step_by(2).filter(|byte| **byte == 0).count();

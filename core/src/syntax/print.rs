@@ -11,8 +11,8 @@ use crate::term::{Equation, Term, TermId, Terms, Var};
 pub(crate) enum Indices {
     /// The index plus this much.
     Shifted(u64),
-    /// `stride·letter + index`, as in `2k+1`.
-    Linear { letter: char, stride: u64 },
+    /// `stride·letter + shift + index`, as in `2k+1`.
+    Linear { letter: char, stride: u64, shift: u64 },
 }
 
 /// Prints terms, with `…` for the deepest parts of those that have more than `limit` symbols.
@@ -116,12 +116,14 @@ impl<'a> Printer<'a> {
         text.push_str(self.terms.name(var.symbol));
         text.push_str(open);
         // Writing to a string cannot fail.
-        let _ = match (indices, var.index) {
-            (Indices::Shifted(by), index) => write!(text, "{}", index + by),
-            (Indices::Linear { letter, stride: 1 }, 0) => write!(text, "{letter}"),
-            (Indices::Linear { letter, stride: 1 }, index) => write!(text, "{letter}+{index}"),
-            (Indices::Linear { letter, stride }, 0) => write!(text, "{stride}{letter}"),
-            (Indices::Linear { letter, stride }, index) => write!(text, "{stride}{letter}+{index}"),
+        let _ = match indices {
+            Indices::Shifted(by) => write!(text, "{}", var.index + by),
+            Indices::Linear { letter, stride, shift } => match (stride, var.index + shift) {
+                (1, 0) => write!(text, "{letter}"),
+                (1, index) => write!(text, "{letter}+{index}"),
+                (_, 0) => write!(text, "{stride}{letter}"),
+                (_, index) => write!(text, "{stride}{letter}+{index}"),
+            },
         };
         text.push_str(close);
     }

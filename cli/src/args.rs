@@ -1,0 +1,98 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use clap::{Parser, Subcommand};
+use schunif::decide::Search;
+use schunif::paper::Run;
+
+const EXAMPLES: &str = "\
+Examples:
+  schunif solve problem.su
+  echo 'L_0 =?= f(Y[0],Y[0]); L <== f(X[0],L_1)' | schunif solve -
+  schunif trace problem.su --through 15
+  schunif unfold problem.su 3
+  schunif unifier problem.su --json
+
+A problem has equations and rules. X[3] is an ordinary variable and L_3 a recursive one:
+  L_0 =?= f(Y[0],f(Y[1],Y[0]))
+  L <== f(f(X[0],X[1]),L_1)
+
+Exit status: 0 unifiable, 1 not unifiable, 2 bad input or usage, 3 undecided.";
+
+/// Schematic unification: is every unfolding of a problem unifiable?
+#[derive(Debug, Parser)]
+#[command(name = "schunif", version, after_help = EXAMPLES)]
+pub(crate) struct Args {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    /// Print one line of JSON for each file
+    #[arg(long, global = true)]
+    pub(crate) json: bool,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Give the verdict, with its proof or its failing instance
+    #[command(
+        after_help = "Examples:\n  schunif solve a.su b.su\n  schunif solve hard.su --budget 500000000"
+    )]
+    Solve {
+        /// Problem files, or - for standard input
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+        /// The steps to spend on each file before answering "undecided"
+        #[arg(long, value_name = "N", default_value_t = Search::DEFAULT_BUDGET)]
+        budget: u64,
+    },
+    /// Show the paper's procedure, instance by instance
+    #[command(
+        after_help = "Examples:\n  schunif trace problem.su\n  schunif trace problem.su --through 15"
+    )]
+    Trace {
+        /// A problem file, or - for standard input
+        file: PathBuf,
+        /// Go on to instance N even if the procedure ends earlier
+        #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
+        through: u64,
+        /// The steps that the procedure may spend
+        #[arg(long, value_name = "N", default_value_t = Run::DEFAULT_BUDGET)]
+        budget: u64,
+    },
+    /// Show one instance and its most general unifier
+    #[command(after_help = "Example:\n  schunif unfold problem.su 3")]
+    Unfold {
+        /// A problem file, or - for standard input
+        file: PathBuf,
+        /// How many times to unfold the recursive variables
+        #[arg(value_name = "N")]
+        instance: u64,
+    },
+    /// Make a uniform problem primitive by Theorem 1, and say whether that is exact
+    #[command(after_help = "Example:\n  schunif primitive problem.su | schunif trace -")]
+    Primitive {
+        /// A problem file, or - for standard input
+        file: PathBuf,
+    },
+    /// Give one unifier for all instances, as families of bindings over k ≥ 0
+    #[command(after_help = "Example:\n  schunif unifier problem.su --json")]
+    Unifier {
+        /// A problem file, or - for standard input
+        file: PathBuf,
+        /// The steps to spend before answering "undecided"
+        #[arg(long, value_name = "N", default_value_t = Search::DEFAULT_BUDGET)]
+        budget: u64,
+    },
+}
+
+impl Command {
+    pub(crate) fn files(&self) -> &[PathBuf] {
+        match self {
+            Self::Solve { files, .. } => files,
+            Self::Trace { file, .. }
+            | Self::Unfold { file, .. }
+            | Self::Primitive { file }
+            | Self::Unifier { file, .. } => std::slice::from_ref(file),
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! Answers as text for people.
+
+use std::fmt::Display;
+use std::io::{Result, Write};
+
+use anstyle::{AnsiColor, Style};
+use schunif::decide::{Failure, Proof, Solution, Unifier, Verdict};
+use schunif::paper::{Instance, Primitive};
+use schunif::{Comparison, Trace, Unfolded};
+
+const BOLD: Style = Style::new().bold();
+
+pub(crate) trait Human {
+    fn write(&self, out: &mut dyn Write) -> Result<()>;
+}
+
+impl Human for Solution {
+    fn write(&self, out: &mut dyn Write) -> Result<()> {
+        headline(out, self.verdict, &self.summary)?;
+        self.proof.iter().try_for_each(|proof| write_proof(out, proof))?;
+        self.failure.iter().try_for_each(|failure| write_failure(out, failure))?;
+        if let Verdict::Undecided { .. } = self.verdict {
+            writeln!(out, "  A larger --budget searches further.")?;
+        }
+        Ok(())
+    }
+}
+
+fn headline(out: &mut dyn Write, verdict: Verdict, summary: &str) -> Result<()> {
+    let colour = match verdict {
+        Verdict::Unifiable => AnsiColor::Green,
+        Verdict::NotUnifiable { .. } => AnsiColor::Red,
+        _ => AnsiColor::Yellow,
+    };
+    let style = colour.on_default().bold();
+    writeln!(out, "{style}{verdict}.{style:#} {summary}")
+}
+
+fn write_proof(out: &mut dyn Write, proof: &Proof) -> Result<()> {
+    list(out, "pace", proof.pace.iter().map(|(chain, times)| format!("{chain}: {times} a round")))?;
+    list(
+        out,
+        "cut",
+        proof.cut.map(|depth| format!("□ hides what is more than {depth} from a root")),
+    )?;
+    if let Some(fold) = &proof.fold {
+        let added = |x| format!("{x}[i+{}] = {x}[i] for i ≥ {}", fold.period, fold.from);
+        list(out, "fold", fold.symbols.iter().map(added))?;
+    }
+    proof.repeat.iter().try_for_each(|repeat| write_comparison(out, "state", repeat))
+}
+
+fn write_failure(out: &mut dyn Write, failure: &Failure) -> Result<()> {
+    for link in &failure.links {
+        if link.omitted_before > 0 {
+            writeln!(out, "  … {} more …", link.omitted_before)?;
+        }
+        let (left, right) = (&link.left, &link.right);
+        writeln!(out, "  {left} =?= {right}    (instance {}: {})", link.instance, link.reason)?;
+    }
+    Ok(())
+}
+
+fn write_comparison(out: &mut dyn Write, noun: &str, comparison: &Comparison) -> Result<()> {
+    list(out, &format!("{noun} {}", comparison.earlier), &comparison.earlier_store)?;
+    list(out, &format!("{noun} {}", comparison.later), &comparison.later_store)?;
+    list(out, "μ", comparison.mu.as_deref().and_then(mapping))
+}
+
+impl Human for Trace {
+    fn write(&self, out: &mut dyn Write) -> Result<()> {
+        writeln!(out, "{}", self.problem)?;
+        self.note.iter().try_for_each(|note| writeln!(out, "{note}"))?;
+        writeln!(out, "Stability and μ are tested from instance stab(U) = {}.\n", self.stab)?;
+        self.instances.iter().try_for_each(|instance| write_instance(out, instance))?;
+        if self.cut_short {
+            writeln!(
+                out,
+                "The later instances are past the budget, or past the limit of 100,000.\n"
+            )?;
+        }
+        writeln!(out, "{BOLD}{}{BOLD:#}", self.outcome.summary)?;
+        self.mapping.iter().try_for_each(|mapping| write_comparison(out, "instance", mapping))?;
+        writeln!(out)?;
+        headline(
+            out,
+            self.verdict,
+            self.disagreement.as_deref().unwrap_or("The paper's procedure agrees."),
+        )
+    }
+}
+
+fn write_instance(out: &mut dyn Write, instance: &Instance) -> Result<()> {
+    writeln!(out, "{BOLD}Instance {}{BOLD:#}", instance.instance)?;
+    list(
+        out,
+        "store",
+        instance
+            .store
+            .iter()
+            .map(String::as_str)
+            .chain(instance.store.is_empty().then_some("empty")),
+    )?;
+    list(out, "newly irrelevant", &instance.irrelevant)?;
+    list(
+        out,
+        "future relevant",
+        Some(instance.future_relevant.join(", ")).filter(|list| !list.is_empty()),
+    )?;
+    list(out, "σ^EQ", mapping(&instance.eq))?;
+    if instance.normalized != instance.store {
+        list(out, "normalized", &instance.normalized)?;
+    }
+    list(out, "step", instance.step_substitution.iter().map(|(x, t)| format!("{x} ↦ {t}")))?;
+    list(
+        out,
+        "stability",
+        instance.stability_bound.map(|bound| format!("{}/{bound}", instance.variables)),
+    )?;
+    writeln!(out)
+}
+
+impl Human for Unfolded {
+    fn write(&self, out: &mut dyn Write) -> Result<()> {
+        writeln!(out, "{BOLD}Instance {}{BOLD:#}", self.instance)?;
+        list(out, "equations", &self.equations)?;
+        match &self.unifier {
+            Some(bindings) if bindings.is_empty() => list(out, "unifier", ["the identity"]),
+            Some(bindings) => list(out, "unifier", bindings),
+            None => list(out, "no unifier", &self.failure),
+        }
+    }
+}
+
+/// Remarks are comments, so the output is itself a problem.
+impl Human for Primitive {
+    fn write(&self, out: &mut dyn Write) -> Result<()> {
+        let claim = if self.exact {
+            "Exact: this has the same instances"
+        } else {
+            "Not exact: this may differ"
+        };
+        writeln!(out, "## {claim} {} the problem given.", if self.exact { "as" } else { "from" })?;
+        self.obstacles.iter().try_for_each(|obstacle| writeln!(out, "## {obstacle}"))?;
+        self.renamings.iter().try_for_each(|(old, new)| writeln!(out, "## {old} is now {new}"))?;
+        write!(out, "{}", self.problem)
+    }
+}
+
+impl Human for Unifier {
+    fn write(&self, out: &mut dyn Write) -> Result<()> {
+        headline(out, self.verdict, &self.summary)?;
+        match self.bindings.as_deref() {
+            Some([]) => writeln!(out, "  It binds no variable."),
+            bindings => {
+                bindings.into_iter().flatten().try_for_each(|binding| writeln!(out, "  {binding}"))
+            }
+        }
+    }
+}
+
+fn mapping(pairs: &[(String, String)]) -> Option<String> {
+    let pairs: Vec<_> = pairs.iter().map(|(from, to)| format!("{from} ↦ {to}")).collect();
+    (!pairs.is_empty()).then(|| pairs.join(", "))
+}
+
+/// Items one to a line, with `label` beside the first.
+fn list(
+    out: &mut dyn Write,
+    mut label: &str,
+    items: impl IntoIterator<Item = impl Display>,
+) -> Result<()> {
+    items
+        .into_iter()
+        .try_for_each(|item| writeln!(out, "  {:18}{item}", std::mem::take(&mut label)))
+}

@@ -1,0 +1,88 @@
+//! Reads a problem from a file, and reports what is wrong with it on standard error.
+
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use schunif::Problem;
+use schunif::syntax::{self, Diagnostic, Errors, MAX_FILE_BYTES};
+use serde::Serialize;
+
+/// How many characters of a line are shown on each side of an error.
+const CONTEXT: usize = 60;
+
+/// Why a file gets no answer.
+#[derive(Debug, Serialize)]
+pub(crate) struct Refusal {
+    error: String,
+    diagnostics: Vec<Diagnostic>,
+    #[serde(skip)]
+    text: String,
+}
+
+impl Refusal {
+    pub(crate) fn plain(error: impl ToString) -> Self {
+        Self { error: error.to_string(), diagnostics: Vec::new(), text: String::new() }
+    }
+
+    fn in_text(text: String, errors: &Errors) -> Self {
+        let diagnostics = errors.diagnostics().to_vec();
+        Self { error: diagnostics[0].to_string(), diagnostics, text }
+    }
+
+    pub(crate) fn report(&self, path: &Path) {
+        if self.diagnostics.is_empty() {
+            let title = format!("{}: {}", path.display(), self.error);
+            render(Group::with_title(Level::ERROR.primary_title(title)));
+        }
+        for diagnostic in &self.diagnostics {
+            point_at(path, &self.text, Level::ERROR, diagnostic);
+        }
+    }
+}
+
+/// Reads the file at `path`, or standard input for `-`, and reports any warnings.
+pub(crate) fn read(path: &Path) -> Result<Problem, Refusal> {
+    let bytes = bytes(path).map_err(|error| Refusal::plain(format!("cannot read it: {error}")))?;
+    let text = syntax::decode(&bytes).map_err(|errors| Refusal::in_text(String::new(), &errors))?;
+    match text.parse::<Problem>() {
+        Err(errors) => Err(Refusal::in_text(text, &errors)),
+        Ok(problem) => {
+            problem.warnings().iter().for_each(|w| point_at(path, &text, Level::WARNING, w));
+            Ok(problem)
+        }
+    }
+}
+
+/// Reads just enough to tell that a file is too long.
+fn bytes(path: &Path) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> =
+        if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let mut bytes = Vec::new();
+    source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn point_at(path: &Path, text: &str, level: Level, diagnostic: &Diagnostic) {
+    let Diagnostic { message, fix, line, column, span, .. } = diagnostic;
+    let origin = Origin::path(path.to_string_lossy()).line(*line).char_column(*column);
+    let mut group = Group::with_title(level.primary_title(message)).element(origin);
+    if !span.is_empty() {
+        let in_line = |c: &char| !matches!(c, '\n' | '\r');
+        let width = |chars: &mut dyn Iterator<Item = char>, count| -> usize {
+            chars.take(count).take_while(in_line).map(char::len_utf8).sum()
+        };
+        let before = width(&mut text[..span.start].chars().rev(), CONTEXT);
+        let after = width(&mut text[span.start..].chars(), CONTEXT);
+        let mark = AnnotationKind::Primary.span(before..before + span.len().min(after));
+        let source = &text[span.start - before..span.start + after];
+        group = group.element(Snippet::source(source).line_start(*line).annotation(mark));
+    }
+    render(group.element(Level::HELP.message(fix)));
+}
+
+fn render(group: Group) {
+    // If standard error is closed, there is nowhere left to complain.
+    let _ = writeln!(anstream::stderr(), "{}", Renderer::styled().render(&[group]));
+}

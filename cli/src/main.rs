@@ -1,0 +1,129 @@
+//! The `schunif` command: a thin shell over the `schunif` crate.
+
+mod args;
+mod human;
+mod input;
+mod progress;
+
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::Parser;
+use schunif::Problem;
+use schunif::decide::Verdict;
+use serde::Serialize;
+
+use self::args::{Args, Command};
+use self::human::Human;
+use self::input::Refusal;
+
+/// The exit statuses. With several files, the last in this list wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Unifiable,
+    NotUnifiable,
+    Undecided,
+    BadInput,
+}
+
+impl From<Verdict> for Status {
+    fn from(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::Unifiable => Self::Unifiable,
+            Verdict::NotUnifiable { .. } => Self::NotUnifiable,
+            _ => Self::Undecided,
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    let args = Args::parse();
+    let statuses = args.command.files().iter().map(|path| {
+        let output = Output { path, json: args.json, labelled: args.command.files().len() > 1 };
+        let answered =
+            input::read(path).and_then(|problem| answer(&args.command, &problem, &output));
+        answered.unwrap_or_else(|refusal| output.refuse(&refusal))
+    });
+    ExitCode::from(match statuses.max() {
+        Some(Status::Unifiable) => 0,
+        Some(Status::NotUnifiable) => 1,
+        Some(Status::BadInput) | None => 2,
+        Some(Status::Undecided) => 3,
+    })
+}
+
+fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Status, Refusal> {
+    Ok(match *command {
+        Command::Solve { budget, .. } => {
+            let solution = progress::show(|bar| progress::search(problem, budget, bar).solution());
+            output.print(&solution, solution.verdict.into())
+        }
+        Command::Unifier { budget, .. } => {
+            let unifier = progress::show(|bar| progress::search(problem, budget, bar).unifier());
+            output.print(&unifier, unifier.verdict.into())
+        }
+        Command::Trace { through, budget, .. } => {
+            let trace = progress::show(|_| schunif::trace(problem, through, budget));
+            output.print(&trace, trace.verdict.into())
+        }
+        Command::Unfold { instance, .. } => {
+            let unfolded =
+                progress::show(|_| schunif::unfold(problem, instance)).map_err(Refusal::plain)?;
+            let unifies = unfolded.unifier.is_some();
+            output.print(&unfolded, if unifies { Status::Unifiable } else { Status::NotUnifiable })
+        }
+        Command::Primitive { .. } => output
+            .print(&schunif::paper::primitive(problem).map_err(Refusal::plain)?, Status::Unifiable),
+    })
+}
+
+/// Where the answer for one file goes.
+struct Output<'a> {
+    path: &'a Path,
+    json: bool,
+    labelled: bool,
+}
+
+#[derive(Serialize)]
+struct Line<'a, T> {
+    file: &'a str,
+    #[serde(flatten)]
+    answer: &'a T,
+}
+
+impl Output<'_> {
+    /// Prints `answer` and returns `status`, unless it could not be written.
+    fn print<T: Serialize + Human>(&self, answer: &T, status: Status) -> Status {
+        let mut out = BufWriter::new(anstream::stdout().lock());
+        let written = if self.json {
+            self.write_json(answer, &mut out)
+        } else if self.labelled {
+            write!(out, "{}: ", self.path.display()).and_then(|()| answer.write(&mut out))
+        } else {
+            answer.write(&mut out)
+        };
+        match written.and_then(|()| out.flush()) {
+            // Whoever closed the pipe has read enough.
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Refusal::plain(format!("cannot write the answer: {error}")).report(self.path);
+                Status::BadInput
+            }
+            _ => status,
+        }
+    }
+
+    fn refuse(&self, refusal: &Refusal) -> Status {
+        refusal.report(self.path);
+        if self.json {
+            // The status already says that something went wrong.
+            let _ = self.write_json(refusal, &mut io::stdout().lock());
+        }
+        Status::BadInput
+    }
+
+    fn write_json(&self, answer: &impl Serialize, out: &mut impl Write) -> io::Result<()> {
+        serde_json::to_writer(&mut *out, &Line { file: &self.path.to_string_lossy(), answer })?;
+        writeln!(out)
+    }
+}

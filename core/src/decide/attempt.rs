@@ -1,0 +1,169 @@
+//! One attempt at a proof: unfold, shrink to the live part, and wait for a state to come again.
+//!
+//! [`Rounds`] makes the states, as a function of the state before; [`Attempt`] watches them.
+
+use alloc::vec::Vec;
+
+use hashbrown::HashMap;
+
+use super::graph::{CycleFinder, Stuck};
+use super::live::Collector;
+use super::program::Program;
+use super::strategy::Strategy;
+use super::system::System;
+use crate::fuel::Fuel;
+
+/// The most nodes and edges that an attempt holds.
+const MAX_SIZE: u64 = 1 << 22;
+/// The most steps that an attempt takes. No index can overflow in so few.
+const MAX_STEPS: u64 = 1 << 32;
+/// How many words of earlier states an attempt remembers, unless a few states need more.
+const MEMORY: usize = 1 << 17;
+
+/// Why an attempt cannot go on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Halt {
+    /// The system has a clash or a cycle. Unless the attempt folded, so has the problem.
+    Conflict,
+    /// The attempt needs something that it cut off.
+    Blind,
+    /// The attempt has outgrown its limits.
+    Overgrown,
+}
+
+impl From<Stuck> for Halt {
+    fn from(stuck: Stuck) -> Self {
+        match stuck {
+            Stuck::Clash(_) => Self::Conflict,
+            Stuck::Blind => Self::Blind,
+        }
+    }
+}
+
+/// The live states of a problem under one strategy.
+#[derive(Debug)]
+pub(super) struct Rounds {
+    pub(super) strategy: Strategy,
+    pub(super) system: System,
+    pub(super) collector: Collector,
+    /// The round of the present state, once there is one.
+    pub(super) round: Option<u64>,
+    pub(super) spent: u64,
+    cycles: CycleFinder,
+}
+
+impl Rounds {
+    pub(super) fn new(strategy: Strategy) -> Self {
+        let mut system = System::default();
+        system.fold.clone_from(&strategy.fold);
+        let (collector, cycles) = Default::default();
+        Self { strategy, system, collector, round: None, spent: 0, cycles }
+    }
+
+    /// Moves to the next state.
+    ///
+    /// A small state is taken after every round. A large one waits until the rounds have added a
+    /// fair part of its size, which keeps the time linear.
+    pub(super) fn advance(&mut self, program: &Program) -> Result<(), Halt> {
+        let before = self.system.graph.size();
+        match self.round {
+            None => self.system.start(program)?,
+            Some(_) => self.unfold(program)?,
+        }
+        let mut round = self.round.map_or(0, |round| round + 1);
+        while 200 + 4 * (self.system.graph.size() - before) < before
+            && !self.system.frontier.is_empty()
+        {
+            self.unfold(program)?;
+            round += 1;
+        }
+        self.round = Some(round);
+
+        let graph = &self.system.graph;
+        self.spent += 10 + graph.size() as u64;
+        if self.cycles.find(graph, graph.now()).is_some() {
+            return Err(Halt::Conflict);
+        }
+        let allowed = 64 * (graph.size() + program.size) as u64;
+        let mut fuel = Fuel(allowed);
+        let collected =
+            self.collector.collect(program, &mut self.system, self.strategy.cut, &mut fuel);
+        self.spent += allowed - fuel.0;
+        collected.map_err(|_| Halt::Overgrown)
+    }
+
+    /// One round: every chain is unfolded as many times as its pace says, and so at least once.
+    fn unfold(&mut self, program: &Program) -> Result<(), Halt> {
+        let pace = &self.strategy.pace;
+        let turns = self.system.frontier.iter().map(|open| pace[open.chain]).max();
+        for turn in 0..turns.unwrap_or(0) {
+            let size = self.system.next_size(program);
+            self.spent += size;
+            if self.system.graph.size() as u64 + size > MAX_SIZE || self.spent > MAX_STEPS {
+                return Err(Halt::Overgrown);
+            }
+            self.system.unfold(program, |chain| turn < pace[chain])?;
+        }
+        Ok(())
+    }
+}
+
+/// All that is needed to replay a proof.
+#[derive(Clone, Debug)]
+pub(super) struct Certificate {
+    pub(super) strategy: Strategy,
+    /// The last round of the proof.
+    pub(super) round: u64,
+    /// The round whose state came again, unless the frontier ran out.
+    pub(super) earlier: Option<u64>,
+}
+
+#[derive(Debug)]
+pub(super) struct Attempt {
+    pub(super) rounds: Rounds,
+    pub(super) history: History,
+}
+
+impl Attempt {
+    pub(super) fn new(strategy: Strategy) -> Self {
+        Self { rounds: Rounds::new(strategy), history: History::default() }
+    }
+
+    /// Moves to the next state, and returns the proof if that completes one.
+    pub(super) fn advance(&mut self, program: &Program) -> Result<Option<Certificate>, Halt> {
+        self.rounds.advance(program)?;
+        let Rounds { strategy, system, collector, round, .. } = &self.rounds;
+        let round = round.unwrap_or(0);
+        let earlier = self.history.visit(&collector.key, round);
+        let done = earlier.is_some() || system.frontier.is_empty();
+        Ok(done.then(|| Certificate { strategy: strategy.clone(), round, earlier }))
+    }
+}
+
+/// Recent states, compared in full: a hash never decides a proof.
+#[derive(Debug, Default)]
+pub(super) struct History {
+    rounds: HashMap<Vec<u64>, u64>,
+    words: usize,
+    purges: u64,
+}
+
+impl History {
+    /// Notes the state of `round`, and returns the round in which it was seen before.
+    pub(super) fn visit(&mut self, key: &[u64], round: u64) -> Option<u64> {
+        if let Some(&earlier) = self.rounds.get(key) {
+            return Some(earlier);
+        }
+        self.words += key.len();
+        if self.words > MEMORY.max(16 * key.len()) {
+            // As in Brent's method, one state is kept for ever longer, so no period is missed.
+            self.purges += 1;
+            let oldest =
+                self.rounds.values().copied().min().filter(|_| !self.purges.is_power_of_two());
+            self.rounds.retain(|_, round| Some(*round) == oldest);
+            self.words = 0;
+        }
+        self.rounds.insert(key.to_vec(), round);
+        None
+    }
+}

@@ -1,0 +1,304 @@
+//! Terms as nodes, merged into classes by a union-find that remembers its history.
+//!
+//! The main type is [`Graph`]. Paths are never compressed, so the classes at any earlier moment can
+//! still be read, and so can the reason why two nodes are equal. Union by rank keeps paths short.
+
+use alloc::vec::Vec;
+
+use crate::term::{Symbol, TermId, Terms, Var};
+
+/// A node of some [`Graph`]. Nodes are numbered densely from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct NodeId(pub(super) u32);
+
+impl NodeId {
+    pub(super) fn number(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Variable,
+    Application,
+    /// An application whose arguments were cut off. Its edges go to the nodes that they reach.
+    Opaque,
+}
+
+/// Every node is a shifted subterm of the input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Origin {
+    pub(super) term: TermId,
+    /// Negative only for a variable that was folded to a lower index.
+    pub(super) shift: i64,
+}
+
+impl Origin {
+    pub(super) fn as_var(self, terms: &Terms) -> Option<Var> {
+        let var = terms.as_var(self.term)?;
+        Some(Var { index: var.index.wrapping_add_signed(self.shift), ..var })
+    }
+}
+
+/// Why two nodes must be equal.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Cause {
+    /// They are the sides of this equation of the problem.
+    Equation(u32),
+    /// The left is a recursive variable, and the right is what it unfolds to.
+    Unfolding,
+    /// They are arguments of the two applications that an earlier merge joined.
+    Argument { merge: u32, position: u32 },
+}
+
+/// Two nodes that must be equal.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Merge {
+    pub(super) sides: [NodeId; 2],
+    /// The roots of their classes just before.
+    pub(super) roots: [NodeId; 2],
+    pub(super) cause: Cause,
+}
+
+/// Why a merge could not be made.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Stuck {
+    /// The roots have different heads.
+    Clash(Merge),
+    /// One root is opaque and the other is not a variable.
+    Blind,
+}
+
+/// How far a graph had grown at some moment.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Moment {
+    pub(super) nodes: u32,
+    pub(super) merges: u32,
+}
+
+/// Classes that each contain the next, and the last the first: a root and an argument position.
+pub(super) type Cycle = [(NodeId, u32)];
+
+/// The fields of an [`Origin`] are inlined to keep a node within 32 bytes.
+#[derive(Clone, Copy, Debug)]
+struct Node {
+    shift: i64,
+    term: TermId,
+    head: Symbol,
+    args_end: u32,
+    parent: NodeId,
+    /// The merge that gave the node its parent, or `u32::MAX` for a root.
+    merge: u32,
+    kind: Kind,
+    rank: u8,
+}
+
+/// A class is rooted at a variable only if it holds nothing else.
+#[derive(Debug, Default)]
+pub(super) struct Graph {
+    nodes: Vec<Node>,
+    args: Vec<NodeId>,
+    merges: Vec<Merge>,
+    pending: Vec<([NodeId; 2], Cause)>,
+}
+
+impl Graph {
+    pub(super) fn clear(&mut self) {
+        self.nodes.clear();
+        self.args.clear();
+        self.merges.clear();
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// The number of nodes and edges.
+    pub(super) fn size(&self) -> usize {
+        self.nodes.len() + self.args.len()
+    }
+
+    pub(super) fn now(&self) -> Moment {
+        Moment { nodes: self.nodes.len() as u32, merges: self.merges.len() as u32 }
+    }
+
+    pub(super) fn merges(&self) -> &[Merge] {
+        &self.merges
+    }
+
+    pub(super) fn add(
+        &mut self,
+        kind: Kind,
+        head: Symbol,
+        Origin { term, shift }: Origin,
+        args: impl IntoIterator<Item = NodeId>,
+    ) -> NodeId {
+        let id = NodeId(self.nodes.len() as u32);
+        self.args.extend(args);
+        let args_end = self.args.len() as u32;
+        self.nodes.push(Node {
+            shift,
+            term,
+            head,
+            args_end,
+            parent: id,
+            merge: u32::MAX,
+            kind,
+            rank: 0,
+        });
+        id
+    }
+
+    /// Adds a node that stands for the whole class `root` of `other`.
+    pub(super) fn copy(&mut self, other: &Self, root: NodeId, kind: Kind, args: &[NodeId]) {
+        let id = self.add(kind, other.head(root), other.origin(root), args.iter().copied());
+        self.nodes[id.number()].rank = u8::from(kind == Kind::Variable && !other.is_lone(root));
+    }
+
+    pub(super) fn kind(&self, id: NodeId) -> Kind {
+        self.nodes[id.number()].kind
+    }
+
+    pub(super) fn head(&self, id: NodeId) -> Symbol {
+        self.nodes[id.number()].head
+    }
+
+    pub(super) fn origin(&self, id: NodeId) -> Origin {
+        let Node { term, shift, .. } = self.nodes[id.number()];
+        Origin { term, shift }
+    }
+
+    pub(super) fn args(&self, id: NodeId) -> &[NodeId] {
+        let start = id.number().checked_sub(1).map_or(0, |before| self.nodes[before].args_end);
+        &self.args[start as usize..self.nodes[id.number()].args_end as usize]
+    }
+
+    /// Whether the class `root` is one variable that was never merged.
+    pub(super) fn is_lone(&self, root: NodeId) -> bool {
+        let node = &self.nodes[root.number()];
+        node.kind == Kind::Variable && node.rank == 0
+    }
+
+    pub(super) fn find(&self, id: NodeId) -> NodeId {
+        self.find_before(id, u32::MAX)
+    }
+
+    /// The root of `id` as it was before merge number `merge`.
+    pub(super) fn find_before(&self, mut id: NodeId, merge: u32) -> NodeId {
+        while self.nodes[id.number()].merge < merge {
+            id = self.nodes[id.number()].parent;
+        }
+        id
+    }
+
+    /// The merge that brought two nodes of one class together, unless they are the same node.
+    pub(super) fn joined_by(&self, mut a: NodeId, mut b: NodeId) -> Option<u32> {
+        let mut last = None;
+        while a != b {
+            // Merge numbers rise towards the root, so climbing the older link first meets the other.
+            let older = if self.nodes[a.number()].merge < self.nodes[b.number()].merge {
+                &mut a
+            } else {
+                &mut b
+            };
+            let node = &self.nodes[older.number()];
+            (last, *older) = (Some(node.merge), node.parent);
+        }
+        last
+    }
+
+    /// Makes two nodes equal, and then the arguments of any two applications that meet.
+    pub(super) fn unify(&mut self, sides: [NodeId; 2], cause: Cause) -> Result<(), Stuck> {
+        self.pending.clear();
+        self.pending.push((sides, cause));
+        while let Some((sides, cause)) = self.pending.pop() {
+            let roots @ [a, b] = sides.map(|side| self.find(side));
+            if a == b {
+                continue;
+            }
+            let merge = Merge { sides, roots, cause };
+            match (self.kind(a), self.kind(b)) {
+                (Kind::Variable, _) | (_, Kind::Variable) => {}
+                (Kind::Opaque, _) | (_, Kind::Opaque) => return Err(Stuck::Blind),
+                _ if self.head(a) != self.head(b) => return Err(Stuck::Clash(merge)),
+                _ => {
+                    let merge = self.merges.len() as u32;
+                    for position in (0..self.args(a).len()).rev() {
+                        let sides = roots.map(|root| self.args(root)[position]);
+                        self.pending
+                            .push((sides, Cause::Argument { merge, position: position as u32 }));
+                    }
+                }
+            }
+            self.link(merge);
+        }
+        Ok(())
+    }
+
+    fn link(&mut self, merge: Merge) {
+        let weight = |id: NodeId| (self.kind(id) != Kind::Variable, self.nodes[id.number()].rank);
+        let [a, b] = merge.roots;
+        let (child, root) = if weight(a) > weight(b) { (b, a) } else { (a, b) };
+        let tied = weight(a) == weight(b);
+        self.nodes[root.number()].rank += u8::from(tied);
+        let child = &mut self.nodes[child.number()];
+        (child.parent, child.merge) = (root, self.merges.len() as u32);
+        self.merges.push(merge);
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Visit {
+    Never,
+    Open,
+    Closed,
+}
+
+/// The occurs check: a depth-first search, with buffers that are kept between calls.
+#[derive(Debug, Default)]
+pub(super) struct CycleFinder {
+    visits: Vec<Visit>,
+    path: Vec<(NodeId, u32)>,
+}
+
+impl CycleFinder {
+    /// Some cycle that `graph` had at `moment`.
+    pub(super) fn find(&mut self, graph: &Graph, moment: Moment) -> Option<&Cycle> {
+        self.visits.clear();
+        self.visits.resize(moment.nodes as usize, Visit::Never);
+        self.path.clear();
+        for start in (0..moment.nodes).map(NodeId) {
+            let node = &graph.nodes[start.number()];
+            let is_root = node.merge >= moment.merges;
+            if !is_root
+                || node.kind == Kind::Variable
+                || self.visits[start.number()] != Visit::Never
+            {
+                continue;
+            }
+            self.visits[start.number()] = Visit::Open;
+            self.path.push((start, 0));
+            while let Some((class, position)) = self.path.last_mut() {
+                let Some(&arg) = graph.args(*class).get(*position as usize) else {
+                    self.visits[class.number()] = Visit::Closed;
+                    self.path.pop();
+                    continue;
+                };
+                let child = graph.find_before(arg, moment.merges);
+                match self.visits[child.number()] {
+                    Visit::Open => {
+                        let from =
+                            self.path.iter().take_while(|(class, _)| *class != child).count();
+                        return Some(&self.path[from..]);
+                    }
+                    Visit::Never if graph.kind(child) != Kind::Variable => {
+                        self.visits[child.number()] = Visit::Open;
+                        self.path.push((child, 0));
+                    }
+                    _ => *position += 1,
+                }
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,169 @@
+//! A problem compiled for unfolding: its terms as templates, its recursive variables as chains.
+//!
+//! The main type is [`Program`].
+
+use alloc::{vec, vec::Vec};
+use core::ops::Range;
+
+use hashbrown::HashMap;
+use num_integer::gcd;
+
+use crate::Problem;
+use crate::partition::Partition;
+use crate::schema::{Class, Rule};
+use crate::term::{Symbol, Term, TermId, Var, sides};
+
+/// How to make one node. Arguments are made before the application that has them.
+#[derive(Clone, Debug)]
+pub(super) enum Piece {
+    Ordinary(Var),
+    Recursive(Var),
+    /// The range is in [`Template::args`].
+    Application(Symbol, Range<usize>),
+}
+
+/// Terms laid out so that a shifted copy can be made in one pass.
+#[derive(Debug, Default)]
+pub(super) struct Template {
+    pub(super) pieces: Vec<(TermId, Piece)>,
+    /// Positions in `pieces`.
+    pub(super) args: Vec<usize>,
+    /// The position in `pieces` of each term.
+    pub(super) roots: Vec<usize>,
+}
+
+impl Template {
+    fn new(problem: &Problem, roots: &[TermId]) -> Self {
+        let subterms = problem.terms.subterms(roots.iter().copied());
+        let positions: HashMap<_, _> = subterms.iter().copied().zip(0..).collect();
+        let mut args = Vec::new();
+        let piece = |&id: &TermId| match problem.terms.get(id) {
+            Term::Var(var) if problem.schema.is_recursive(var.symbol) => {
+                (id, Piece::Recursive(*var))
+            }
+            Term::Var(var) => (id, Piece::Ordinary(*var)),
+            Term::App(head, own) => {
+                args.extend(own.iter().map(|arg| positions[arg]));
+                (id, Piece::Application(*head, args.len() - own.len()..args.len()))
+            }
+        };
+        let pieces = subterms.iter().map(piece).collect();
+        Self { pieces, args, roots: roots.iter().map(|root| positions[root]).collect() }
+    }
+
+    /// The number of nodes and edges in a copy.
+    pub(super) fn size(&self) -> usize {
+        self.pieces.len() + self.args.len()
+    }
+
+    /// How deep the shallowest recursive variable lies, counting from 0.
+    fn call_depth(&self) -> Option<u64> {
+        let mut depths: Vec<Option<u64>> = Vec::with_capacity(self.pieces.len());
+        for (_, piece) in &self.pieces {
+            depths.push(match piece {
+                Piece::Ordinary(_) => None,
+                Piece::Recursive(_) => Some(0),
+                Piece::Application(_, args) => self.args[args.clone()]
+                    .iter()
+                    .filter_map(|&arg| depths[arg])
+                    .min()
+                    .map(|d| d + 1),
+            });
+        }
+        depths.pop().flatten()
+    }
+}
+
+/// Rules that call one another.
+#[derive(Debug, Default)]
+pub(super) struct Group {
+    /// Whether it is more than one uniform rule, so that a generation may have many variables.
+    pub(super) branches: bool,
+    /// A divisor of every distance that its recursive variables can move. For a uniform rule,
+    /// the step; 0 if they cannot move at all.
+    pub(super) stride: u64,
+    /// The ordinary variables of its bases, and their symbols, both sorted.
+    pub(super) mentions: Vec<Var>,
+    pub(super) symbols: Vec<Symbol>,
+    /// How deep in its base the recursive call lies, at least 1.
+    pub(super) depth: u64,
+}
+
+/// Recursive variables that must be unfolded in step, because their descendants can coincide.
+///
+/// Under a uniform rule that never happens, so each recursive variable of the equations starts a
+/// chain of its own. Any other group makes one chain.
+#[derive(Debug)]
+pub(super) struct Chain {
+    group: usize,
+    /// The first variable of the chain in the equations.
+    pub(super) start: Var,
+}
+
+#[derive(Debug)]
+pub(super) struct Program {
+    pub(super) problem: Problem,
+    pub(super) equations: Template,
+    pub(super) chains: Vec<Chain>,
+    /// The chain of each recursive variable in the equations.
+    pub(super) chain_of: HashMap<Var, usize>,
+    /// The number of nodes and edges in the equations and the bases.
+    pub(super) size: usize,
+    bases: Vec<Template>,
+    groups: Vec<Group>,
+}
+
+impl Program {
+    pub(super) fn new(problem: &Problem) -> Self {
+        let schema = &problem.schema;
+        let position = |symbol| schema.position(symbol).expect("the symbol is recursive");
+        let mut partition = Partition::new(schema.rules().len());
+        for rule in schema.rules() {
+            for call in &rule.calls {
+                partition.join(position(call.symbol), position(rule.symbol));
+            }
+        }
+        let template = |rule: &Rule| Template::new(problem, &[rule.base]);
+        let bases: Vec<_> = schema.rules().iter().map(template).collect();
+        let mut groups: Vec<_> = bases.iter().map(|_| Group::default()).collect();
+        for (at, rule) in schema.rules().iter().enumerate() {
+            let group = &mut groups[partition.find(at)];
+            group.branches |= rule.class() > Class::Uniform;
+            group.stride =
+                rule.calls.iter().fold(group.stride, |so_far, call| gcd(so_far, call.index));
+            group.mentions.extend(&rule.mentions);
+            group.depth = bases[at].call_depth().unwrap_or(0).max(group.depth).max(1);
+        }
+        for group in &mut groups {
+            group.mentions.sort_unstable();
+            group.mentions.dedup();
+            group.symbols = group.mentions.iter().map(|var| var.symbol).collect();
+            group.symbols.dedup();
+        }
+
+        let equations = Template::new(problem, &sides(&problem.equations).collect::<Vec<_>>());
+        let (mut chains, mut chain_of) = (Vec::new(), HashMap::new());
+        let mut shared = vec![None; groups.len()];
+        for (_, piece) in &equations.pieces {
+            let &Piece::Recursive(start) = piece else { continue };
+            let group = partition.find(position(start.symbol));
+            let chain = shared[group].unwrap_or_else(|| {
+                chains.push(Chain { group, start });
+                chains.len() - 1
+            });
+            shared[group] = groups[group].branches.then_some(chain);
+            chain_of.insert(start, chain);
+        }
+        let size = equations.size() + bases.iter().map(Template::size).sum::<usize>();
+        Self { problem: problem.clone(), equations, chains, chain_of, size, bases, groups }
+    }
+
+    /// The base of the rule for a recursive symbol.
+    pub(super) fn base(&self, symbol: Symbol) -> &Template {
+        &self.bases[self.problem.schema.position(symbol).expect("the symbol is recursive")]
+    }
+
+    pub(super) fn group(&self, chain: usize) -> &Group {
+        &self.groups[self.chains[chain].group]
+    }
+}

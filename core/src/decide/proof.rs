@@ -1,0 +1,229 @@
+//! A proof as plain data: the live state at each round, and the two that match.
+
+use alloc::{format, string::String, vec, vec::Vec};
+
+use serde::{Deserialize, Serialize};
+
+use super::attempt::Certificate;
+use super::graph::{Kind, NodeId};
+use super::program::Program;
+use super::replay::Replay;
+use super::strategy::Strategy;
+use crate::Comparison;
+use crate::syntax::print::Printer;
+use crate::term::{Equation, TermId, Terms, Var};
+
+/// A long proof keeps this many states from its start, and the two that match.
+const MAX_STATES: usize = 256;
+
+/// The strongest idea that a proof uses. Each may come with those listed before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Method {
+    /// No recursive variable is left that constrains anything.
+    Finite,
+    /// The live state repeats, with every chain unfolded once a round.
+    Lockstep,
+    /// Some chains are unfolded more often than others.
+    Paced,
+    /// What lies far from the roots is hidden.
+    Cut,
+    /// Some sequences of variables are made periodic.
+    Fold,
+}
+
+/// The equations `X[i+period] = X[i]` that a proof adds, for each symbol and every `i ≥ from`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Folding {
+    /// The symbols.
+    pub symbols: Vec<String>,
+    /// The period.
+    pub period: u64,
+    /// The first index that repeats.
+    pub from: u64,
+}
+
+/// All that later unfoldings can still touch.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct LiveState {
+    /// How many rounds came before it. In lockstep, this is the number of the instance.
+    pub round: u64,
+    /// The state. `□(…)` is a hidden term, with the parts of the state that it contains.
+    pub bindings: Vec<String>,
+}
+
+/// Why every instance unifies.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Proof {
+    /// The strongest idea used.
+    pub method: Method,
+    /// If paced: the first variable of each chain, and how many times a round it is unfolded.
+    pub pace: Vec<(String, u64)>,
+    /// If cut: the distance from the roots beyond which terms are hidden.
+    pub cut: Option<u32>,
+    /// If folded: how.
+    pub fold: Option<Folding>,
+    /// The state at each round. Large states are taken less often, and a long proof keeps only the
+    /// first 256 and the two that match.
+    pub states: Vec<LiveState>,
+    /// The two states that match and μ, unless the proof ends for want of recursive variables.
+    pub repeat: Option<Comparison>,
+}
+
+/// The proof, and a sentence that sums it up.
+pub(super) fn explain(program: &Program, certificate: &Certificate) -> (Proof, String) {
+    let &Certificate { ref strategy, round: last, earlier } = certificate;
+    let schema = &program.problem.schema;
+    let mut terms = program.problem.terms.clone();
+    let mut replay = Replay::new(program, strategy);
+    let mut pictures = Vec::new();
+    while let Some(round) = replay.advance() {
+        replay.bindings.clear();
+        if pictures.len() < MAX_STATES || round == last || Some(round) == earlier {
+            pictures.push(Picture::new(round, &replay, &mut terms));
+        }
+        if round == last {
+            break;
+        }
+    }
+
+    let count = pictures.iter().map(|picture| picture.bindings.len()).sum();
+    let printer = Printer::for_list(&terms, schema, count);
+    let print = |picture: &Picture| picture.bindings.iter().map(|&e| printer.equation(e)).collect();
+    let at = |round| pictures.iter().find(|picture| picture.round == round);
+    let repeat = at(last).zip(earlier.and_then(at)).map(|(later, earlier)| {
+        let pairs = later.variables.iter().zip(&earlier.variables);
+        Comparison {
+            later: later.round,
+            earlier: earlier.round,
+            later_store: print(later),
+            earlier_store: print(earlier),
+            mu: Some(pairs.map(|(&from, &to)| (printer.var(from), printer.var(to))).collect()),
+            obstacle: None,
+        }
+    });
+    let pace = program.chains.iter().zip(&strategy.pace).filter(|_| is_paced(strategy));
+    let proof = Proof {
+        method: method(certificate),
+        pace: pace.map(|(chain, &times)| (printer.var(chain.start), times)).collect(),
+        cut: strategy.cut,
+        fold: strategy.fold.as_ref().map(|fold| Folding {
+            symbols: fold.symbols.iter().map(|&symbol| terms.name(symbol).into()).collect(),
+            period: fold.period,
+            from: fold.from,
+        }),
+        states: pictures.iter().map(|p| LiveState { round: p.round, bindings: print(p) }).collect(),
+        repeat,
+    };
+    (proof, summary(certificate))
+}
+
+fn is_paced(strategy: &Strategy) -> bool {
+    strategy.pace.iter().any(|&times| times > 1)
+}
+
+fn method(Certificate { strategy, earlier, .. }: &Certificate) -> Method {
+    match strategy {
+        Strategy { fold: Some(_), .. } => Method::Fold,
+        Strategy { cut: Some(_), .. } => Method::Cut,
+        _ if is_paced(strategy) => Method::Paced,
+        _ if earlier.is_some() => Method::Lockstep,
+        _ => Method::Finite,
+    }
+}
+
+fn summary(certificate: &Certificate) -> String {
+    let (opening, unit) = match method(certificate) {
+        Method::Fold => ("With some variables made periodic, what", "round"),
+        Method::Cut => ("Apart from a tail that nothing reads again, what", "round"),
+        Method::Paced => ("With the rules unfolded at different speeds, what", "round"),
+        Method::Finite | Method::Lockstep => ("What", "instance"),
+    };
+    let last = certificate.round;
+    match certificate.earlier {
+        Some(earlier) => format!(
+            "{opening} still matters at {unit} {last} is a renamed copy of {unit} {earlier}, so \
+             the pattern repeats for ever and never fails."
+        ),
+        None => format!(
+            "{opening} is settled at {unit} {last} cannot be disturbed by any later unfolding."
+        ),
+    }
+}
+
+/// A live state as equations. Two states that match give the same lists, but for names.
+struct Picture {
+    round: u64,
+    bindings: Vec<Equation>,
+    variables: Vec<Var>,
+}
+
+impl Picture {
+    fn new(round: u64, replay: &Replay, terms: &mut Terms) -> Self {
+        let (system, graph) = (&replay.rounds.system, &replay.rounds.system.graph);
+        let frontier = system.frontier.iter().map(|open| (open.var, open.node));
+        let roots: Vec<_> =
+            frontier.chain(replay.rounds.collector.roots.ordinary.iter().copied()).collect();
+        let mut variables: Vec<_> = roots.iter().map(|&(var, _)| var).collect();
+
+        // A class is written as its first root, or else its name, or else spelt out.
+        let mut written: Vec<Option<TermId>> = vec![None; graph.len()];
+        let is_first: Vec<_> = (roots.iter())
+            .map(|&(var, node)| {
+                let is_first = written[node.number()].is_none();
+                written[node.number()].get_or_insert(terms.var(var));
+                is_first
+            })
+            .collect();
+        for (slot, name) in written.iter_mut().zip(&replay.names).filter(|(slot, _)| slot.is_none())
+        {
+            if let Some(var) = name.and_then(|name| name.origin.as_var(terms)) {
+                *slot = Some(terms.var(var));
+                variables.push(var);
+            }
+        }
+        let mut bindings = Vec::new();
+        for (&(var, node), is_first) in roots.iter().zip(is_first) {
+            let value = match graph.kind(node) {
+                _ if !is_first => written[node.number()],
+                Kind::Variable => None,
+                _ => Some(spell(replay, node, &mut written, terms)),
+            };
+            bindings.extend(value.map(|value| (terms.var(var), value)));
+        }
+        Self { round, bindings, variables }
+    }
+}
+
+/// The application or opaque term `top`, with its arguments as they are `written`.
+fn spell(
+    replay: &Replay,
+    top: NodeId,
+    written: &mut [Option<TermId>],
+    terms: &mut Terms,
+) -> TermId {
+    let graph = &replay.rounds.system.graph;
+    let mut stack = vec![top];
+    loop {
+        let node = stack[stack.len() - 1];
+        let depth = stack.len();
+        stack.extend(graph.args(node).iter().filter(|arg| written[arg.number()].is_none()));
+        if stack.len() > depth {
+            continue;
+        }
+        let head =
+            if graph.kind(node) == Kind::Opaque { terms.symbol("□") } else { graph.head(node) };
+        let args: Vec<_> =
+            graph.args(node).iter().filter_map(|arg| written[arg.number()]).collect();
+        let term = terms.app(head, args);
+        stack.pop();
+        if stack.is_empty() {
+            return term;
+        }
+        written[node.number()] = Some(term);
+    }
+}

@@ -1,0 +1,153 @@
+//! The roots of the live state, and the labels by which two states are compared.
+//!
+//! The main type is [`Roots`]. A root is a variable of the frontier, or an ordinary variable that a
+//! later unfolding may mention. Labels are relative, so that they survive a shift.
+
+use alloc::vec::Vec;
+
+use hashbrown::HashMap;
+
+use super::graph::NodeId;
+use super::program::Program;
+use super::strategy::Fold;
+use super::system::Open;
+use crate::future::Future;
+use crate::term::{Symbol, Var};
+
+/// What the indices of one symbol are measured from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Anchor {
+    /// From the hindmost chain that mentions the symbol.
+    Moving(u64),
+    /// From 0: the symbol is folded, or a chain has yet to pass one of its pinned variables.
+    Fixed,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Roots {
+    /// The ordinary variables that are roots, sorted.
+    pub(super) ordinary: Vec<(Var, NodeId)>,
+    /// What the chains that move may mention.
+    moving: Future,
+    /// What the chains that stand still may mention.
+    pinned: Future,
+    anchors: HashMap<Symbol, Anchor>,
+    residues: Vec<(u64, u64)>,
+}
+
+/// The frontier, chain by chain, with the least index of each.
+fn chains(frontier: &[Open]) -> impl Iterator<Item = (usize, u64, &[Open])> {
+    frontier.chunk_by(|a, b| a.chain == b.chain).map(|opens| {
+        (
+            opens[0].chain,
+            opens.iter().fold(u64::MAX, |least, open| least.min(open.var.index)),
+            opens,
+        )
+    })
+}
+
+impl Roots {
+    /// Forgets the ordinary variables that `frontier` can never mention. Returns the steps taken.
+    pub(super) fn narrow(
+        &mut self,
+        program: &Program,
+        frontier: &[Open],
+        fold: Option<&Fold>,
+    ) -> usize {
+        self.moving.clear();
+        self.pinned.clear();
+        let mut steps = self.ordinary.len();
+        for (chain, _, opens) in chains(frontier) {
+            let group = program.group(chain);
+            let future = if group.stride == 0 { &mut self.pinned } else { &mut self.moving };
+            // Of the indices with one residue, the least reaches all that the others do.
+            let residue = |index: u64| (index.checked_rem(group.stride).unwrap_or(index), index);
+            self.residues.clear();
+            self.residues.extend(opens.iter().map(|open| residue(open.var.index)));
+            self.residues.sort_unstable();
+            self.residues.dedup_by_key(|(residue, _)| *residue);
+            for &(_, index) in &self.residues {
+                group
+                    .mentions
+                    .iter()
+                    .for_each(|var| future.insert(var.shifted(index), group.stride));
+            }
+            steps += opens.len() + self.residues.len() * group.mentions.len();
+        }
+        self.ordinary.retain(|&(var, _)| {
+            let repeats = fold.is_some_and(|fold| fold.has(var.symbol) && var.index >= fold.from);
+            repeats || self.moving.contains(var) || self.pinned.contains(var)
+        });
+        steps
+    }
+
+    /// Writes the labels of all roots, and the offset of each chain to each symbol it mentions.
+    ///
+    /// If two states agree on these, one shift for each chain and one for each symbol carry the
+    /// future of the first into the future of the second.
+    pub(super) fn label(
+        &mut self,
+        program: &Program,
+        frontier: &[Open],
+        fold: Option<&Fold>,
+        key: &mut Vec<u64>,
+    ) {
+        self.anchor(program, frontier, fold);
+        key.extend([frontier.len() as u64, self.ordinary.len() as u64]);
+        for (chain, least, opens) in chains(frontier) {
+            let group = program.group(chain);
+            let least = if group.stride == 0 { 0 } else { least };
+            for Open { var, .. } in opens {
+                key.extend([chain as u64, var.symbol.number() as u64, var.index - least]);
+            }
+            for symbol in group.symbols.iter().filter(|_| group.stride > 0) {
+                key.push(match (self.anchors[symbol], fold) {
+                    (_, Some(fold)) if fold.has(*symbol) => fixed(fold.index(least)),
+                    (Anchor::Fixed, _) => fixed(least),
+                    (Anchor::Moving(anchor), _) => relative(least - anchor),
+                });
+            }
+        }
+        for &(var, _) in &self.ordinary {
+            key.push(var.symbol.number() as u64);
+            key.push(match self.anchors.get(&var.symbol) {
+                Some(Anchor::Moving(anchor)) if self.moving.contains(var) => {
+                    relative(var.index - anchor)
+                }
+                _ => fixed(var.index),
+            });
+        }
+    }
+
+    fn anchor(&mut self, program: &Program, frontier: &[Open], fold: Option<&Fold>) {
+        self.anchors.clear();
+        for (chain, least, opens) in chains(frontier) {
+            let group = program.group(chain);
+            if group.stride == 0 {
+                let pins = opens
+                    .iter()
+                    .flat_map(|open| group.mentions.iter().map(|m| m.shifted(open.var.index)));
+                let ahead = pins.filter(|&pin| self.moving.contains(pin));
+                self.anchors.extend(ahead.map(|pin| (pin.symbol, Anchor::Fixed)));
+                continue;
+            }
+            for &symbol in &group.symbols {
+                let anchor = self.anchors.entry(symbol).or_insert(Anchor::Moving(least));
+                *anchor = match *anchor {
+                    Anchor::Moving(other) if !fold.is_some_and(|fold| fold.has(symbol)) => {
+                        Anchor::Moving(least.min(other))
+                    }
+                    _ => Anchor::Fixed,
+                };
+            }
+        }
+    }
+}
+
+fn relative(offset: u64) -> u64 {
+    2 * offset
+}
+
+fn fixed(index: u64) -> u64 {
+    2 * index + 1
+}

@@ -1,0 +1,67 @@
+//! Bindings in arithmetic progression.
+
+use hashbrown::HashMap;
+
+use crate::decide::graph::Origin;
+use crate::term::{Symbol, TermId, Terms, Var};
+
+/// For every k ≥ 0, `first` shifted by `stride·k` is bound to `shape` shifted by `shift + drift·k`.
+///
+/// With a stride of 0 it is a single binding.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Family {
+    pub(super) first: Var,
+    pub(super) stride: u64,
+    pub(super) shape: TermId,
+    pub(super) shift: u64,
+    pub(super) drift: u64,
+}
+
+impl Family {
+    /// Member `k` as a single binding.
+    pub(super) fn member(self, k: u64) -> Self {
+        let (first, shift) = (self.first.shifted(self.stride * k), self.shift + self.drift * k);
+        Self { first, stride: 0, shift, drift: 0, ..self }
+    }
+
+    /// The same family with one more member at the front, if no index would be negative.
+    pub(super) fn earlier(self) -> Option<Self> {
+        let first = Var { index: self.first.index.checked_sub(self.stride)?, ..self.first };
+        Some(Self { first, shift: self.shift.checked_sub(self.drift)?, ..self })
+    }
+}
+
+/// Writes each term as a *shape*, whose least index is 0, and a shift. Equal terms are then written
+/// alike, whichever part of the input they came from.
+pub(super) struct Shapes {
+    pub(super) terms: Terms,
+    /// The shape of a subterm of the input, and its least index unless it has no variable.
+    known: HashMap<TermId, (TermId, Option<u64>)>,
+}
+
+impl Shapes {
+    pub(super) fn new(terms: Terms) -> Self {
+        Self { terms, known: HashMap::new() }
+    }
+
+    pub(super) fn of(&mut self, Origin { term, shift }: Origin) -> (TermId, u64) {
+        let (shape, least) = *self.known.entry(term).or_insert_with(|| {
+            let least = self.terms.variables([term]).iter().map(|var| var.index).min();
+            let lower = |var: Var| Var { index: var.index - least.unwrap_or(0), ..var };
+            (self.terms.rename(term, &lower), least)
+        });
+        (shape, least.map_or(0, |least| least.wrapping_add_signed(shift)))
+    }
+
+    /// The family `X[k+from+period] := X[k+from]`.
+    pub(super) fn periodic(&mut self, symbol: Symbol, from: u64, period: u64) -> Family {
+        let shape = self.terms.var(Var { symbol, index: 0 });
+        Family {
+            first: Var { symbol, index: from + period },
+            stride: 1,
+            shape,
+            shift: from,
+            drift: 1,
+        }
+    }
+}

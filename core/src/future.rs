@@ -1,0 +1,40 @@
+//! The ordinary variables that later unfoldings will mention.
+
+use alloc::vec::Vec;
+
+use hashbrown::HashMap;
+
+use crate::term::{Symbol, Var};
+
+/// A union of arithmetic progressions of variables, such as `X[1]`, `X[3]`, `X[5]`, ….
+#[derive(Debug, Default)]
+pub(crate) struct Future {
+    /// The least index for each symbol, stride and residue.
+    starts: HashMap<(Symbol, u64, u64), u64>,
+    strides: Vec<u64>,
+}
+
+impl Future {
+    /// Adds `first` and every `stride`-th variable after it. A stride of 0 adds `first` alone.
+    pub(crate) fn insert(&mut self, first: Var, stride: u64) {
+        let start = self.starts.entry(key(first, stride)).or_insert(first.index);
+        *start = first.index.min(*start);
+        if let Err(place) = self.strides.binary_search(&stride) {
+            self.strides.insert(place, stride);
+        }
+    }
+
+    pub(crate) fn contains(&self, var: Var) -> bool {
+        let start = |&stride: &u64| self.starts.get(&key(var, stride));
+        self.strides.iter().filter_map(start).any(|&start| start <= var.index)
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.starts.clear();
+        self.strides.clear();
+    }
+}
+
+fn key(var: Var, stride: u64) -> (Symbol, u64, u64) {
+    (var.symbol, stride, var.index.checked_rem(stride).unwrap_or(var.index))
+}

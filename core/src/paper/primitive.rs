@@ -1,0 +1,149 @@
+//! Theorem 1: a uniform problem made primitive, and the test for when that changes nothing.
+//!
+//! A rule of step m becomes one of step 1 by splitting each of its variable symbols into m, one
+//! for each residue of the index.
+
+use alloc::collections::BTreeSet;
+use alloc::{format, string::String, vec::Vec};
+use core::fmt;
+
+use hashbrown::{HashMap, HashSet};
+use serde::{Deserialize, Serialize};
+
+use crate::schema::{Rule, Schema};
+use crate::syntax::Notation;
+use crate::syntax::print::{Indices, Printer};
+use crate::term::{Images, IndexMap, Symbol, Terms, Var, sides};
+use crate::{Class, Problem};
+
+/// The result of Theorem 1.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Primitive {
+    /// The primitive problem, as `.su` text.
+    pub problem: String,
+    /// Whether it is known to have the same instances as the original, up to renaming.
+    pub exact: bool,
+    /// If it is not exact, each reason in one sentence.
+    pub obstacles: Vec<String>,
+    /// The renamings in the order they were made, as pairs such as `X[2k+1]` and `Xr1[k]`.
+    pub renamings: Vec<(String, String)>,
+}
+
+/// Theorem 1 needs uniform rules.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NotUniform(Class);
+
+impl fmt::Display for NotUniform {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Theorem 1 needs uniform rules, and these are {}", self.0)
+    }
+}
+
+impl core::error::Error for NotUniform {}
+
+/// Makes a uniform problem primitive.
+///
+/// ```
+/// let result = schunif::paper::primitive(&"L_2 =?= X[3]; L <== f(X[0],X[1],L_2)".parse()?)?;
+/// assert_eq!(result.problem, "L_1 =?= Xr1[1]\nL <== f(Xr0[0],Xr1[0],L_1)\n");
+/// assert!(result.exact);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// If the problem is simple or mutual.
+pub fn primitive(problem: &Problem) -> Result<Primitive, NotUniform> {
+    if problem.class() > Class::Uniform {
+        return Err(NotUniform(problem.class()));
+    }
+    let (result, splits) = transform(problem);
+    let printer = Printer::whole(&result.terms, &result.schema);
+    let family =
+        |var, stride| printer.var_with(var, Indices::Linear { letter: 'k', stride, shift: 0 });
+    let renaming = |split: &Split| {
+        (family(split.first, split.step), family(Var { symbol: split.into, index: 0 }, 1))
+    };
+    let obstacles = obstacles(problem);
+    Ok(Primitive {
+        problem: result.print(Notation::Su),
+        exact: obstacles.is_empty(),
+        obstacles,
+        renamings: splits.iter().map(renaming).collect(),
+    })
+}
+
+/// The variables from `first` on, `step` apart, become the sequence `into`.
+pub(super) struct Split {
+    first: Var,
+    step: u64,
+    into: Symbol,
+}
+
+fn long_step(rule: &Rule) -> Option<u64> {
+    rule.step().filter(|&step| step > 1)
+}
+
+/// Takes the steps from the longest down, and all the rules of one step together.
+pub(super) fn transform(problem: &Problem) -> (Problem, Vec<Split>) {
+    let mut problem = problem.clone();
+    let mut splits = Vec::new();
+    let steps: BTreeSet<_> = problem.schema.rules().iter().filter_map(long_step).collect();
+    for &step in steps.iter().rev() {
+        let Problem { terms, schema, equations, .. } = &mut problem;
+        let rules = schema.rules().iter().filter(|rule| rule.step() == Some(step));
+        let split: HashSet<_> = rules.flat_map(|rule| &rule.mentions).map(|v| v.symbol).collect();
+        let mut names = IndexMap::default();
+        let mut rename = |terms: &mut Terms, id| {
+            let var = terms.as_var(id)?;
+            let (index, residue) = (var.index / step, var.index % step);
+            let symbol = if split.contains(&var.symbol) {
+                *names.entry(Var { index: residue, ..var }).or_insert_with(|| {
+                    terms.fresh_symbol(&format!("{}r{residue}", terms.name(var.symbol)))
+                })
+            } else {
+                schema.rule(var.symbol).filter(|r| r.step() == Some(step) && residue == 0)?.symbol
+            };
+            Some(terms.var(Var { symbol, index }))
+        };
+        let mut images = Images::new();
+        let base = |rule: &Rule| (rule.symbol, terms.rewrite(rule.base, &mut images, &mut rename));
+        let bases: Vec<_> = schema.rules().iter().map(base).collect();
+        *equations = terms.rewrite_equations(equations, &mut images, &mut rename);
+        *schema = Schema::new(terms, &bases);
+        names.sort_unstable_keys();
+        splits.extend(names.into_iter().map(|(first, into)| Split { first, step, into }));
+    }
+    (problem, splits)
+}
+
+/// The transformation is exact if rules that share a variable symbol have one step, and the
+/// equations mention those rules only at multiples of it. This lists where that fails.
+pub(super) fn obstacles(problem: &Problem) -> Vec<String> {
+    let Problem { terms, schema, equations, .. } = problem;
+    let mut obstacles = Vec::new();
+    let mut first_users = HashMap::<Symbol, &Rule>::new();
+    let mut reported = HashSet::new();
+    for rule in schema.rules() {
+        for mention in &rule.mentions {
+            let first = *first_users.entry(mention.symbol).or_insert(rule);
+            if long_step(first) != long_step(rule) && reported.insert(mention.symbol) {
+                let [x, l, r] = [mention.symbol, first.symbol, rule.symbol].map(|s| terms.name(s));
+                obstacles.push(format!(
+                    "The rules for `{l}` and `{r}` share `{x}` but not their step, so splitting \
+                     `{x}` for one cuts its ties to the other."
+                ));
+            }
+        }
+    }
+    for var in terms.variables(sides(equations)) {
+        if let Some(step) = schema.rule(var.symbol).and_then(long_step)
+            && var.index % step != 0
+        {
+            let var = Printer::brief(terms, schema).var(var);
+            obstacles.push(format!("The index of `{var}` is not a multiple of its step, {step}."));
+        }
+    }
+    obstacles
+}

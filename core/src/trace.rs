@@ -1,0 +1,94 @@
+//! The paper's run set beside the verdict. This is the only place where the two meet.
+
+use alloc::{format, string::String, vec::Vec};
+
+use serde::Serialize;
+
+use crate::decide::{Search, Verdict};
+use crate::paper::{Ending, Instance, Outcome, Run};
+use crate::{Class, Comparison, Problem};
+
+/// A whole run of the paper's procedure, with the verdict that it is measured against.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Trace {
+    /// The class of the problem as given.
+    pub class: Class,
+    /// The problem that was run, as `.su` text.
+    pub problem: String,
+    /// For a problem that is not primitive, what was done about that.
+    pub note: Option<String>,
+    /// The paper's stab(U).
+    pub stab: u64,
+    /// Every instance that has a store, from 0.
+    pub instances: Vec<Instance>,
+    /// Whether the budget ran out before the instance asked for.
+    pub cut_short: bool,
+    /// How the run ends.
+    pub outcome: Outcome,
+    /// The two stores that μ joins, if the run ends so.
+    pub mapping: Option<Comparison>,
+    /// The verdict, which does not depend on the run.
+    #[serde(flatten)]
+    pub verdict: Verdict,
+    /// Where the run and the verdict differ, how.
+    pub disagreement: Option<String>,
+}
+
+/// Runs the paper's procedure to its end and at least to instance `through`, in `budget` steps.
+///
+/// ```
+/// use schunif::paper::Run;
+///
+/// let problem = "L_0 =?= f(Y[0],Y[0]); L <== f(f(X[0],X[0]),L_1)".parse()?;
+/// let trace = schunif::trace(&problem, 9, Run::DEFAULT_BUDGET);
+/// assert_eq!((trace.outcome.instance, trace.outcome.earlier), (4, Some(2)));
+/// assert_eq!(trace.instances.len(), 10);
+/// # Ok::<(), schunif::syntax::Errors>(())
+/// ```
+pub fn trace(problem: &Problem, through: u64, budget: u64) -> Trace {
+    let mut run = Run::new(problem);
+    let outcome = run.finish(budget);
+    let reached =
+        run.extend(through, budget.saturating_add(through.saturating_mul(Run::STEPS_PAST_END)));
+    let verdict = Search::new(problem).run(budget.max(Search::DEFAULT_BUDGET));
+    Trace {
+        class: problem.class(),
+        problem: run.problem().print(crate::syntax::Notation::Su),
+        note: run.note().map(String::from),
+        stab: run.stab(),
+        instances: (0..=through.max(outcome.instance)).map_while(|i| run.instance(i)).collect(),
+        cut_short: !reached,
+        mapping: outcome.earlier.and_then(|earlier| run.compare(outcome.instance, earlier)),
+        disagreement: disagreement(&outcome, verdict),
+        outcome,
+        verdict,
+    }
+}
+
+/// A few sentences on how the paper's procedure differs from the verdict, if it does.
+pub fn disagreement(outcome: &Outcome, verdict: Verdict) -> Option<String> {
+    let summary = &outcome.summary;
+    Some(match (outcome.ending.claim(), verdict) {
+        (Some(true), Verdict::Unifiable) | (Some(false), Verdict::NotUnifiable { .. }) => {
+            return None;
+        }
+        (Some(true), Verdict::NotUnifiable { instance }) => format!(
+            "The paper's procedure wrongly answers yes. {summary} Its test overlooks what makes \
+             instance {instance} fail."
+        ),
+        (Some(false), Verdict::Unifiable) => format!(
+            "The paper's procedure wrongly answers no. {summary} It takes recursive variables from \
+             different unfoldings for one."
+        ),
+        (Some(claim), _) => format!(
+            "The paper's procedure answers {}, but it can be wrong and nothing here confirms it. \
+             {summary}",
+            if claim { "yes" } else { "no" }
+        ),
+        (None, _) if outcome.ending == Ending::NotStable => format!(
+            "The paper's procedure gives up, which is not the same as answering no. {summary}"
+        ),
+        (None, _) => format!("The paper's procedure reaches no answer. {summary}"),
+    })
+}
