@@ -6,15 +6,16 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
-use super::graph::{CycleFinder, Stuck};
+use super::cycle::CycleFinder;
+use super::graph::Stuck;
 use super::live::Collector;
 use super::program::Program;
 use super::strategy::Strategy;
 use super::system::System;
 use crate::fuel::Fuel;
 
-/// The most nodes and edges that an attempt holds.
-const MAX_SIZE: u64 = 1 << 22;
+/// The most nodes and edges that an attempt holds, beyond 16 times the size of the problem.
+const MAX_SIZE: u64 = 1 << 19;
 /// The most steps that an attempt takes. No index can overflow in so few.
 const MAX_STEPS: u64 = 1 << 32;
 /// How many words of earlier states an attempt remembers, unless a few states need more.
@@ -99,7 +100,8 @@ impl Rounds {
         for turn in 0..turns.unwrap_or(0) {
             let size = self.system.next_size(program);
             self.spent += size;
-            if self.system.graph.size() as u64 + size > MAX_SIZE || self.spent > MAX_STEPS {
+            let room = MAX_SIZE + 16 * program.size as u64;
+            if self.system.graph.size() as u64 + size > room || self.spent > MAX_STEPS {
                 return Err(Halt::Overgrown);
             }
             self.system.unfold(program, |chain| turn < pace[chain])?;

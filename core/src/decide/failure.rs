@@ -5,7 +5,8 @@ use alloc::{format, string::String, vec, vec::Vec};
 
 use serde::{Deserialize, Serialize};
 
-use super::graph::{Cause, Cycle, Graph, Kind, Merge, NodeId};
+use super::cycle::Cycle;
+use super::graph::{Cause, Graph, Kind, Merge, NodeId};
 use super::refute::{Fault, Refuter};
 use crate::Problem;
 use crate::syntax::print::{Indices, Printer};

@@ -76,15 +76,8 @@ pub(super) struct Moment {
     pub(super) merges: u32,
 }
 
-/// Classes that each contain the next, and the last the first: a root and an argument position.
-pub(super) type Cycle = [(NodeId, u32)];
-
-/// The fields of an [`Origin`] are inlined to keep a node within 32 bytes.
 #[derive(Clone, Copy, Debug)]
 struct Node {
-    shift: i64,
-    term: TermId,
-    head: Symbol,
     args_end: u32,
     parent: NodeId,
     /// The merge that gave the node its parent, or `u32::MAX` for a root.
@@ -93,10 +86,19 @@ struct Node {
     rank: u8,
 }
 
+/// What walks over the graph do not need, kept apart so that they stay in cache.
+#[derive(Clone, Copy, Debug)]
+struct Label {
+    head: Symbol,
+    term: TermId,
+    shift: i64,
+}
+
 /// A class is rooted at a variable only if it holds nothing else.
 #[derive(Debug, Default)]
 pub(super) struct Graph {
     nodes: Vec<Node>,
+    labels: Vec<Label>,
     args: Vec<NodeId>,
     merges: Vec<Merge>,
     pending: Vec<([NodeId; 2], Cause)>,
@@ -105,6 +107,7 @@ pub(super) struct Graph {
 impl Graph {
     pub(super) fn clear(&mut self) {
         self.nodes.clear();
+        self.labels.clear();
         self.args.clear();
         self.merges.clear();
     }
@@ -136,16 +139,8 @@ impl Graph {
         let id = NodeId(self.nodes.len() as u32);
         self.args.extend(args);
         let args_end = self.args.len() as u32;
-        self.nodes.push(Node {
-            shift,
-            term,
-            head,
-            args_end,
-            parent: id,
-            merge: u32::MAX,
-            kind,
-            rank: 0,
-        });
+        self.nodes.push(Node { args_end, parent: id, merge: u32::MAX, kind, rank: 0 });
+        self.labels.push(Label { head, term, shift });
         id
     }
 
@@ -160,11 +155,11 @@ impl Graph {
     }
 
     pub(super) fn head(&self, id: NodeId) -> Symbol {
-        self.nodes[id.number()].head
+        self.labels[id.number()].head
     }
 
     pub(super) fn origin(&self, id: NodeId) -> Origin {
-        let Node { term, shift, .. } = self.nodes[id.number()];
+        let Label { term, shift, .. } = self.labels[id.number()];
         Origin { term, shift }
     }
 
@@ -183,9 +178,13 @@ impl Graph {
         self.find_before(id, u32::MAX)
     }
 
+    pub(super) fn is_root_before(&self, id: NodeId, merge: u32) -> bool {
+        self.nodes[id.number()].merge >= merge
+    }
+
     /// The root of `id` as it was before merge number `merge`.
     pub(super) fn find_before(&self, mut id: NodeId, merge: u32) -> NodeId {
-        while self.nodes[id.number()].merge < merge {
+        while !self.is_root_before(id, merge) {
             id = self.nodes[id.number()].parent;
         }
         id
@@ -244,61 +243,5 @@ impl Graph {
         let child = &mut self.nodes[child.number()];
         (child.parent, child.merge) = (root, self.merges.len() as u32);
         self.merges.push(merge);
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Visit {
-    Never,
-    Open,
-    Closed,
-}
-
-/// The occurs check: a depth-first search, with buffers that are kept between calls.
-#[derive(Debug, Default)]
-pub(super) struct CycleFinder {
-    visits: Vec<Visit>,
-    path: Vec<(NodeId, u32)>,
-}
-
-impl CycleFinder {
-    /// Some cycle that `graph` had at `moment`.
-    pub(super) fn find(&mut self, graph: &Graph, moment: Moment) -> Option<&Cycle> {
-        self.visits.clear();
-        self.visits.resize(moment.nodes as usize, Visit::Never);
-        self.path.clear();
-        for start in (0..moment.nodes).map(NodeId) {
-            let node = &graph.nodes[start.number()];
-            let is_root = node.merge >= moment.merges;
-            if !is_root
-                || node.kind == Kind::Variable
-                || self.visits[start.number()] != Visit::Never
-            {
-                continue;
-            }
-            self.visits[start.number()] = Visit::Open;
-            self.path.push((start, 0));
-            while let Some((class, position)) = self.path.last_mut() {
-                let Some(&arg) = graph.args(*class).get(*position as usize) else {
-                    self.visits[class.number()] = Visit::Closed;
-                    self.path.pop();
-                    continue;
-                };
-                let child = graph.find_before(arg, moment.merges);
-                match self.visits[child.number()] {
-                    Visit::Open => {
-                        let from =
-                            self.path.iter().take_while(|(class, _)| *class != child).count();
-                        return Some(&self.path[from..]);
-                    }
-                    Visit::Never if graph.kind(child) != Kind::Variable => {
-                        self.visits[child.number()] = Visit::Open;
-                        self.path.push((child, 0));
-                    }
-                    _ => *position += 1,
-                }
-            }
-        }
-        None
     }
 }

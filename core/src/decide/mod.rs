@@ -5,6 +5,7 @@
 //! for that to repeat. `docs/method.md` explains why this is sound.
 
 mod attempt;
+mod cycle;
 mod failure;
 mod graph;
 mod live;

@@ -2,6 +2,7 @@
 
 use alloc::{format, string::String, vec, vec::Vec};
 
+use hashbrown::HashSet;
 use serde::{Deserialize, Serialize};
 
 use super::attempt::Certificate;
@@ -11,7 +12,7 @@ use super::replay::Replay;
 use super::strategy::Strategy;
 use crate::Comparison;
 use crate::syntax::print::Printer;
-use crate::term::{Equation, TermId, Terms, Var};
+use crate::term::{Equation, TermId, Terms, Var, sides};
 
 /// A long proof keeps this many states from its start, and the two that match.
 const MAX_STATES: usize = 256;
@@ -96,7 +97,9 @@ pub(super) fn explain(program: &Program, certificate: &Certificate) -> (Proof, S
     let print = |picture: &Picture| picture.bindings.iter().map(|&e| printer.equation(e)).collect();
     let at = |round| pictures.iter().find(|picture| picture.round == round);
     let repeat = at(last).zip(earlier.and_then(at)).map(|(later, earlier)| {
+        let shown: HashSet<_> = terms.variables(sides(&later.bindings)).into_iter().collect();
         let pairs = later.variables.iter().zip(&earlier.variables);
+        let pairs = pairs.filter(|(var, _)| shown.contains(*var));
         Comparison {
             later: later.round,
             earlier: earlier.round,

@@ -5,7 +5,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::graph::{Cycle, CycleFinder, Graph, Merge, Moment, NodeId, Stuck};
+use super::cycle::{Cycle, CycleFinder};
+use super::graph::{Graph, Merge, Moment, NodeId, Stuck};
 use super::program::Program;
 use super::system::System;
 

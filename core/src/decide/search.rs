@@ -35,7 +35,7 @@ pub struct Search {
 
 impl Search {
     /// The budget of [`decide`](super::decide), in steps.
-    pub const DEFAULT_BUDGET: u64 = 24_000_000;
+    pub const DEFAULT_BUDGET: u64 = 12_000_000;
 
     /// A search that has checked instance 0 and no more.
     pub fn new(problem: &Problem) -> Self {
@@ -89,7 +89,7 @@ impl Search {
 
     /// The schematic unifier, if the verdict so far is that there is one.
     ///
-    /// If the proof folded, this first spends part of a default budget in looking for one that does
+    /// If the proof folded, this first spends up to a default budget in looking for one that does
     /// not, since only that yields a most general unifier.
     pub fn unifier(&self) -> Unifier {
         let Some(mut certificate) = self.prover.proof.clone() else {
@@ -103,7 +103,7 @@ impl Search {
         };
         if certificate.strategy.fold.is_some() {
             let mut exact = Prover::new(&self.program, false);
-            while exact.proof.is_none() && exact.spent() < Self::DEFAULT_BUDGET / 2 {
+            while exact.proof.is_none() && exact.spent() < Self::DEFAULT_BUDGET {
                 exact.advance(&self.program);
             }
             certificate = exact.proof.unwrap_or(certificate);
@@ -156,8 +156,7 @@ impl Prover {
     }
 
     fn advance(&mut self, program: &Program) {
-        let lockstep_is_due =
-            self.lockstep.rounds.spent <= self.head_start + self.portfolio.spent / 3;
+        let lockstep_is_due = self.lockstep.rounds.spent <= self.head_start + self.portfolio.spent;
         let result = if self.lockstep_goes_on && lockstep_is_due {
             self.lockstep.advance(program).inspect_err(|_| self.lockstep_goes_on = false)
         } else {
