@@ -76,6 +76,11 @@ impl Run {
         list[..count].iter().map(|record| record.store.len())
     }
 
+    /// Whether Θ-unification has failed at the instance after the last store.
+    pub fn has_failed(&self) -> bool {
+        self.records.has_failed()
+    }
+
     /// Instance `instance`, if it has been computed and has a store.
     pub fn instance(&self, instance: u64) -> Option<Instance> {
         let record = self.stored(instance)?;

@@ -21,8 +21,14 @@ pub(super) fn to_subscript(c: char) -> Option<char> {
     translate(c, PLAIN, SUBSCRIPT)
 }
 
-/// What an index token says, however it is spelt: `i+1` for `_{i + 1}` and for `ᵢ₊₁`.
-pub(super) fn content(spelling: &str) -> String {
+/// What an index token says, however it is spelt.
+///
+/// ```
+/// use schunif::syntax::index_text;
+///
+/// assert_eq!([index_text("_{i + 1}"), index_text("ᵢ₊₁")], ["i+1", "i+1"]);
+/// ```
+pub fn index_text(spelling: &str) -> String {
     let kept = |c: &char| !c.is_whitespace() && !is_invisible(*c) && !"[]_{}".contains(*c);
     spelling.chars().filter(kept).map(|c| from_subscript(c).unwrap_or(c)).collect()
 }
@@ -50,7 +56,7 @@ impl Index {
             return Err(error("this index has two numbers", "write one number, without spaces"));
         }
 
-        let content = content(spelling);
+        let content = index_text(spelling);
         let (letter, digits) = match content.split_once('+') {
             Some((first, second)) if letter_of(first).is_some() => (letter_of(first), second),
             Some((first, second)) if letter_of(second).is_some() => (letter_of(second), first),

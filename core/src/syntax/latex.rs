@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String};
 
-use super::index::content;
+use super::index::index_text;
 use super::lexer::TokenKind;
 
 const GREEK_LETTERS: &str = "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
@@ -14,7 +14,7 @@ pub(super) fn piece(kind: TokenKind, spelling: &str) -> String {
     match kind {
         TokenKind::Name if spelling.len() == 1 => spelling.into(),
         TokenKind::Name => format!(r"\mathit{{{}}}", escape(spelling)),
-        TokenKind::Index => format!("_{{{}}}", escape(&content(spelling))),
+        TokenKind::Index => format!("_{{{}}}", escape(&index_text(spelling))),
         TokenKind::Comma => r",\allowbreak ".into(),
         TokenKind::Equals => r" \stackrel{?}{=} ".into(),
         TokenKind::Binds => " := ".into(),

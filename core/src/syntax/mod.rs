@@ -19,6 +19,7 @@ use alloc::{vec, vec::Vec};
 
 pub use self::decode::decode;
 pub use self::diagnostic::{Diagnostic, Errors};
+pub use self::index::index_text;
 pub use self::lexer::{Token, TokenKind, tokens};
 pub use self::notation::Notation;
 use crate::Problem;

@@ -2,7 +2,7 @@
 
 use alloc::string::String;
 
-use super::index::{content, to_subscript};
+use super::index::{index_text, to_subscript};
 use super::latex;
 use super::lexer::{TokenKind, tokens};
 
@@ -40,7 +40,7 @@ impl Notation {
 fn paper(kind: TokenKind, spelling: &str) -> String {
     match kind {
         TokenKind::Index => {
-            let subscript: Option<_> = content(spelling).chars().map(to_subscript).collect();
+            let subscript: Option<_> = index_text(spelling).chars().map(to_subscript).collect();
             subscript.unwrap_or_else(|| spelling.into())
         }
         TokenKind::Equals => " ≟ ".into(),

@@ -1,0 +1,25 @@
+//! The crate through its public surface.
+
+mod files;
+mod generate;
+mod limits;
+mod oracle;
+mod paper;
+mod properties;
+mod reading;
+mod unifiers;
+mod verdicts;
+
+use schunif::Problem;
+
+fn problem(text: &str) -> Problem {
+    text.parse().unwrap_or_else(|errors| panic!("{errors}\nin {text}"))
+}
+
+/// The text of the file in `examples/` whose name ends so.
+fn example(name: &str) -> String {
+    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../examples")).unwrap();
+    let mut paths = files.map(|file| file.unwrap().path());
+    let path = paths.find(|path| path.to_string_lossy().ends_with(&format!("-{name}.su")));
+    std::fs::read_to_string(path.expect(name)).unwrap()
+}
