@@ -1,0 +1,58 @@
+// The public face of the package. The module is ready as soon as it has been imported.
+
+import init, * as raw from "./schunif_api.js";
+
+const url = new URL("./schunif_api_bg.wasm", import.meta.url);
+await init({ module_or_path: await read(url) });
+
+/** @type {typeof import("./types.js").solve} */
+export function solve(text, options = {}) {
+  return raw.solve(problem(text), count(options.budget, "budget"));
+}
+
+/** @type {typeof import("./types.js").trace} */
+export function trace(text, options = {}) {
+  return raw.trace(problem(text), count(options.through, "through"), count(options.budget, "budget"));
+}
+
+/** @type {typeof import("./types.js").unifier} */
+export function unifier(text, options = {}) {
+  return raw.unifier(problem(text), count(options.budget, "budget"));
+}
+
+/**
+ * @param {URL} file
+ * @returns {Promise<BufferSource>}
+ */
+async function read(file) {
+  if (file.protocol === "file:") {
+    // The name is not a literal, so that a bundler for the browser leaves it alone.
+    const module = "node:fs/promises";
+    const { readFile } = await import(/* webpackIgnore: true */ /* @vite-ignore */ module);
+    return readFile(file);
+  }
+  const response = await fetch(file);
+  if (!response.ok) {
+    throw new Error(`schunif needs ${file}, but the server answered ${response.status}`);
+  }
+  return response.arrayBuffer();
+}
+
+/** @param {unknown} text */
+function problem(text) {
+  if (typeof text !== "string") {
+    throw new TypeError(`the problem must be a string, not ${typeof text}`);
+  }
+  return text;
+}
+
+/**
+ * @param {number | undefined} value
+ * @param {string} name
+ */
+function count(value, name) {
+  if (value !== undefined && !(Number.isSafeInteger(value) && value >= 0)) {
+    throw new RangeError(`${name} must be a whole number from 0, not ${String(value)}`);
+  }
+  return value;
+}

@@ -1,0 +1,8 @@
+// The bindings that wasm-bindgen makes for `web/api`. This file only serves the type checker.
+
+import type { Solution, Trace, Unifier } from "./types.js";
+
+export default function init(options: { module_or_path: BufferSource }): Promise<unknown>;
+export function solve(text: string, budget?: number): Solution;
+export function trace(text: string, through?: number, budget?: number): Trace;
+export function unifier(text: string, budget?: number): Unifier;

@@ -1,0 +1,113 @@
+// Terms are `.su` text, as in `f(X[0],L_1)`. Sentences mark them with backticks.
+// Later releases may add keys, and members of the unions of strings.
+
+/** The verdict with its evidence. Throws a {@link ProblemError} if `text` is not a problem. */
+export function solve(text: string, options?: Budget): Solution;
+
+/** The paper's procedure, to its end and at least to instance `through`. */
+export function trace(text: string, options?: Budget & { through?: number }): Trace;
+
+/** One unifier for all instances, if the problem is unifiable. */
+export function unifier(text: string, options?: Budget): Unifier;
+
+export interface Budget {
+  /** The steps to spend. The same budget gives the same answer on every machine. */
+  budget?: number;
+}
+
+export interface ProblemError extends Error {
+  name: "ProblemError";
+  diagnostics: Diagnostic[];
+}
+
+export interface Diagnostic {
+  message: string;
+  fix: string;
+  /** From 1. */
+  line: number;
+  /** From 1, in visible characters. */
+  column: number;
+  /** In bytes of UTF-8. */
+  span: { start: number; end: number };
+}
+
+export type Verdict =
+  | { verdict: "unifiable" }
+  | { verdict: "not-unifiable"; /** The least instance that fails. */ instance: number }
+  | { verdict: "undecided"; /** Every instance up to this one unifies. */ checked_to: number };
+
+export type Solution = Verdict & { summary: string; proof: Proof | null; failure: Failure | null };
+
+export interface Proof {
+  method: "finite" | "lockstep" | "paced" | "cut" | "fold";
+  /** If paced: the first variable of each chain, and how many times a round it is unfolded. */
+  pace: [string, number][];
+  /** If cut: the distance from the roots beyond which terms are hidden. */
+  cut: number | null;
+  /** If folded: `X[i+period] = X[i]` was added for each symbol and every `i ≥ from`. */
+  fold: { symbols: string[]; period: number; from: number } | null;
+  states: { round: number; bindings: string[] }[];
+  /** The two states that match, unless the method is finite. */
+  repeat: Comparison | null;
+}
+
+export interface Comparison {
+  later: number;
+  earlier: number;
+  later_store: string[];
+  /** If there is a μ, each binding is the image of the later one at the same position. */
+  earlier_store: string[];
+  /** Pairs of a later variable and its earlier counterpart. */
+  mu: [string, string][] | null;
+  obstacle: string | null;
+}
+
+export interface Failure {
+  kind: "clash" | "cycle";
+  /** A chain of equations. The middle of a long one is left out. */
+  links: { left: string; right: string; instance: number; reason: string; omitted_before: number }[];
+}
+
+export type Unifier = Verdict & {
+  summary: string;
+  most_general?: boolean;
+  /** Bindings, and families over k ≥ 0 such as `X[2k+1] := g(X[2k+3])`. */
+  bindings?: string[];
+};
+
+export type Trace = Verdict & {
+  class: "primitive" | "uniform" | "simple" | "mutual";
+  /** The problem that was run: after Theorem 1, if that is exact. */
+  problem: string;
+  note: string | null;
+  stab: number;
+  instances: Instance[];
+  /** Whether the budget ran out before instance `through`. */
+  cut_short: boolean;
+  outcome: Outcome;
+  mapping: Comparison | null;
+  /** Where the procedure and the verdict differ, how. */
+  disagreement: string | null;
+};
+
+export interface Instance {
+  instance: number;
+  store: string[];
+  /** What joins the irrelevant set here. */
+  irrelevant: string[];
+  future_relevant: string[];
+  eq: [string, string][];
+  normalized: string[];
+  step_substitution: [string, string][];
+  /** The stability ratio is `variables / stability_bound`. */
+  variables: number;
+  stability_bound: number | null;
+}
+
+/** The procedure's claim, which is not a verdict. */
+export interface Outcome {
+  ending: "mu-found" | "store-empty" | "clash" | "cycle" | "not-stable" | "budget-spent";
+  instance: number;
+  earlier: number | null;
+  summary: string;
+}

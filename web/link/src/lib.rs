@@ -1,0 +1,156 @@
+//! The URL fragment that holds a problem and a place in its run.
+//!
+//! The main type is [`Link`]. `docs/sharing.md` gives both formats. A fragment of version 1 is all
+//! letters and digits after its prefix, so no Markdown, chat or LaTeX can mistake it for markup, and
+//! its zlib checksum tells when it was cut short.
+
+use std::fmt;
+
+use data_encoding::BASE32_NOPAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use percent_encoding::percent_decode_str;
+use schunif::syntax::MAX_TEXT_BYTES;
+
+/// Room for the line of options that comes before the text.
+const MAX_OPTIONS_BYTES: usize = 256;
+/// Longer texts are compressed less thoroughly, so that sharing them does not stall the page.
+const LONG_TEXT_BYTES: usize = 1 << 15;
+
+/// What a link opens.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Link {
+    /// The text of the problem, exactly.
+    pub text: String,
+    /// The instance on show.
+    pub instance: u64,
+    /// The name of the view on show, in lower-case letters, or empty for the first.
+    pub view: String,
+    /// The two instances being compared, if they were chosen by hand.
+    pub compare: Option<(u64, u64)>,
+}
+
+/// Why a fragment cannot be opened.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Error {
+    /// It is cut short or altered.
+    Damaged,
+    /// It has a version that this release does not know.
+    Newer,
+    /// Its problem is past the size limit.
+    TooLarge,
+    /// It is written by hand, and its percent-encoding is broken.
+    Encoding,
+    /// It is written by hand, and an option has no valid value.
+    Option,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Damaged => "This link is cut short or damaged. Ask for it again, and copy all of it.",
+            Self::Newer => "This link was made by a newer version of schunif. Open it there.",
+            Self::TooLarge => "This link holds a problem past the size limit of 1 MiB.",
+            Self::Encoding => {
+                "This link is cut short, or its text is not percent-encoded UTF-8. A % is written %25."
+            }
+            Self::Option => "This link has an option with a bad value. Write it like &instance=3&view=mu.",
+        })
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl Link {
+    /// The fragment for this link, without the `#`.
+    pub fn encode(&self) -> String {
+        let compare = self.compare.map(|(i, j)| format!("&compare={i},{j}")).unwrap_or_default();
+        let payload =
+            format!("instance={}&view={}{compare}\n{}", self.instance, self.view, self.text);
+        let level = if self.text.len() > LONG_TEXT_BYTES { 1 } else { 8 };
+        let packed = BASE32_NOPAD.encode(&compress_to_vec_zlib(payload.as_bytes(), level));
+        format!("v1.{}", packed.to_ascii_lowercase())
+    }
+
+    /// Reads a fragment, without the `#`.
+    ///
+    /// ```
+    /// let link = schunif_link::Link::decode("problem=X%5B0%5D%20=%20a&instance=2")?;
+    /// assert_eq!((link.text.as_str(), link.instance), ("X[0] = a", 2));
+    /// # Ok::<(), schunif_link::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If it is not a whole link of a known version, within the size limit.
+    pub fn decode(fragment: &str) -> Result<Self, Error> {
+        let link = match fragment.strip_prefix("problem=") {
+            Some(rest) => Self::handwritten(rest),
+            None => {
+                let versioned = fragment.strip_prefix('v').ok_or(Error::Damaged)?;
+                let digits = versioned.bytes().take_while(u8::is_ascii_digit).count();
+                match versioned.split_at(digits) {
+                    ("1", rest) => Self::version_1(rest.strip_prefix('.').ok_or(Error::Damaged)?),
+                    ("" | "0", _) => Err(Error::Damaged),
+                    _ => Err(Error::Newer),
+                }
+            }
+        }?;
+        if link.text.len() > MAX_TEXT_BYTES { Err(Error::TooLarge) } else { Ok(link) }
+    }
+
+    fn version_1(packed: &str) -> Result<Self, Error> {
+        // Punctuation from the sentence around a link is often taken along with it.
+        let packed =
+            packed.trim_end_matches(|c: char| c.is_ascii_punctuation()).to_ascii_uppercase();
+        let bytes = BASE32_NOPAD.decode(packed.as_bytes()).map_err(|_| Error::Damaged)?;
+        let payload = decompress_to_vec_zlib_with_limit(&bytes, MAX_TEXT_BYTES + MAX_OPTIONS_BYTES)
+            .map_err(|error| match error.status {
+                TINFLStatus::HasMoreOutput => Error::TooLarge,
+                _ => Error::Damaged,
+            })?;
+        let payload = String::from_utf8(payload).map_err(|_| Error::Damaged)?;
+        let (options, text) = payload.split_once('\n').ok_or(Error::Damaged)?;
+        let mut link = Self { text: text.into(), ..Self::default() };
+        for option in options.split('&') {
+            link.set(option).map_err(|_| Error::Damaged)?;
+        }
+        Ok(link)
+    }
+
+    fn handwritten(mut text: &str) -> Result<Self, Error> {
+        let mut link = Self::default();
+        while let Some((before, option)) = text.rsplit_once('&')
+            && link.set(option)?
+        {
+            text = before;
+        }
+        let is_escape =
+            |rest: &str| rest.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
+        if !text.split('%').skip(1).all(is_escape) {
+            return Err(Error::Encoding);
+        }
+        link.text = percent_decode_str(text).decode_utf8().map_err(|_| Error::Encoding)?.into();
+        Ok(link)
+    }
+
+    /// Applies `option`, and returns whether it is one.
+    fn set(&mut self, option: &str) -> Result<bool, Error> {
+        let number = |digits: &str| digits.parse().map_err(|_| Error::Option);
+        match option.split_once('=') {
+            Some(("instance", value)) => self.instance = number(value)?,
+            Some(("view", name))
+                if name.len() <= 32 && name.bytes().all(|c| c.is_ascii_lowercase()) =>
+            {
+                self.view = name.into();
+            }
+            Some(("view", _)) => return Err(Error::Option),
+            Some(("compare", pair)) => {
+                let (i, j) = pair.split_once(',').ok_or(Error::Option)?;
+                self.compare = Some((number(i)?, number(j)?));
+            }
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,121 @@
+//! Keeps the address bar, the history and the draft in step with the playground.
+//!
+//! The main type is [`Address`]. Opening something adds an entry to the history; every other change
+//! rewrites the present entry. Browsers limit how often that may happen, so a change waits a moment,
+//! and meanwhile is noted in the tab's storage in case of a reload.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use schunif_link::Link;
+use wasm_bindgen::JsValue;
+
+use crate::drafts::{Drafts, Slot};
+use crate::gallery;
+use crate::model::Model;
+
+const DELAY: Duration = Duration::from_millis(350);
+
+#[derive(Clone, Copy)]
+pub(crate) struct Address {
+    model: Model,
+    pub(crate) drafts: Drafts,
+    /// Why the last link or file could not be opened.
+    pub(crate) trouble: RwSignal<Option<String>>,
+    /// What the address stands for now.
+    shown: StoredValue<Link>,
+    timer: StoredValue<Option<TimeoutHandle>>,
+}
+
+impl Address {
+    pub(crate) fn new(model: Model) -> Self {
+        let address = Self {
+            model,
+            drafts: Drafts::new(),
+            trouble: RwSignal::new(None),
+            shown: StoredValue::new(Link::default()),
+            timer: StoredValue::new(None),
+        };
+        address.follow_address();
+        window_event_listener(leptos::ev::hashchange, move |_| address.follow_address());
+        Effect::new(move || address.follow_model(&model.link()));
+        address
+    }
+
+    /// Opens `text` as a new entry in the history.
+    pub(crate) fn open(self, text: String) {
+        // Back must lead to what is on show now, even if the address never named it.
+        if self.trouble.read_untracked().is_none() {
+            self.rewrite();
+        }
+        self.show(Link { text, ..Link::default() });
+        let url = format!("#{}", self.shown.read_value().encode());
+        let _ = window()
+            .history()
+            .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&url)));
+    }
+
+    /// Notes that the user has typed `text`.
+    pub(crate) fn typed(self, text: &str) {
+        self.trouble.set(None);
+        self.drafts.save(text);
+    }
+
+    fn follow_address(self) {
+        let fragment = fragment();
+        let pending = Slot::Pending.get();
+        let newer =
+            pending.as_ref().and_then(|pending| pending.strip_prefix(&fragment)?.strip_prefix(' '));
+        let opened = match newer.unwrap_or(&fragment) {
+            "" => {
+                let text = self.drafts.latest().unwrap_or_else(|| gallery::OPENING.text.into());
+                Ok(Link { text, ..Link::default() })
+            }
+            fragment => Link::decode(fragment),
+        };
+        let trouble = opened.as_ref().err().map(ToString::to_string);
+        self.show(opened.unwrap_or_default());
+        self.trouble.set(trouble);
+        if newer.is_some() {
+            self.rewrite();
+        }
+    }
+
+    fn show(self, link: Link) {
+        self.cancel();
+        self.trouble.set(None);
+        self.drafts.make_room_for(&link.text);
+        self.model.open(link);
+        self.shown.set_value(untrack(|| self.model.link()));
+    }
+
+    fn follow_model(self, link: &Link) {
+        if *self.shown.read_value() != *link {
+            self.cancel();
+            self.shown.set_value(link.clone());
+            Slot::Pending.set(&format!("{} {}", fragment(), link.encode()));
+            self.timer.set_value(set_timeout_with_handle(move || self.rewrite(), DELAY).ok());
+        }
+    }
+
+    fn rewrite(self) {
+        self.cancel();
+        let url = format!("#{}", self.shown.read_value().encode());
+        let history = window().history();
+        if history
+            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&url)))
+            .is_ok()
+        {
+            Slot::Pending.set("");
+        }
+    }
+
+    fn cancel(self) {
+        self.timer.get_value().inspect(TimeoutHandle::clear);
+    }
+}
+
+fn fragment() -> String {
+    let hash = window().location().hash().unwrap_or_default();
+    hash.strip_prefix('#').unwrap_or(&hash).into()
+}

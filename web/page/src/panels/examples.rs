@@ -1,0 +1,11 @@
+//! The gallery.
+
+use leptos::prelude::*;
+
+use crate::controls::button;
+use crate::gallery::{EXAMPLES, Example};
+
+pub(super) fn examples(open: Callback<&'static str>) -> AnyView {
+    let item = |example: Example| view! { <li>{button(example.title(), move || open.run(example.text))} <p>{example.notice()}</p></li> };
+    view! { <ol class="gallery">{Vec::from(EXAMPLES.map(item))}</ol> }.into_any()
+}

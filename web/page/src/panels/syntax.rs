@@ -1,0 +1,26 @@
+//! The syntax card.
+
+use leptos::prelude::AnyView;
+
+use crate::controls::markup;
+use crate::text::html::verbatim;
+
+const CARD: [(&str, &str); 8] = [
+    ("`s =?= t`", "An equation. `≟` and `=` also do."),
+    ("`L <== f(X[0],L_1)`", "A rule. Its indices are relative, so `L_3` unfolds to `f(X[3],L_4)`."),
+    ("`X[3]`", "An ordinary variable, which a unifier may bind."),
+    ("`L_3`", "A recursive variable: one whose symbol has a rule."),
+    ("`f(a,b)`", "A function and two constants. A name without an index is never a variable."),
+    ("`# why`", "A comment, to the end of the line."),
+    (
+        "`L_i ↦ f(X_i,L_{i+1})`",
+        "The paper's notation, with `X_3`, `X_{3}` or `X₃`, and `↦`, `⇐`, `->` or `|->`.",
+    ),
+    ("Limits", "1 MiB of text, 2,000 nested brackets, indices to 1,000,000,000."),
+];
+
+pub(super) fn syntax() -> AnyView {
+    let entry =
+        |(form, meaning)| format!("<dt>{}</dt><dd>{}</dd>", verbatim(form), verbatim(meaning));
+    markup("card", format!("<dl>{}</dl>", CARD.map(entry).concat()))
+}

@@ -1,0 +1,103 @@
+//! What the page asks of the worker, and what it gets back.
+//!
+//! Every request carries its problem, so the worker is only a cache and can be replaced at any time.
+//! No request takes long: a search or a run is asked for again and again, a slice at a time.
+
+mod latex;
+mod session;
+
+use schunif::Class;
+use schunif::decide::Solution;
+use schunif::paper::{Change, Instance, Outcome};
+use schunif::syntax::Diagnostic;
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::latex::Extent;
+
+/// Lists are cut to this length before they are sent, so that the page never has much to draw.
+pub(crate) const MAX_ROWS: usize = 300;
+
+/// A question about a problem. The comment on each names the type of its answer.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Query {
+    /// [`Reading`].
+    Read,
+    /// [`Searched`], after one more slice of `effort` default budgets.
+    Search { effort: u64 },
+    /// [`Overview`], after one more slice of the run towards its end and towards `through`.
+    Run { through: u64, effort: u64 },
+    /// An optional [`Frame`].
+    Frame(u64),
+    /// An optional [`Clipped`] `Derivation`.
+    Derivation(u64),
+    /// An optional [`Clipped`] `Comparison`.
+    Compare(u64, u64),
+    /// A [`Clipped`] `Unfolded`, or a sentence as the error.
+    Unfold(u64),
+    /// A [`Clipped`] `Unifier`.
+    Unifier,
+    /// A [`Clipped`] `Primitive`, or a sentence as the error.
+    Primitive,
+    /// The text of a JSON file with the run up to this instance at least.
+    Json(u64),
+    /// The text of a LaTeX document.
+    Latex(Extent),
+}
+
+/// A text, read.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Reading {
+    /// The problem, unless the text has errors.
+    pub(crate) problem: Option<Printed>,
+    /// The errors, or else the warnings.
+    pub(crate) diagnostics: Clipped<Vec<Diagnostic>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Printed {
+    /// The whole problem in the paper's notation, one equation or rule to a line.
+    pub(crate) text: String,
+    pub(crate) class: Class,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Searched {
+    pub(crate) solution: Clipped<Solution>,
+    /// How much of the budget is spent, from 0 to 1, if the search can go on.
+    pub(crate) progress: Option<f64>,
+}
+
+/// The paper's run so far.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Overview {
+    /// How it ends, once it has.
+    pub(crate) outcome: Option<Outcome>,
+    pub(crate) note: Option<String>,
+    pub(crate) stab: u64,
+    /// How many instances have a store.
+    pub(crate) stores: u64,
+    /// Whether the instance after those has a clash or a cycle.
+    pub(crate) failed: bool,
+    /// The largest store in each block of `block` instances.
+    pub(crate) sizes: Vec<u32>,
+    pub(crate) block: u64,
+    /// Whether another slice would get further.
+    pub(crate) busy: bool,
+}
+
+/// One instance of the run.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Frame {
+    pub(crate) instance: Instance,
+    pub(crate) changes: Vec<Change>,
+    /// The latest bindings that became irrelevant before, each with the instance where it did.
+    pub(crate) older: Vec<(u64, String)>,
+    pub(crate) clipped: bool,
+}
+
+/// A value, some of whose lists may have been cut to [`MAX_ROWS`].
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Clipped<T> {
+    pub(crate) value: T,
+    pub(crate) clipped: bool,
+}

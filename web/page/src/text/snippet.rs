@@ -1,0 +1,37 @@
+//! The markup that puts a problem on someone else's page.
+
+use schunif_link::Link;
+
+use super::html::escape;
+
+/// The `<schunif-problem>` element for `link`.
+///
+/// Its `<pre>` keeps the lines apart where scripts do not run. It is all on one line, so Markdown
+/// takes it as one block of HTML whatever the problem holds.
+pub(crate) fn element(link: &Link) -> String {
+    let mut text = String::new();
+    for c in escape(&link.text).chars() {
+        match c {
+            // Line breaks, and what a site generator's templates or maths would take for their own.
+            '\n' | '{' | '$' | '\\' => text += &format!("&#{};", u32::from(c)),
+            _ => text.push(c),
+        }
+    }
+    let (instance, view) = (link.instance, escape(&link.view));
+    format!(
+        "<schunif-problem instance=\"{instance}\" view=\"{view}\">\n<pre><code>{text}</code></pre>\n</schunif-problem>"
+    )
+}
+
+pub(crate) fn script(script_url: &str, link: &Link) -> String {
+    format!("<script src=\"{}\" defer></script>\n{}", escape(script_url), element(link))
+}
+
+pub(crate) fn iframe(frame_url: &str, link: &Link) -> String {
+    format!(
+        "<iframe src=\"{}#{}\" title=\"A schematic unification problem\" width=\"100%\" height=\"720\" \
+         style=\"border:0\" loading=\"lazy\"></iframe>",
+        escape(frame_url),
+        link.encode()
+    )
+}

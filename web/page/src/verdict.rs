@@ -1,0 +1,105 @@
+//! The verdict, what the paper's procedure makes of it, and the ways to go on from it.
+
+use leptos::prelude::*;
+use schunif::decide::Verdict;
+
+use crate::controls::{all, block, button, live, nothing, say};
+use crate::model::Model;
+use crate::views::Tab;
+
+pub(crate) fn verdict(model: Model) -> AnyView {
+    let tone = move || match model.verdict().filter(|_| !model.is_searching()) {
+        Some(Verdict::Unifiable) => "verdict good",
+        Some(Verdict::NotUnifiable { .. }) => "verdict bad",
+        _ => "verdict",
+    };
+    // A memo, so that a screen reader hears the status once and not at every slice of the search.
+    let status = Memo::new(move |_| status(model));
+    let words = move || {
+        let (word, sentence) = status.get()?;
+        let stale = "Stale: this is for the last text that could be read.";
+        let stale = if model.is_stale() && model.source.read().is_some() {
+            say("stale", stale)
+        } else {
+            nothing()
+        };
+        Some(all([say("word", &word), say("why", &sentence), stale]))
+    };
+    view! {
+        <div class=tone>
+            <div role="status">{live(words)}</div>
+            {block("actions", [progress(model), live(move || action(model))])}
+            {live(move || {
+                let verdict = model.verdict().filter(|_| !model.is_searching())?;
+                Some(say("dissent", &schunif::disagreement(&model.outcome()?, verdict)?))
+            })}
+        </div>
+    }
+    .into_any()
+}
+
+/// A word and a sentence.
+fn status(model: Model) -> Option<(String, String)> {
+    if let Some(message) = model.crash.get() {
+        let sentence = format!(
+            "The solver stopped on an internal error, and your text is kept. {}",
+            message.replace('`', "'")
+        );
+        return Some(("No answer".into(), sentence));
+    }
+    if model.source.read().is_none() {
+        return model
+            .is_stale()
+            .then(|| ("No answer yet".into(), "The text is not a problem so far.".into()));
+    }
+    if model.is_searching() {
+        return Some((
+            "Searching…".into(),
+            "Looking for a proof and for a failing instance.".into(),
+        ));
+    }
+    let Some(searched) = model.searched.get() else {
+        return Some(("Undecided".into(), "The search was stopped before it began.".into()));
+    };
+    let solution = &searched.solution.value;
+    let stopped = if searched.progress.is_some() { "Stopped. " } else { "" };
+    Some((solution.verdict.to_string(), format!("{stopped}{}", solution.summary)))
+}
+
+fn progress(model: Model) -> AnyView {
+    live(move || {
+        let searched = model.searched.get().filter(|_| model.is_searching())?;
+        let Verdict::Undecided { checked_to, .. } = searched.solution.value.verdict else {
+            return None;
+        };
+        let percent = ((searched.progress? * 100.0) as u32).to_string();
+        let bar = view! { <progress aria-label="Budget spent" max="100" value=percent></progress> };
+        Some(all([say("note", &format!("checked to instance {checked_to}")), bar.into_any()]))
+    })
+}
+
+/// There is one button throughout, so that it keeps the focus as its meaning changes.
+fn action(model: Model) -> Option<AnyView> {
+    if model.is_searching() {
+        return Some(button("Stop", move || model.stopped.set(true)));
+    }
+    model.source.read().as_ref().filter(|_| model.crash.read().is_none())?;
+    match model.verdict() {
+        Some(Verdict::Unifiable) => {
+            let repeats = model.searched.get()?.solution.value.proof.as_ref()?.repeat.is_some();
+            repeats.then(|| {
+                button("Show μ", move || {
+                    model.compare.set(None);
+                    model.tab.set(Tab::Mu);
+                })
+            })
+        }
+        Some(Verdict::NotUnifiable { instance, .. }) => {
+            Some(button(format!("Jump to instance {instance}"), move || {
+                model.instance.set(instance);
+                model.tab.set(Tab::Failure);
+            }))
+        }
+        _ => Some(button("Search further", move || model.search_further())),
+    }
+}

@@ -1,0 +1,165 @@
+//! μ: two stores side by side, with each pair of variables in one colour and under one number.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use schunif::Comparison;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event};
+
+use super::{no_store, proof};
+use crate::controls::{all, block, choice, clipping, foldable, live, markup, nothing, number, say};
+use crate::model::Model;
+use crate::solver::{Clipped, MAX_ROWS, Query};
+use crate::text::html;
+
+const FIRST_ROWS: usize = 12;
+
+/// The earlier and the later instance that the arc on the timeline joins.
+pub(crate) fn arc(model: Model) -> Option<(u64, u64)> {
+    paper_pair(model).map(|(later, earlier)| (earlier, later)).or_else(|| {
+        let searched = model.searched.get()?;
+        // Under a pace, rounds are not instances.
+        let proof = searched.solution.value.proof.as_ref().filter(|proof| proof.pace.is_empty())?;
+        proof.repeat.as_ref().map(|repeat| (repeat.earlier, repeat.later))
+    })
+}
+
+/// The later and the earlier instance between which the paper's procedure found μ.
+fn paper_pair(model: Model) -> Option<(u64, u64)> {
+    model.outcome().and_then(|outcome| Some((outcome.instance, outcome.earlier?)))
+}
+
+pub(super) fn mu(model: Model) -> AnyView {
+    let chosen = RwSignal::new(None);
+    let side = Memo::new(move |_| {
+        let has_proof =
+            model.searched.get().is_some_and(|searched| searched.solution.value.proof.is_some());
+        let has_pair = model.compare.get().or_else(|| paper_pair(model)).is_some();
+        chosen.get().unwrap_or(usize::from(has_proof && !has_pair))
+    });
+    let sides = choice(
+        "Source of μ",
+        &["The paper's stores", "The proof's states"],
+        side.into(),
+        Callback::new(move |at| chosen.set(Some(at))),
+    );
+    let body = live(move || {
+        let side = side.get();
+        Some(untrack(|| if side == 0 { stores(model) } else { proof::proof(model) }))
+    });
+    all([block("sides", [sides]), body])
+}
+
+fn stores(model: Model) -> AnyView {
+    let pair = Memo::new(move |_| {
+        let last_two = || {
+            Some(model.outcome()?.instance.min(model.stores().saturating_sub(1)))
+                .map(|i| (i, i.saturating_sub(1)))
+        };
+        model.compare.get().or_else(|| paper_pair(model)).or_else(last_two).unwrap_or((1, 0))
+    });
+    let furthest = move || pair.get().0.max(pair.get().1);
+    let comparison = model.follow::<Clipped<Comparison>>(move || {
+        (furthest() < model.stores()).then(|| Query::Compare(pair.get().0, pair.get().1))
+    });
+    let set_earlier = Callback::new(move |j| model.compare.set(Some((pair.get_untracked().0, j))));
+    let set_later = Callback::new(move |i| model.compare.set(Some((i, pair.get_untracked().1))));
+    all([
+        block(
+            "actions pair",
+            [
+                number("Compare", Signal::derive(move || pair.get().1), set_earlier),
+                number("with", Signal::derive(move || pair.get().0), set_later),
+            ],
+        ),
+        live(move || no_store(model, furthest())),
+        live(move || {
+            let comparison = comparison.get()?;
+            let Comparison { later, earlier, mu, obstacle, .. } = &comparison.value;
+            let sentence = match (obstacle, mu, model.failing_instance()) {
+                (Some(obstacle), None, _) => format!("No μ. {obstacle}"),
+                (Some(obstacle), ..) => obstacle.clone(),
+                (None, _, Some(failing)) => format!(
+                    "These stores match, and yet instance {failing} fails: a match alone is no proof."
+                ),
+                (None, ..) => format!(
+                    "Rename the variables of instance {later} by μ, and its normalized store becomes that of instance {earlier}."
+                ),
+            };
+            Some(all([
+                say("lead", &sentence),
+                side_by_side("Instance", &comparison.value),
+                clipping(comparison.clipped),
+            ]))
+        }),
+    ])
+}
+
+/// The two stores, and μ as a row of buttons. Pointing at a variable lights its pair everywhere.
+pub(super) fn side_by_side(noun: &'static str, comparison: &Comparison) -> AnyView {
+    let root = NodeRef::<Div>::new();
+    let light = move |event: &Event, on: bool| {
+        let target = event.target()?.dyn_into::<Element>().ok()?;
+        let pair = target.closest("[data-pair]").ok()??.get_attribute("data-pair")?;
+        let twins =
+            root.get_untracked()?.query_selector_all(&format!("[data-pair='{pair}']")).ok()?;
+        for twin in (0..twins.length()).filter_map(|at| twins.item(at)?.dyn_into::<Element>().ok())
+        {
+            twin.class_list().toggle_with_force("lit", on).ok()?;
+        }
+        Some(())
+    };
+    let owned = comparison.clone();
+    view! {
+        <div
+            class="comparison"
+            node_ref=root
+            on:mouseover=move |event| _ = light(&event, true)
+            on:mouseout=move |event| _ = light(&event, false)
+            on:focusin=move |event| _ = light(&event, true)
+            on:focusout=move |event| _ = light(&event, false)
+        >
+            {foldable(move |open| table(noun, &owned, open))}
+            {comparison.mu.as_deref().map_or_else(nothing, legend)}
+        </div>
+    }
+    .into_any()
+}
+
+fn table(noun: &str, comparison: &Comparison, open: bool) -> (String, bool) {
+    let Comparison { later, earlier, later_store, earlier_store, mu, .. } = comparison;
+    let pairs = mu.as_deref().unwrap_or_default();
+    let count = later_store.len().max(earlier_store.len());
+    let shown = if open { MAX_ROWS } else { FIRST_ROWS };
+    let mut folded = count > shown;
+    let mut cell = |binding: Option<&String>, pair: &dyn Fn(&str) -> Option<usize>| {
+        let formula = html::formula(binding.map_or("", String::as_str), open, pair);
+        folded |= formula.is_folded;
+        formula.html
+    };
+    let joint = if mu.is_some() { "←" } else { "" };
+    let mut table =
+        format!("<table><thead><tr><th>{noun} {earlier}<th class=joint>μ<th>{noun} {later}<tbody>");
+    for at in 0..count.min(shown) {
+        let left = cell(earlier_store.get(at), &|var| pairs.iter().position(|(_, to)| to == var));
+        let right =
+            cell(later_store.get(at), &|var| pairs.iter().position(|(from, _)| from == var));
+        table += &format!("<tr><td>{left}<td class=joint>{joint}<td>{right}");
+    }
+    if count == 0 {
+        table += &format!("<tr><td>Empty<td class=joint>{joint}<td>Empty");
+    }
+    (table + "</table>", folded)
+}
+
+fn legend(pairs: &[(String, String)]) -> AnyView {
+    let entry = |(at, (from, to)): (usize, &(String, String))| {
+        let formula = html::formula(&format!("{from} ↦ {to}"), false, &|_| None).html;
+        format!("<li tabindex=0 class=hue{} data-pair={}>{formula}</li>", at % 6, at + 1)
+    };
+    let entries: String = pairs.iter().enumerate().map(entry).collect();
+    if pairs.is_empty() {
+        return say("note", "There is no variable to rename.");
+    }
+    markup("legend", format!("<b>μ =</b><ul aria-label=\"The pairs of μ\">{entries}</ul>"))
+}
