@@ -7,6 +7,7 @@ mod comparison;
 mod fuel;
 mod future;
 mod instance;
+mod order;
 mod partition;
 mod problem;
 mod schema;

@@ -9,6 +9,7 @@ use hashbrown::HashMap;
 use num_integer::gcd;
 
 use crate::Problem;
+use crate::order::{by_var, sort};
 use crate::partition::Partition;
 use crate::schema::{Class, Rule};
 use crate::term::{Symbol, Term, TermId, Var, sides};
@@ -135,7 +136,7 @@ impl Program {
             group.depth = bases[at].call_depth().unwrap_or(0).max(group.depth).max(1);
         }
         for group in &mut groups {
-            group.mentions.sort_unstable();
+            sort(&mut group.mentions, |&var| by_var(0, var));
             group.mentions.dedup();
             group.symbols = group.mentions.iter().map(|var| var.symbol).collect();
             group.symbols.dedup();

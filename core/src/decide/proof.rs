@@ -144,18 +144,18 @@ fn summary(certificate: &Certificate) -> String {
         Method::Fold => ("With some variables made periodic, what", "round"),
         Method::Cut => ("Apart from a tail that nothing reads again, what", "round"),
         Method::Paced => ("With the rules unfolded at different speeds, what", "round"),
-        Method::Finite | Method::Lockstep => ("What", "instance"),
+        Method::Finite | Method::Lockstep => ("What", "unfolding"),
     };
     let last = certificate.round;
-    match certificate.earlier {
-        Some(earlier) => format!(
-            "{opening} still matters at {unit} {last} is a renamed copy of {unit} {earlier}, so \
-             the pattern repeats for ever and never fails."
-        ),
-        None => format!(
-            "{opening} is settled at {unit} {last} cannot be disturbed by any later unfolding."
-        ),
-    }
+    let Some(period) = certificate.earlier.map(|earlier| last - earlier) else {
+        let unit = if method(certificate) == Method::Finite { "Instance" } else { "Round" };
+        return format!("{unit} {last} unifies, and no later unfolding constrains anything.");
+    };
+    let every =
+        if period == 1 { format!("every {unit}") } else { format!("every {period} {unit}s") };
+    format!(
+        "{opening} is left to solve comes back, renamed, {every}, so no instance can ever fail."
+    )
 }
 
 /// A live state as equations. Two states that match give the same lists, but for names.

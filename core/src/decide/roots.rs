@@ -12,6 +12,7 @@ use super::program::Program;
 use super::strategy::Fold;
 use super::system::Open;
 use crate::future::Future;
+use crate::order::sort;
 use crate::term::{Symbol, Var};
 
 /// What the indices of one symbol are measured from.
@@ -64,7 +65,7 @@ impl Roots {
             let residue = |index: u64| (index.checked_rem(group.stride).unwrap_or(index), index);
             self.residues.clear();
             self.residues.extend(opens.iter().map(|open| residue(open.var.index)));
-            self.residues.sort_unstable();
+            sort(&mut self.residues, |&(residue, index)| [residue, index, 0]);
             self.residues.dedup_by_key(|(residue, _)| *residue);
             for &(_, index) in &self.residues {
                 group

@@ -8,6 +8,7 @@ use hashbrown::HashMap;
 use num_integer::gcd;
 
 use super::program::{Piece, Program};
+use crate::order::{by_number, sort};
 use crate::partition::Partition;
 use crate::term::{IndexSet, Symbol};
 
@@ -58,7 +59,7 @@ impl Fold {
 pub(super) fn folds(program: &Program, active: &[usize]) -> Vec<Fold> {
     let mut uses: Vec<_> =
         active.iter().flat_map(|&chain| &program.group(chain).symbols).copied().collect();
-    uses.sort_unstable();
+    sort(&mut uses, |symbol| by_number(symbol.number()));
     let runs = || uses.chunk_by(Symbol::eq);
     let all: Vec<_> = runs().map(|run| run[0]).collect();
     let shared: Vec<_> = runs().filter(|run| run.len() > 1).map(|run| run[0]).collect();

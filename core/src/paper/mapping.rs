@@ -12,6 +12,7 @@ use hashbrown::{HashMap, HashSet};
 use super::record::{Record, Records};
 use super::simplify::future_relevant;
 use crate::fuel::{Fuel, Spent};
+use crate::order::{by_number, sort};
 use crate::term::{Equation, IndexMap, IndexSet, TermId, Terms, Var, sides};
 
 /// A hash of each term that ignores indices.
@@ -135,7 +136,7 @@ impl<'a> Search<'a> {
             return Err(Mismatch::Shape(odd));
         }
         let mut rarest_first = later.to_vec();
-        rarest_first.sort_by_key(supply);
+        sort(&mut rarest_first, |binding| by_number(supply(binding)));
         Ok(Self { terms, shapes, later, order: connected(terms, &rarest_first), candidates })
     }
 

@@ -3,13 +3,13 @@
 //! A rule of step m becomes one of step 1 by splitting each of its variable symbols into m, one
 //! for each residue of the index.
 
-use alloc::collections::BTreeSet;
 use alloc::{format, string::String, vec::Vec};
 use core::fmt;
 
 use hashbrown::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
+use crate::order::{by_var, sort};
 use crate::schema::{Rule, Schema};
 use crate::syntax::Notation;
 use crate::syntax::print::{Indices, Printer};
@@ -89,7 +89,9 @@ fn long_step(rule: &Rule) -> Option<u64> {
 pub(super) fn transform(problem: &Problem) -> (Problem, Vec<Split>) {
     let mut problem = problem.clone();
     let mut splits = Vec::new();
-    let steps: BTreeSet<_> = problem.schema.rules().iter().filter_map(long_step).collect();
+    let mut steps: Vec<_> = problem.schema.rules().iter().filter_map(long_step).collect();
+    sort(&mut steps, |&step| [step, 0, 0]);
+    steps.dedup();
     for &step in steps.iter().rev() {
         let Problem { terms, schema, equations, .. } = &mut problem;
         let rules = schema.rules().iter().filter(|rule| rule.step() == Some(step));
@@ -112,7 +114,8 @@ pub(super) fn transform(problem: &Problem) -> (Problem, Vec<Split>) {
         let bases: Vec<_> = schema.rules().iter().map(base).collect();
         *equations = terms.rewrite_equations(equations, &mut images, &mut rename);
         *schema = Schema::new(terms, &bases);
-        names.sort_unstable_keys();
+        let mut names: Vec<_> = names.into_iter().collect();
+        sort(&mut names, |&(first, _)| by_var(0, first));
         splits.extend(names.into_iter().map(|(first, into)| Split { first, step, into }));
     }
     (problem, splits)

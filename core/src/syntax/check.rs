@@ -6,6 +6,7 @@ use super::diagnostic::locate;
 use super::parser::{Parsed, Role, Use};
 use super::{Diagnostic, Errors};
 use crate::Problem;
+use crate::order::sort;
 use crate::schema::Schema;
 use crate::term::Terms;
 
@@ -22,7 +23,9 @@ pub(super) fn problem(
     }
 
     // A name means what its rule says, or else what its first use says.
-    parsed.uses.sort_by_key(|used| (!matches!(used.role, Role::RuleHead), used.span.start));
+    sort(&mut parsed.uses, |used| {
+        [u64::from(!matches!(used.role, Role::RuleHead)), used.span.start as u64, 0]
+    });
     let has_brackets =
         parsed.uses.iter().any(|u| matches!(u.role, Role::Variable(i) if i.bracketed));
     let mut meanings = vec![None; terms.symbol_count()];

@@ -6,6 +6,7 @@ use core::{fmt, ops::Range};
 use serde::{Deserialize, Serialize};
 
 use super::lexer::{is_invisible, is_line_break};
+use crate::order::{by_number, sort};
 
 /// An error or a warning about a place in the text of a problem.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -42,7 +43,7 @@ impl fmt::Display for Diagnostic {
 
 /// Sorts diagnostics by place and gives each its line and column, in one pass over the text.
 pub(super) fn locate(text: &str, mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
-    diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+    sort(&mut diagnostics, |diagnostic| by_number(diagnostic.span.start));
     let (mut line, mut column, mut offset, mut previous) = (1, 1, 0, ' ');
     for diagnostic in &mut diagnostics {
         for c in text[offset..diagnostic.span.start].chars() {

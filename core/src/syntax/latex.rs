@@ -33,7 +33,7 @@ fn escape(text: &str) -> String {
             '□' => escaped.push_str(r"\bullet "),
             // The accented letters that LaTeX's default fonts have.
             'À'..='ÿ' if !"ÐÞðþ×÷".contains(c) => {
-                escaped.push_str(&format!(r"\textit{{{c}}}"))
+                escaped.push_str(&format!(r"\textit{{{c}}}"));
             }
             _ => escaped.push_str(&match greek() {
                 Some((_, name)) => format!(r"\{name} "),

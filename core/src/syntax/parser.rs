@@ -21,7 +21,7 @@ pub(super) enum Role {
 }
 
 /// One occurrence of a name.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Use {
     pub(super) symbol: Symbol,
     pub(super) role: Role,

@@ -146,7 +146,7 @@ impl<'a> Solved<'a> {
             (0..self.parents.len()).filter(|&node| self.parents[node] == node).collect();
         let mut contained = vec![0; self.parents.len()];
         classes.iter().for_each(|&class| {
-            self.below(class).into_iter().for_each(|child| contained[child] += 1)
+            self.below(class).into_iter().for_each(|child| contained[child] += 1);
         });
         let mut free: Vec<_> =
             classes.iter().copied().filter(|&class| contained[class] == 0).collect();

@@ -24,7 +24,7 @@ fn prints(text: &str, expected: &[&str]) {
 #[test]
 fn the_period_is_smallest_and_the_prefix_shortest() {
     prints(&example("plain-unification"), &["X[0] := g(a)", "Y[0] := a"]);
-    prints(&example("first-rule"), &["X[0] := Y[0]", "Y[1] := L_1"]);
+    prints(&example("first-rule"), &["Y[1] := L_1", "X[0] := Y[0]"]);
     prints(&example("store-repeats"), &["Y[0] := f(X[0],X[0])", "X[k] := f(X[k+1],X[k+1])"]);
     prints(&example("growing-store"), &["X[k+1] := g(X[k])"]);
     prints(&example("two-speeds"), &["Y[2k] := X[k]", "Y[2k+1] := g(X[k])"]);

@@ -16,6 +16,7 @@ use super::graph::Origin;
 use super::program::Program;
 use super::replay::{Binding, Replay};
 use super::solution::Verdict;
+use crate::order::{by_var, sort};
 use crate::syntax::print::{Indices, Printer};
 
 /// A substitution that solves the equations once their recursive variables are unfolded for ever.
@@ -55,8 +56,7 @@ pub(super) fn extract(program: &Program, certificate: &Certificate, budget: u64)
             fold.symbols.iter().map(|&symbol| shapes.periodic(symbol, fold.from, fold.period)),
         );
     }
-    families.sort_by_key(|family| (shapes.terms.name(family.first.symbol), family.first.index));
-    families.sort_by_key(|family| family.stride > 0);
+    sort(&mut families, |family| by_var(usize::from(family.stride > 0), family.first));
 
     let printer = Printer::whole(&shapes.terms, &program.problem.schema);
     let bindings = families.iter().map(|family| print(family, printer)).collect();
@@ -96,7 +96,7 @@ impl Log {
             }
             let mut by_age: Vec<_> =
                 (0..replay.names.len()).filter(|&at| replay.names[at].is_some()).collect();
-            by_age.sort_unstable_by_key(|&at| replay.names[at].map(|name| name.birth));
+            sort(&mut by_age, |&at| [replay.names[at].map_or(0, |name| name.birth), 0, 0]);
             let mut key = replay.rounds.collector.key.clone();
             key.extend(by_age.into_iter().map(|at| at as u64));
             if let Some(earlier) = history.visit(&key, round) {

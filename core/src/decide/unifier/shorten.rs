@@ -1,12 +1,12 @@
 //! Writes the same bindings with the smallest period and the shortest prefix.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
 use super::family::{Family, Shapes};
-use crate::term::{Symbol, Var};
+use crate::order::sort;
+use crate::term::{IndexMap, Symbol, Var};
 
 /// Where a single binding leads to a variable with a single binding, takes that one's value.
 pub(super) fn follow_variables(shapes: &Shapes, families: &mut [Family]) {
@@ -24,7 +24,7 @@ pub(super) fn follow_variables(shapes: &Shapes, families: &mut [Family]) {
 /// Shortens two spellings of one unifier, and takes the shorter for each symbol.
 pub(super) fn shorter_for_each_symbol(one: Vec<Family>, other: Vec<Family>) -> Vec<Family> {
     let shortened = |families: Vec<Family>| {
-        let mut by_symbol = BTreeMap::<Symbol, Sequence>::new();
+        let mut by_symbol = IndexMap::<Symbol, Sequence>::default();
         families
             .into_iter()
             .for_each(|family| by_symbol.entry(family.first.symbol).or_default().add(family));
@@ -38,7 +38,7 @@ pub(super) fn shorter_for_each_symbol(one: Vec<Family>, other: Vec<Family>) -> V
 /// The bindings of one symbol.
 #[derive(Default)]
 struct Sequence {
-    singles: BTreeMap<Var, Family>,
+    singles: IndexMap<Var, Family>,
     /// These have one stride, since all chains that mention a symbol move equally far in a period.
     families: Vec<Family>,
 }
@@ -55,9 +55,9 @@ impl Sequence {
         let families = core::mem::take(&mut self.families);
         let stride = families.first().map_or(1, |family| family.stride);
         let mut left: Vec<_> = families.into_iter().map(|family| self.extended(family)).collect();
-        for parts in (2..=left.len() as u64).rev().filter(|parts| stride % parts == 0) {
+        for parts in (2..=left.len() as u64).rev().filter(|parts| stride.is_multiple_of(*parts)) {
             let residue = |family: &Family| family.first.index % (stride / parts);
-            left.sort_by_key(|family| (residue(family), family.first));
+            sort(&mut left, |family| [residue(family), family.first.index, 0]);
             let mut unmerged = Vec::new();
             for group in left.chunk_by(|a, b| residue(a) == residue(b)) {
                 if group.len() as u64 != parts || self.merge(group).is_none() {
@@ -74,7 +74,7 @@ impl Sequence {
         while let Some(earlier) = family.earlier()
             && self.singles.get(&earlier.first) == Some(&earlier.member(0))
         {
-            self.singles.remove(&earlier.first);
+            self.singles.swap_remove(&earlier.first);
             family = earlier;
         }
         family
