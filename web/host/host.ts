@@ -16,7 +16,7 @@ export class Host {
     this.solver = new Solver(wasm);
   }
 
-  ask(request: unknown): Promise<unknown> {
+  ask(request: Uint8Array): Promise<Uint8Array> {
     return this.solver.ask(request);
   }
 

@@ -13,7 +13,7 @@ declare module "schunif-page" {
     readonly: boolean,
   ): void;
   export class Session {
-    answer(request: unknown): unknown;
+    answer(request: Uint8Array): Uint8Array;
   }
 }
 

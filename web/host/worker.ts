@@ -2,11 +2,11 @@
 
 import init, { onPanic, Session } from "schunif-page";
 
-type Reply = { answer: unknown } | { failure: string };
+type Reply = { answer: Uint8Array } | { failure: string };
 
 interface Pending {
-  request: unknown;
-  resolve(answer: unknown): void;
+  request: Uint8Array;
+  resolve(answer: Uint8Array): void;
   reject(message: string): void;
 }
 
@@ -14,14 +14,14 @@ interface Pending {
 export function serve(): void {
   let panic: string | undefined;
   let session: Promise<Session> | undefined;
-  self.onmessage = ({ data }: MessageEvent<unknown>) => {
+  self.onmessage = ({ data }: MessageEvent<Uint8Array<ArrayBuffer>>) => {
     if (session) {
       session
         .then((ready): Reply => ({ answer: ready.answer(data) }))
         .catch((error: unknown): Reply => ({ failure: panic ?? String(error) }))
         .then((reply) => self.postMessage(reply), reportError);
     } else {
-      session = init({ module_or_path: data as BufferSource }).then(() => {
+      session = init({ module_or_path: data }).then(() => {
         onPanic((message) => (panic = message));
         return new Session();
       });
@@ -40,7 +40,7 @@ export class Solver {
 
   constructor(private readonly wasm: Uint8Array) {}
 
-  ask(request: unknown): Promise<unknown> {
+  ask(request: Uint8Array): Promise<Uint8Array> {
     return new Promise((resolve, reject) => this.send({ request, resolve, reject }));
   }
 

@@ -62,11 +62,8 @@ impl Address {
     }
 
     fn follow_address(self) {
-        let fragment = fragment();
-        let pending = Slot::Pending.get();
-        let newer =
-            pending.as_ref().and_then(|pending| pending.strip_prefix(&fragment)?.strip_prefix(' '));
-        let opened = match newer.unwrap_or(&fragment) {
+        let newer = pending().get();
+        let opened = match newer.clone().unwrap_or_else(fragment).as_str() {
             "" => {
                 let text = self.drafts.latest().unwrap_or_else(|| gallery::OPENING.text.into());
                 Ok(Link { text, ..Link::default() })
@@ -93,7 +90,7 @@ impl Address {
         if *self.shown.read_value() != *link {
             self.cancel();
             self.shown.set_value(link.clone());
-            Slot::Pending.set(&format!("{} {}", fragment(), link.encode()));
+            pending().set(&link.encode());
             self.timer.set_value(set_timeout_with_handle(move || self.rewrite(), DELAY).ok());
         }
     }
@@ -101,18 +98,28 @@ impl Address {
     fn rewrite(self) {
         self.cancel();
         let url = format!("#{}", self.shown.read_value().encode());
-        let history = window().history();
-        if history
-            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&url)))
-            .is_ok()
-        {
-            Slot::Pending.set("");
+        let rewritten = window()
+            .history()
+            .and_then(|history| history.replace_state_with_url(&history.state()?, "", Some(&url)));
+        if rewritten.is_ok() {
+            pending().set("");
         }
     }
 
     fn cancel(self) {
         self.timer.get_value().inspect(TimeoutHandle::clear);
     }
+}
+
+/// The slot for the present entry of the history, which gets a number as its state if it has none.
+fn pending() -> Slot {
+    let history = window().history().ok();
+    let known = history.as_ref().and_then(|history| history.state().ok()?.as_f64());
+    Slot::Pending(known.map(|entry| entry as u32).unwrap_or_else(|| {
+        let entry = (js_sys::Math::random() * f64::from(u32::MAX)) as u32;
+        history.map(|history| history.replace_state(&entry.into(), ""));
+        entry
+    }))
 }
 
 fn fragment() -> String {

@@ -7,7 +7,7 @@ use crate::solver::MAX_ROWS;
 use crate::text::html;
 
 /// How many rows of a list show before the reader asks for more.
-const FIRST_ROWS: usize = 24;
+const FIRST_ROWS: usize = 25;
 
 /// A part of the page that is drawn again whenever a signal that it reads changes.
 pub(crate) fn live(draw: impl Fn() -> Option<AnyView> + Send + Sync + 'static) -> AnyView {

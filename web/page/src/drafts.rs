@@ -12,29 +12,34 @@ pub(crate) enum Slot {
     /// The draft that was set aside when something else was opened.
     Shelved,
     Theme,
-    /// In this tab only: a fragment of the address, a space, and the fragment due to replace it.
-    Pending,
+    /// In this tab only: the fragment that the entry of the history with this number is due to get.
+    Pending(u32),
 }
 
 impl Slot {
-    fn place(self) -> Option<(Storage, &'static str)> {
-        let (storage, key) = match self {
-            Self::Draft => (window().local_storage(), "schunif.v1.draft"),
-            Self::Shelved => (window().local_storage(), "schunif.v1.shelved"),
-            Self::Theme => (window().local_storage(), "schunif.v1.theme"),
-            Self::Pending => (window().session_storage(), "schunif.v1.pending"),
+    fn place(self) -> Option<(Storage, String)> {
+        let (storage, name) = match self {
+            Self::Draft => (window().local_storage(), "draft".into()),
+            Self::Shelved => (window().local_storage(), "shelved".into()),
+            Self::Theme => (window().local_storage(), "theme".into()),
+            Self::Pending(entry) => (window().session_storage(), format!("pending.{entry}")),
         };
-        Some((storage.ok()??, key))
+        Some((storage.ok()??, format!("schunif.v1.{name}")))
     }
 
     pub(crate) fn get(self) -> Option<String> {
         let (storage, key) = self.place()?;
-        storage.get_item(key).ok()?.filter(|value| !value.is_empty())
+        storage.get_item(&key).ok()?
     }
 
+    /// An empty value clears the slot.
     pub(crate) fn set(self, value: &str) {
         if let Some((storage, key)) = self.place() {
-            let _ = storage.set_item(key, value);
+            let _ = if value.is_empty() {
+                storage.remove_item(&key)
+            } else {
+                storage.set_item(&key, value)
+            };
         }
     }
 }

@@ -47,7 +47,7 @@ fn open(address: Address, files: Option<FileList>) {
         match text(&file).await {
             Ok(text) => address.open(text),
             Err(why) => {
-                address.trouble.set(Some(format!("{} was not opened: {why}.", file.name())))
+                address.trouble.set(Some(format!("{} was not opened: {why}.", file.name())));
             }
         }
     });

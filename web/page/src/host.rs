@@ -20,7 +20,7 @@ extern "C" {
 
     /// Sends a request to the worker. Answers come in the order of the requests.
     #[wasm_bindgen(method)]
-    pub(crate) fn ask(this: &Host, request: JsValue) -> Promise;
+    pub(crate) fn ask(this: &Host, request: Vec<u8>) -> Promise;
 
     /// Resolves to whether the clipboard took `text`.
     #[wasm_bindgen(method)]

@@ -5,18 +5,19 @@
 
 use std::sync::Arc;
 
+use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use schunif::decide::Verdict;
 use schunif::paper::Outcome;
 use schunif::syntax::Diagnostic;
 use schunif_link::Link;
 use serde::de::DeserializeOwned;
-use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 
 use crate::host::Host;
-use crate::solver::{Clipped, Overview, Printed, Query, Reading, Searched};
+use crate::solver::{
+    Clipped, Finding, Overview, Printed, Query, Reading, Searched, decode, encode,
+};
 use crate::views::Tab;
 
 /// The greatest instance that can be put on show.
@@ -119,12 +120,12 @@ impl Model {
         format!("{}#{}", self.host().home(), self.link().encode())
     }
 
-    pub(crate) fn verdict(self) -> Option<Verdict> {
-        self.searched.get().map(|searched| searched.solution.value.verdict)
+    pub(crate) fn finding(self) -> Option<Finding> {
+        self.searched.get().map(|searched| searched.finding)
     }
 
     pub(crate) fn failing_instance(self) -> Option<u64> {
-        let Verdict::NotUnifiable { instance, .. } = self.verdict()? else { return None };
+        let Finding::FailsAt(instance) = self.finding()? else { return None };
         Some(instance)
     }
 
@@ -148,7 +149,7 @@ impl Model {
     }
 
     pub(crate) fn is_searching(self) -> bool {
-        self.is_live() && self.searched.get().is_none_or(|searched| searched.progress.is_some())
+        self.is_live() && self.searched.get().is_none_or(|searched| searched.percent.is_some())
     }
 
     pub(crate) fn is_running(self) -> bool {
@@ -179,7 +180,7 @@ impl Model {
         self.serve(
             self.about_source(Box::new(query)),
             Box::new(move |_, value| {
-                answer.try_set(value.and_then(parse).map(Arc::new));
+                answer.try_set(value.and_then(decode).map(Arc::new));
                 false
             }),
         );
@@ -190,9 +191,8 @@ impl Model {
     pub(crate) fn download(self, name: &'static str, query: Query) {
         let Some(source) = self.source.get_untracked() else { return };
         spawn_local(async move {
-            if let Some(content) =
-                self.ask(&source.text, query).await.and_then(|value| value.as_string())
-            {
+            let answer = self.ask(&source.text, query).await;
+            if let Some(content) = answer.as_deref().and_then(decode::<Option<String>>) {
                 self.host().save(name, &content);
             }
         });
@@ -203,7 +203,7 @@ impl Model {
         self.serve(
             request,
             Box::new(move |text, value| {
-                let Some(Reading { problem, diagnostics }) = value.and_then(parse) else {
+                let Some(Reading { problem, diagnostics }) = value.and_then(decode) else {
                     return false;
                 };
                 self.marks.set(Some(Arc::new(Marks {
@@ -233,12 +233,18 @@ impl Model {
     }
 
     fn keep_searching(self) {
-        let query = move || self.is_live().then(|| Query::Search { effort: self.effort.get() });
+        // A verdict that arrives after the text has changed may no longer be about it.
+        let query = move || {
+            (self.is_live() && !self.is_behind())
+                .then(|| Query::Search { effort: self.effort.get() })
+        };
         self.serve(
             self.about_source(Box::new(query)),
             Box::new(move |_, value| {
-                let Some(searched) = value.and_then(parse::<Searched>) else { return false };
-                let again = searched.progress.is_some();
+                let Some(searched) = value.and_then(decode::<Option<Searched>>) else {
+                    return false;
+                };
+                let again = searched.percent.is_some();
                 self.searched.set(Some(Arc::new(searched)));
                 again
             }),
@@ -255,7 +261,9 @@ impl Model {
         self.serve(
             self.about_source(Box::new(query)),
             Box::new(move |_, value| {
-                let Some(overview) = value.and_then(parse::<Overview>) else { return false };
+                let Some(overview) = value.and_then(decode::<Option<Overview>>) else {
+                    return false;
+                };
                 let again = overview.busy;
                 if self.overview.read_untracked().as_deref() != Some(&overview) {
                     self.overview.set(Some(Arc::new(overview)));
@@ -284,7 +292,7 @@ impl Model {
                         let answer = self.ask(&asked.0, asked.1).await;
                         let now = request.try_get_untracked().flatten();
                         let is_current = now.as_ref().is_some_and(|now| now.0 == asked.0);
-                        let again = is_current && receive(&asked.0, answer);
+                        let again = is_current && receive(&asked.0, answer.as_deref());
                         if !again && now == Some(asked) {
                             break;
                         }
@@ -295,18 +303,16 @@ impl Model {
         });
     }
 
-    async fn ask(self, text: &str, query: Query) -> Option<JsValue> {
-        let request = serde_wasm_bindgen::to_value(&(text, query)).ok()?;
-        let answer = JsFuture::from(self.host().ask(request)).await;
-        answer.map_err(|message| self.crash.set(Some(message.as_string().unwrap_or_default()))).ok()
+    async fn ask(self, text: &str, query: Query) -> Option<Vec<u8>> {
+        match JsFuture::from(self.host().ask(encode(&(text, query)))).await {
+            Ok(answer) => Some(Uint8Array::from(answer).to_vec()),
+            Err(message) => {
+                self.crash.set(Some(message.as_string().unwrap_or_default()));
+                None
+            }
+        }
     }
 }
 
 type Request = Option<(Arc<str>, Query)>;
-type Receiver = dyn Fn(&Arc<str>, Option<JsValue>) -> bool + Send + Sync;
-
-/// `None` stands for an optional answer that is absent.
-fn parse<T: DeserializeOwned>(value: JsValue) -> Option<T> {
-    (!value.is_null())
-        .then(|| serde_wasm_bindgen::from_value(value).expect("both sides run this module"))
-}
+type Receiver = dyn Fn(&Arc<str>, Option<&[u8]>) -> bool + Send + Sync;

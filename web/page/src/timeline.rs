@@ -66,7 +66,7 @@ pub(crate) fn timeline(model: Model) -> AnyView {
         Some(markup("chart", chart.html()))
     };
     let speed = move |event| {
-        model.speed.set(event_target_value(&event).parse::<usize>().map_or(1.0, |at| SPEEDS[at].1))
+        model.speed.set(event_target_value(&event).parse::<usize>().map_or(1.0, |at| SPEEDS[at].1));
     };
     let speeds = SPEEDS.iter().zip(0..).map(|(&(label, _), at)| view! { <option value=at.to_string() selected=at == 1>{label}</option> });
     let transport = view! {

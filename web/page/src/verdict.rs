@@ -1,16 +1,16 @@
 //! The verdict, what the paper's procedure makes of it, and the ways to go on from it.
 
 use leptos::prelude::*;
-use schunif::decide::Verdict;
 
 use crate::controls::{all, block, button, live, nothing, say};
 use crate::model::Model;
+use crate::solver::{Finding, Query};
 use crate::views::Tab;
 
 pub(crate) fn verdict(model: Model) -> AnyView {
-    let tone = move || match model.verdict().filter(|_| !model.is_searching()) {
-        Some(Verdict::Unifiable) => "verdict good",
-        Some(Verdict::NotUnifiable { .. }) => "verdict bad",
+    let tone = move || match model.finding().filter(|_| !model.is_searching()) {
+        Some(Finding::Unifiable) => "verdict good",
+        Some(Finding::FailsAt(_)) => "verdict bad",
         _ => "verdict",
     };
     // A memo, so that a screen reader hears the status once and not at every slice of the search.
@@ -25,14 +25,14 @@ pub(crate) fn verdict(model: Model) -> AnyView {
         };
         Some(all([say("word", &word), say("why", &sentence), stale]))
     };
+    let both_ended =
+        move || model.finding().is_some() && !model.is_searching() && model.outcome().is_some();
+    let dissent = model.follow::<String>(move || both_ended().then_some(Query::Dissent));
     view! {
         <div class=tone>
             <div role="status">{live(words)}</div>
             {block("actions", [progress(model), live(move || action(model))])}
-            {live(move || {
-                let verdict = model.verdict().filter(|_| !model.is_searching())?;
-                Some(say("dissent", &schunif::disagreement(&model.outcome()?, verdict)?))
-            })}
+            {live(move || Some(say("dissent", &dissent.get()?)))}
         </div>
     }
     .into_any()
@@ -61,32 +61,29 @@ fn status(model: Model) -> Option<(String, String)> {
     let Some(searched) = model.searched.get() else {
         return Some(("Undecided".into(), "The search was stopped before it began.".into()));
     };
-    let solution = &searched.solution.value;
-    let stopped = if searched.progress.is_some() { "Stopped. " } else { "" };
-    Some((solution.verdict.to_string(), format!("{stopped}{}", solution.summary)))
+    let stopped = if searched.percent.is_some() { "Stopped. " } else { "" };
+    Some((searched.word.clone(), format!("{stopped}{}", searched.summary)))
 }
 
 fn progress(model: Model) -> AnyView {
     live(move || {
         let searched = model.searched.get().filter(|_| model.is_searching())?;
-        let Verdict::Undecided { checked_to, .. } = searched.solution.value.verdict else {
-            return None;
-        };
-        let percent = ((searched.progress? * 100.0) as u32).to_string();
+        let Finding::CheckedTo(checked_to) = searched.finding else { return None };
+        let percent = searched.percent?.to_string();
         let bar = view! { <progress aria-label="Budget spent" max="100" value=percent></progress> };
         Some(all([say("note", &format!("checked to instance {checked_to}")), bar.into_any()]))
     })
 }
 
-/// There is one button throughout, so that it keeps the focus as its meaning changes.
+/// At most one button, so that it keeps the focus as its meaning changes.
 fn action(model: Model) -> Option<AnyView> {
     if model.is_searching() {
         return Some(button("Stop", move || model.stopped.set(true)));
     }
     model.source.read().as_ref().filter(|_| model.crash.read().is_none())?;
-    match model.verdict() {
-        Some(Verdict::Unifiable) => {
-            let repeats = model.searched.get()?.solution.value.proof.as_ref()?.repeat.is_some();
+    match model.finding() {
+        Some(Finding::Unifiable) => {
+            let repeats = model.searched.get()?.proof.as_ref()?.value.repeat.is_some();
             repeats.then(|| {
                 button("Show μ", move || {
                     model.compare.set(None);
@@ -94,7 +91,7 @@ fn action(model: Model) -> Option<AnyView> {
                 })
             })
         }
-        Some(Verdict::NotUnifiable { instance, .. }) => {
+        Some(Finding::FailsAt(instance)) => {
             Some(button(format!("Jump to instance {instance}"), move || {
                 model.instance.set(instance);
                 model.tab.set(Tab::Failure);

@@ -43,7 +43,7 @@ pub(super) fn share(model: Model, clipboard: Clipboard) -> AnyView {
             view! { <textarea readonly rows="2" prop:value=value></textarea> }.into_any()
         };
         let copy = button(format!("Copy {}", label.to_lowercase()), move || {
-            clipboard.copy(label, &value.get_untracked())
+            clipboard.copy(label, &value.get_untracked());
         });
         block(
             "field",

@@ -2,22 +2,33 @@
 //!
 //! Every request carries its problem, so the worker is only a cache and can be replaced at any time.
 //! No request takes long: a search or a run is asked for again and again, a slice at a time.
+//!
+//! Messages are in postcard, whose code is far smaller than that of a format with field names.
 
+mod clip;
 mod latex;
 mod session;
 
 use schunif::Class;
-use schunif::decide::Solution;
+use schunif::decide::{Failure, Proof};
 use schunif::paper::{Change, Instance, Outcome};
 use schunif::syntax::Diagnostic;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+pub(crate) use self::clip::{Clipped, MAX_ROWS};
 pub(crate) use self::latex::Extent;
 
-/// Lists are cut to this length before they are sent, so that the page never has much to draw.
-pub(crate) const MAX_ROWS: usize = 300;
+pub(crate) fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).expect("every message has a known length")
+}
 
-/// A question about a problem. The comment on each names the type of its answer.
+pub(crate) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
+    postcard::from_bytes(bytes).expect("both sides run this module")
+}
+
+/// A question about a problem. The comment on each names the type of its answer, which is sent as
+/// an `Option` because there may be none.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Query {
     /// [`Reading`].
@@ -26,15 +37,17 @@ pub(crate) enum Query {
     Search { effort: u64 },
     /// [`Overview`], after one more slice of the run towards its end and towards `through`.
     Run { through: u64, effort: u64 },
-    /// An optional [`Frame`].
+    /// [`Frame`].
     Frame(u64),
-    /// An optional [`Clipped`] `Derivation`.
+    /// A [`Clipped`] `Derivation`.
     Derivation(u64),
-    /// An optional [`Clipped`] `Comparison`.
+    /// A [`Clipped`] `Comparison`.
     Compare(u64, u64),
     /// A [`Clipped`] `Unfolded`, or a sentence as the error.
     Unfold(u64),
-    /// A [`Clipped`] `Unifier`.
+    /// The sentences on how the run differs from the verdict.
+    Dissent,
+    /// A sentence and, if there is a unifier, its [`Clipped`] bindings.
     Unifier,
     /// A [`Clipped`] `Primitive`, or a sentence as the error.
     Primitive,
@@ -60,11 +73,25 @@ pub(crate) struct Printed {
     pub(crate) class: Class,
 }
 
+/// A `Verdict` in a form that postcard can carry.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Finding {
+    Unifiable,
+    FailsAt(u64),
+    CheckedTo(u64),
+}
+
+/// The search so far.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Searched {
-    pub(crate) solution: Clipped<Solution>,
-    /// How much of the budget is spent, from 0 to 1, if the search can go on.
-    pub(crate) progress: Option<f64>,
+    pub(crate) finding: Finding,
+    /// The verdict as a word, and why as a sentence.
+    pub(crate) word: String,
+    pub(crate) summary: String,
+    pub(crate) proof: Option<Clipped<Proof>>,
+    pub(crate) failure: Option<Failure>,
+    /// How much of the budget is spent, if the search can go on.
+    pub(crate) percent: Option<u64>,
 }
 
 /// The paper's run so far.
@@ -92,12 +119,5 @@ pub(crate) struct Frame {
     pub(crate) changes: Vec<Change>,
     /// The latest bindings that became irrelevant before, each with the instance where it did.
     pub(crate) older: Vec<(u64, String)>,
-    pub(crate) clipped: bool,
-}
-
-/// A value, some of whose lists may have been cut to [`MAX_ROWS`].
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Clipped<T> {
-    pub(crate) value: T,
     pub(crate) clipped: bool,
 }

@@ -1,14 +1,15 @@
 //! The worker's side: answers queries, and keeps the search and the run of the last problem.
 
 use schunif::Problem;
-use schunif::decide::{Search, Verdict};
-use schunif::paper::{self, Derivation, Ending, Primitive, Run};
+use schunif::decide::{Search, Solution, Verdict};
+use schunif::paper::{self, Ending, Primitive, Run};
 use schunif::syntax::Notation;
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
-use super::{Clipped, Frame, MAX_ROWS, Overview, Printed, Query, Reading, Searched, latex};
+use super::clip::{Clip, clipped};
+use super::{Finding, Frame, Overview, Printed, Query, Reading, Searched, decode, encode, latex};
 
 /// Slices of about 30 ms each.
 const SEARCH_SLICE: u64 = 1_000_000;
@@ -38,22 +39,28 @@ impl Session {
     ///
     /// # Errors
     ///
-    /// If the request is malformed, or asks anything but `Read` about a text with errors.
-    pub fn answer(&mut self, request: JsValue) -> Result<JsValue, JsValue> {
-        let (text, query): (String, Query) = serde_wasm_bindgen::from_value(request)?;
+    /// If the request asks anything but `Read` about a text with errors.
+    pub fn answer(&mut self, request: &[u8]) -> Result<Vec<u8>, JsError> {
+        let (text, query): (String, Query) = decode(request);
         if query == Query::Read {
-            return to_js(&read(&text));
+            return Ok(always(&read(&text)));
         }
         let work = match self.work.take().filter(|work| work.text == text) {
             Some(work) => work,
             None => Work::new(text)?,
         };
-        self.work.insert(work).answer(query)
+        Ok(self.work.insert(work).answer(query))
     }
 }
 
-fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
-    Ok(value.serialize(&Serializer::json_compatible())?)
+fn always(answer: &impl Serialize) -> Vec<u8> {
+    encode(&Some(answer))
+}
+
+fn json(value: &impl Serialize) -> Option<String> {
+    js_sys::JSON::stringify(&value.serialize(&Serializer::json_compatible()).ok()?)
+        .ok()?
+        .as_string()
 }
 
 fn read(text: &str) -> Reading {
@@ -64,7 +71,7 @@ fn read(text: &str) -> Reading {
         }
         Err(errors) => (None, errors.diagnostics().to_vec()),
     };
-    Reading { problem, diagnostics: clipped(diagnostics, clip) }
+    Reading { problem, diagnostics: clipped(diagnostics) }
 }
 
 struct Work {
@@ -93,67 +100,59 @@ impl Work {
         })
     }
 
-    fn answer(&mut self, query: Query) -> Result<JsValue, JsValue> {
+    fn answer(&mut self, query: Query) -> Vec<u8> {
         match query {
-            Query::Read => to_js(&read(&self.text)),
-            Query::Search { effort } => to_js(&self.search(effort)),
-            Query::Run { through, effort } => to_js(&self.advance(through, effort)),
-            Query::Frame(instance) => to_js(&self.frame(instance)),
-            Query::Derivation(instance) => {
-                to_js(&self.run.derivation(instance).map(|d| clipped(d, clip_steps)))
-            }
-            Query::Compare(i, j) => {
-                to_js(&self.run.compare(i, j).map(|c| clipped(c, clip_comparison)))
-            }
-            Query::Unfold(instance) => {
-                let unfolded =
-                    schunif::unfold(&self.problem, instance).map_err(|error| error.to_string());
-                to_js(&unfolded.map(|u| {
-                    clipped(u, |u| clip(&mut u.equations) | u.unifier.as_mut().is_some_and(clip))
-                }))
-            }
+            Query::Read => always(&read(&self.text)),
+            Query::Search { effort } => always(&self.search(effort)),
+            Query::Run { through, effort } => always(&self.advance(through, effort)),
+            Query::Frame(instance) => encode(&self.frame(instance)),
+            Query::Derivation(instance) => encode(&self.run.derivation(instance).map(clipped)),
+            Query::Compare(i, j) => encode(&self.run.compare(i, j).map(clipped)),
+            Query::Unfold(instance) => always(
+                &schunif::unfold(&self.problem, instance)
+                    .map(clipped)
+                    .map_err(|why| why.to_string()),
+            ),
+            Query::Dissent => encode(&schunif::disagreement(
+                &self.run.finish(self.finish_budget),
+                self.search.verdict(),
+            )),
             Query::Unifier => {
-                to_js(&clipped(self.search.unifier(), |u| u.bindings.as_mut().is_some_and(clip)))
+                let unifier = self.search.unifier();
+                always(&(unifier.summary, unifier.bindings.map(clipped)))
             }
             Query::Primitive => {
-                let result = paper::primitive(&self.problem).map_err(|error| error.to_string());
-                let result = result.map(in_paper_notation);
-                to_js(
-                    &result
-                        .map(|p| clipped(p, |p| clip(&mut p.obstacles) | clip(&mut p.renamings))),
-                )
+                let result = paper::primitive(&self.problem).map(in_paper_notation);
+                always(&result.map(clipped).map_err(|why| why.to_string()))
             }
-            Query::Json(through) => {
-                let trace = schunif::trace(
-                    &self.problem,
-                    through,
-                    self.finish_budget.max(Run::DEFAULT_BUDGET),
-                );
-                js_sys::JSON::stringify(&to_js(&trace)?).map(JsValue::from)
-            }
-            Query::Latex(extent) => Ok(latex::document(&self.problem, extent).into()),
+            Query::Json(through) => encode(&json(&schunif::trace(
+                &self.problem,
+                through,
+                self.finish_budget.max(Run::DEFAULT_BUDGET),
+            ))),
+            Query::Latex(extent) => always(&latex::document(&self.problem, extent)),
         }
     }
 
     fn search(&mut self, effort: u64) -> Searched {
         let limit = effort.saturating_mul(Search::DEFAULT_BUDGET);
         self.search_budget = limit.min(self.search_budget + SEARCH_SLICE);
-        let undecided = matches!(self.search.run(self.search_budget), Verdict::Undecided { .. });
-        let solution = clipped(self.search.solution(), |solution| {
-            let Some(proof) = &mut solution.proof else { return false };
-            let mut rows = 0;
-            let shown = proof.states.iter().take_while(|state| {
-                rows += state.bindings.len();
-                rows <= 10 * MAX_ROWS
-            });
-            let (shown, all) = (shown.count(), proof.states.len());
-            proof.states.truncate(shown);
-            (shown < all)
-                | clip(&mut proof.pace)
-                | proof.repeat.as_mut().is_some_and(clip_comparison)
-        });
-        let goes_on = undecided && self.search_budget < limit;
-        Searched { solution, progress: goes_on.then(|| self.search_budget as f64 / limit as f64) }
+        let finding = match self.search.run(self.search_budget) {
+            Verdict::Unifiable => Finding::Unifiable,
+            Verdict::NotUnifiable { instance, .. } => Finding::FailsAt(instance),
+            Verdict::Undecided { checked_to, .. } => Finding::CheckedTo(checked_to),
+            _ => Finding::CheckedTo(0),
+        };
+        let goes_on = matches!(finding, Finding::CheckedTo(_)) && self.search_budget < limit;
+        let Solution { verdict, summary, proof, failure, .. } = self.search.solution();
+        Searched {
+            finding,
+            word: verdict.to_string(),
+            summary,
+            proof: proof.map(clipped),
+            failure,
+            percent: goes_on.then(|| 100 * self.search_budget / limit),
+        }
     }
 
     fn advance(&mut self, through: u64, effort: u64) -> Overview {
@@ -196,14 +195,7 @@ impl Work {
             (number.saturating_sub(LOOK_BACK)..number).rev().filter_map(|i| self.run.instance(i));
         let older = before
             .flat_map(|old| old.irrelevant.into_iter().map(move |binding| (old.instance, binding)));
-        let clipped = clip(&mut changes)
-            | clip(&mut instance.future_relevant)
-            | clip(&mut instance.eq)
-            | clip(&mut instance.normalized)
-            | clip(&mut instance.step_substitution);
-        // The page draws these two from `changes`.
-        clip(&mut instance.store);
-        clip(&mut instance.irrelevant);
+        let clipped = changes.clip() | instance.clip();
         Some(Frame { instance, changes, older: older.take(OLDER).collect(), clipped })
     }
 }
@@ -213,33 +205,4 @@ fn in_paper_notation(mut result: Primitive) -> Primitive {
         result.problem = problem.print(Notation::Paper);
     }
     result
-}
-
-fn clipped<T>(mut value: T, clip: impl FnOnce(&mut T) -> bool) -> Clipped<T> {
-    Clipped { clipped: clip(&mut value), value }
-}
-
-/// Cuts `list` to [`MAX_ROWS`], and returns whether that lost anything.
-fn clip<T>(list: &mut Vec<T>) -> bool {
-    let long = list.len() > MAX_ROWS;
-    list.truncate(MAX_ROWS);
-    long
-}
-
-fn clip_comparison(comparison: &mut schunif::Comparison) -> bool {
-    clip(&mut comparison.later_store)
-        | clip(&mut comparison.earlier_store)
-        | comparison.mu.as_mut().is_some_and(clip)
-}
-
-/// Keeps the steps that need only the first equations.
-fn clip_steps(derivation: &mut Derivation) -> bool {
-    let long = clip(&mut derivation.equations);
-    derivation.given = derivation.given.min(MAX_ROWS);
-    let fits = |step: &&paper::Step| {
-        step.premises.iter().chain(&step.conclusions).all(|&at| at < MAX_ROWS)
-    };
-    let steps = derivation.steps.iter().take_while(fits).count();
-    derivation.steps.truncate(steps);
-    long
 }

@@ -11,9 +11,7 @@ use crate::text::chain::chain;
 pub(super) fn failure(model: Model) -> AnyView {
     live(move || {
         let searched = model.searched.get()?;
-        let (Some(failure), Some(instance)) =
-            (&searched.solution.value.failure, model.failing_instance())
-        else {
+        let (Some(failure), Some(instance)) = (&searched.failure, model.failing_instance()) else {
             return Some(say("lead", "No failing instance is known, so there is nothing to draw."));
         };
         let (title, lead) = if failure.kind == FailureKind::Cycle {

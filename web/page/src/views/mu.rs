@@ -19,7 +19,7 @@ pub(crate) fn arc(model: Model) -> Option<(u64, u64)> {
     paper_pair(model).map(|(later, earlier)| (earlier, later)).or_else(|| {
         let searched = model.searched.get()?;
         // Under a pace, rounds are not instances.
-        let proof = searched.solution.value.proof.as_ref().filter(|proof| proof.pace.is_empty())?;
+        let proof = Some(&searched.proof.as_ref()?.value).filter(|proof| proof.pace.is_empty())?;
         proof.repeat.as_ref().map(|repeat| (repeat.earlier, repeat.later))
     })
 }
@@ -32,8 +32,7 @@ fn paper_pair(model: Model) -> Option<(u64, u64)> {
 pub(super) fn mu(model: Model) -> AnyView {
     let chosen = RwSignal::new(None);
     let side = Memo::new(move |_| {
-        let has_proof =
-            model.searched.get().is_some_and(|searched| searched.solution.value.proof.is_some());
+        let has_proof = model.searched.get().is_some_and(|searched| searched.proof.is_some());
         let has_pair = model.compare.get().or_else(|| paper_pair(model)).is_some();
         chosen.get().unwrap_or(usize::from(has_proof && !has_pair))
     });

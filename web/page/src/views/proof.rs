@@ -1,17 +1,18 @@
 //! The proof behind a verdict of "unifiable": its live states, and the two that match.
 
 use leptos::prelude::*;
+use schunif::Comparison;
 use schunif::decide::Proof;
 
 use super::mu::side_by_side;
 use crate::controls::{all, bindings, block, clipping, live, nothing, say, slider, topic};
 use crate::model::Model;
+use crate::solver::Clipped;
 
 pub(super) fn proof(model: Model) -> AnyView {
     live(move || {
         let searched = model.searched.get()?;
-        let solution = &searched.solution.value;
-        let Some(proof) = &solution.proof else {
+        let Some(Clipped { value: proof, clipped }) = &searched.proof else {
             return Some(say(
                 "lead",
                 "There is no proof to show: only a unifiable problem has one.",
@@ -21,13 +22,10 @@ pub(super) fn proof(model: Model) -> AnyView {
         let repeat =
             proof.repeat.as_ref().map_or_else(nothing, |repeat| side_by_side(noun, repeat));
         let ideas = all(ideas(proof).iter().map(|idea| say("", idea)));
-        Some(all([
-            say("lead", &solution.summary),
-            repeat,
-            ideas,
-            states(noun, proof),
-            clipping(searched.solution.clipped),
-        ]))
+        let lead = proof.repeat.as_ref().map_or(searched.summary.clone(), |Comparison { later, earlier, .. }| {
+            format!("The live state of {noun} {later}, renamed by μ, is that of {noun} {earlier}. What follows the one therefore follows the other.", noun = noun.to_lowercase())
+        });
+        Some(all([say("lead", &lead), repeat, ideas, states(noun, proof), clipping(*clipped)]))
     })
 }
 

@@ -30,7 +30,7 @@ pub(super) fn rules(model: Model) -> AnyView {
         [
             button("Previous rule", move || done.update(|done| *done = done.saturating_sub(1))),
             button("Next rule", move || {
-                done.update(|done| *done = steps.get_untracked().min(*done + 1))
+                done.update(|done| *done = steps.get_untracked().min(*done + 1));
             }),
             slider("Rules applied", done, steps),
         ],

@@ -87,12 +87,12 @@ fn stage(model: Model, frame: Answer<Frame>, phase: RwSignal<usize>) -> AnyView 
             .changes
             .iter()
             .filter(|change| change.fate == Fate::Irrelevant && phase.get() == REST);
-        let left =
-            left.map(|change| Row { id: Some(change.id), ..Row::new(&change.after, "", "new") });
+        let left = left
+            .map(|change| Row { id: Some(change.id), ..Row::new(&change.after, "", "just left") });
         let older = frame
             .older
             .iter()
-            .map(|(instance, text)| Row::new(text, "old", format!("from {instance}")));
+            .map(|(instance, text)| Row::new(text, "old", format!("left at {instance}")));
         Some(rows(left.chain(older).collect(), "Nothing has left the store lately."))
     });
     let phases = choice(
@@ -102,6 +102,7 @@ fn stage(model: Model, frame: Answer<Frame>, phase: RwSignal<usize>) -> AnyView 
         Callback::new(move |at| phase.set(at)),
     );
     view! {
+        {block("actions phases", [phases, live(move || Some(say("note", PHASES[phase.get()].1)))])}
         <div class="stage" node_ref=stage>
             {topic("Store", "The bindings that a later unfolding can still touch: those of recursive variables, \
                 those of variables that a rule will mention, and all that these lead to. The next store follows \
@@ -110,7 +111,6 @@ fn stage(model: Model, frame: Answer<Frame>, phase: RwSignal<usize>) -> AnyView 
                 only checked for cycles. The set keeps them all; the latest are shown, as they were when they left.",
                 block("irrelevant", [irrelevant]))}
         </div>
-        {block("actions phases", [phases, live(move || Some(say("note", PHASES[phase.get()].1)))])}
     }
     .into_any()
 }

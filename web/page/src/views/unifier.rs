@@ -1,18 +1,19 @@
 //! The schematic unifier, with a slider for k.
 
 use leptos::prelude::*;
-use schunif::decide::{Unifier, Verdict};
 
 use crate::controls::{all, bindings, block, clipping, live, nothing, say, slider, topic};
 use crate::model::Model;
-use crate::solver::{Clipped, Query};
+use crate::solver::{Clipped, Finding, Query};
 use crate::text::html::member;
 
 const LAST_K: u64 = 20;
 
 pub(super) fn unifier(model: Model) -> AnyView {
-    let is_unifiable = move || model.verdict() == Some(Verdict::Unifiable);
-    let answer = model.follow::<Clipped<Unifier>>(move || is_unifiable().then_some(Query::Unifier));
+    let is_unifiable = move || model.finding() == Some(Finding::Unifiable);
+    let answer = model.follow::<(String, Option<Clipped<Vec<String>>>)>(move || {
+        is_unifiable().then_some(Query::Unifier)
+    });
     let k = RwSignal::new(0);
     live(move || {
         if !is_unifiable() {
@@ -22,8 +23,8 @@ pub(super) fn unifier(model: Model) -> AnyView {
             ));
         }
         let answer = answer.get()?;
-        let summary = say("lead", &answer.value.summary);
-        let Some(list) = &answer.value.bindings else { return Some(summary) };
+        let summary = say("lead", &answer.0);
+        let Some(Clipped { value: list, clipped }) = &answer.1 else { return Some(summary) };
         let families: Vec<_> = list
             .iter()
             .filter(|binding| member(binding, 0) != member(binding, 1))
@@ -34,7 +35,7 @@ pub(super) fn unifier(model: Model) -> AnyView {
             right side may mention variables that are bound too, so a value can be an infinite term.";
         let whole =
             topic("Schematic unifier", explanation, bindings(list, "It binds no variable."));
-        Some(all([summary, block("stage", [whole, members]), clipping(answer.clipped)]))
+        Some(all([summary, block("stage", [whole, members]), clipping(*clipped)]))
     })
 }
 
