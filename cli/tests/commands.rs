@@ -1,0 +1,185 @@
+//! The command as a user runs it.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+const UNIFIABLE: &str = "examples/04-store-repeats.su";
+const FAILING: &str = "examples/07-late-clash.su";
+const OPEN: &str = "examples/16-collatz-5n.su";
+const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+
+struct Ran {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+impl Ran {
+    fn json(&self) -> Vec<Value> {
+        self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+}
+
+fn schunif(args: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_schunif"));
+    command
+        .args(args.split_whitespace())
+        .current_dir(ROOT)
+        .env_remove("NO_COLOR")
+        .env_remove("CLICOLOR_FORCE");
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+fn finish(command: &mut Command, input: &[u8]) -> Ran {
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran {
+        status: output.status.code().unwrap(),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
+}
+
+fn run(args: &str) -> Ran {
+    finish(&mut schunif(args), b"")
+}
+
+#[test]
+fn solve_prints_a_line_of_json_for_each_file() {
+    let answers =
+        run(&format!("solve --json --budget 50000 {UNIFIABLE} {FAILING} {OPEN} missing.su")).json();
+    assert_eq!(answers[0]["verdict"], "unifiable");
+    assert_eq!(
+        (&answers[1]["verdict"], &answers[1]["instance"]),
+        (&json!("not-unifiable"), &json!(14))
+    );
+    assert!(answers[2]["verdict"] == "undecided" && answers[2]["checked_to"].as_u64() > Some(10));
+    assert!(answers[3]["file"] == "missing.su" && answers[3]["error"].is_string());
+}
+
+#[test]
+fn exit_statuses_rank_2_before_3_before_1() {
+    let status = |files: &[&str]| run(&format!("solve --budget 50000 {}", files.join(" "))).status;
+    assert_eq!(status(&[UNIFIABLE]), 0);
+    assert_eq!(status(&[FAILING, UNIFIABLE]), 1);
+    assert_eq!(status(&[OPEN, FAILING]), 3);
+    assert_eq!(status(&["missing.su", OPEN]), 2);
+    assert_eq!([run("solve").status, run("unfold - many").status], [2, 2]);
+}
+
+#[test]
+fn trace_goes_through_and_exits_with_the_verdict() {
+    let trace = &run(&format!("trace {UNIFIABLE} --through 9 --json")).json()[0];
+    assert_eq!(trace["instances"][9]["store"][0], "L_9 =?= f(X[8],X[8])");
+    let collatz = run("trace examples/15-collatz.su");
+    assert!(
+        collatz.status == 1 && collatz.out.contains("Not unifiable. The paper's procedure wrongly")
+    );
+}
+
+#[test]
+fn unfold_primitive_and_unifier() {
+    assert_eq!([13, 14].map(|n| run(&format!("unfold {FAILING} {n}")).status), [0, 1]);
+    let primitive = run("primitive examples/11-theorem-1-trap.su").out;
+    assert!(primitive.starts_with("## Not exact"));
+    assert_eq!(finish(&mut schunif("solve -"), primitive.as_bytes()).status, 0);
+    assert!(run("primitive examples/12-mutual-rules.su").err.contains("needs uniform rules"));
+    let unifier = &run("unifier --json examples/13-growing-store.su").json()[0];
+    assert_eq!(
+        (&unifier["most_general"], &unifier["bindings"]),
+        (&json!(true), &json!(["X[k+1] := g(X[k])"]))
+    );
+}
+
+#[test]
+fn errors_show_the_line_and_the_fix() {
+    let ran = finish(&mut schunif("solve -"), "a = a\r\né(a = \u{1b}b\rg(a)) = b".as_bytes());
+    assert_eq!((ran.status, ran.out.as_str()), (2, ""));
+    assert!(
+        ran.err.contains("-:2:7")
+            && ran.err.contains("3 | g(a)) = b")
+            && ran.err.contains("help: remove it"),
+        "{}",
+        ran.err
+    );
+    assert!(!ran.err.contains('\u{1b}'));
+}
+
+#[test]
+fn a_folder_an_endless_file_and_a_closed_pipe_give_no_panic() {
+    let folder = run("solve examples");
+    assert!(
+        folder.status == 2 && folder.err.starts_with("error: examples: cannot read it"),
+        "{}",
+        folder.err
+    );
+    assert!(!cfg!(unix) || run("solve /dev/zero").err.contains("limit of 1 MiB"));
+    let mut child = schunif(&format!("trace {UNIFIABLE} --through 3000")).spawn().unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
+}
+
+#[test]
+fn colour_obeys_no_color() {
+    let coloured = |command: &mut Command| {
+        finish(command.env("CLICOLOR_FORCE", "1"), b"").out.contains('\u{1b}')
+    };
+    assert!(coloured(&mut schunif(&format!("solve {FAILING}"))));
+    assert!(!coloured(schunif(&format!("solve {FAILING}")).env("NO_COLOR", "1")));
+}
+
+#[test]
+fn every_help_shows_an_example() {
+    for command in ["", "solve", "trace", "unfold", "primitive", "unifier"] {
+        assert!(
+            run(&format!("{command} --help")).out.contains(&format!("\n  schunif {command}")),
+            "{command}"
+        );
+    }
+}
+
+/// In a `console` block, a line of `...` stands for any lines. An `su` block is a problem, and a
+/// command after it reads that as `-`.
+#[test]
+fn the_examples_in_the_docs_are_true() {
+    let docs = std::fs::read_dir(format!("{ROOT}/docs")).unwrap().map(|file| file.unwrap().path());
+    let pages =
+        docs.chain([format!("{ROOT}/README.md").into(), format!("{ROOT}/cli/README.md").into()]);
+    let mut commands = 0;
+    for page in pages.filter(|page| page.extension().is_some_and(|extension| extension == "md")) {
+        let text = std::fs::read_to_string(&page).unwrap();
+        let mut problem = "";
+        for block in text.split("```").skip(1).step_by(2) {
+            if let Some(body) = block.strip_prefix("su\n") {
+                problem = body;
+                assert_ne!(finish(&mut schunif("unfold - 0"), body.as_bytes()).status, 2, "{body}");
+            }
+            for session in block
+                .strip_prefix("console")
+                .into_iter()
+                .flat_map(|body| body.split("\n$ schunif ").skip(1))
+            {
+                let (args, expected) = session.split_once('\n').unwrap();
+                let input = if args.split(' ').any(|arg| arg == "-") { problem } else { "" };
+                let ran = finish(&mut schunif(args), input.as_bytes());
+                let mut rest = ran.out.as_str();
+                for part in expected.split("...\n").map(str::trim_end) {
+                    let found = rest.split_once(part);
+                    rest = found
+                        .unwrap_or_else(|| {
+                            panic!("{}: `{args}` printed\n{}", page.display(), ran.out)
+                        })
+                        .1;
+                }
+                commands += 1;
+            }
+        }
+    }
+    assert!(commands > 10, "{commands}");
+}

@@ -1,0 +1,89 @@
+// Accessibility, narrow screens, themes and print.
+
+import AxeBuilder from "@axe-core/playwright";
+
+import { example, expect, test, VIEWS } from "./support/fixtures.js";
+
+const LONG = `${"Name".repeat(30)}[0] =?= ${"f(a,".repeat(40)}L_0${")".repeat(40)}\nL <== g(${"long".repeat(30)}(L_1))`;
+
+/** Visits every view and dialog of a few problems, and an error. */
+async function tour(app, problems, look) {
+  for (const text of problems) {
+    await app.open(text, "&instance=2");
+    for (const name of VIEWS) {
+      await app.button(name).click();
+      await expect(app.view.locator(".lead, .formulas, .empty, svg").first()).toBeVisible();
+      await look(name);
+    }
+  }
+  for (const name of ["Examples", "Syntax", "Export", "Share"]) {
+    await app.button(name).click();
+    await look(name);
+  }
+  await app.editor.fill("f(X, =?= a\nY = Y");
+  await expect(app.status).toContainText("Stale");
+  await look("an error");
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no violation in the ${colorScheme} theme`, async ({ app, page, site }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    const look = async (name) => {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), name).toEqual([]);
+    };
+    await tour(app, [example("appendix"), example("theorem-1-trap"), example("growing-store")], look);
+    await page.setViewportSize({ width: 1280, height: 5000 });
+    await page.goto(`${site.url}notes.html`);
+    await expect(page.getByRole("status")).toHaveText(Array(5).fill(/nifiable/));
+    await look("the course notes");
+    await page.goto(`${site.url}embed.html#problem=a=a`);
+    await expect(app.verdict).toHaveText("Unifiable");
+    await look("the iframe");
+  });
+}
+
+test("nothing scrolls sideways at 360 px", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 720 });
+  await tour(app, [example("appendix"), example("collatz"), LONG], async (name) => {
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(360);
+  });
+});
+
+test("the theme follows the system until it is chosen, and is then remembered", async ({ app, page }) => {
+  const root = page.locator(".schunif");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await app.open();
+  await expect(root).toHaveCSS("background-color", "rgb(22, 24, 29)");
+  await app.button("Theme").click();
+  await page.reload();
+  await expect(root).toHaveCSS("background-color", "rgb(251, 250, 247)");
+});
+
+test("print shows the result on white, without controls", async ({ app, page }) => {
+  await app.open(example("appendix"), "&view=mu");
+  await page.emulateMedia({ media: "print", colorScheme: "dark" });
+  await expect(page.locator(".schunif")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+  await expect(page.locator(".comparison")).toBeVisible();
+  await expect(page.locator("nav")).toBeHidden();
+});
+
+test("Tab visits every control and comes out at the end", async ({ app, page }) => {
+  await app.open(example("appendix"), "&view=mu");
+  await expect(page.locator(".legend li")).toHaveCount(3);
+  const visited = [];
+  while (visited.length < 60 && !visited.at(-1)?.includes("course notes")) {
+    await page.keyboard.press("Tab");
+    visited.push(await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent));
+  }
+  expect(visited).toEqual(expect.arrayContaining(["Share", "Problem", "Show μ", "Play", "Timeline", ...VIEWS]));
+  expect(visited.at(-1)).toContain("course notes");
+});
+
+test("a button keeps the focus when the verdict behind it changes", async ({ app, page }) => {
+  await app.open(example("collatz-5n"));
+  await app.button("Search further").press("Enter");
+  await expect(app.verdict).toHaveText("Undecided");
+  await expect(page.locator(".verdict button")).toBeFocused();
+});

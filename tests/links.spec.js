@@ -1,0 +1,123 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { deflateSync } from "node:zlib";
+
+import MarkdownIt from "markdown-it";
+
+import { App, example, expect, MARKUP, ROOT, test } from "./support/fixtures.js";
+
+const settled = (page, before) => expect.poll(() => page.url()).not.toBe(before);
+
+test("Share copies a link to the exact text, instance and view", async ({ app, context, page }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const large = Array.from({ length: 900 }, (_, at) => `X[${at}] =?= f(Y[${at * 7}],a)`).join("\n");
+  for (const text of ["# 😀 größe\n  L₀ ≟ f(Y₀,Y₀)\t\nLᵢ ↦ f(Xᵢ,Lᵢ₊₁)\n\n", MARKUP, large]) {
+    await app.open("b = b");
+    await app.editor.fill(text);
+    await app.instance.fill("3");
+    await app.button("Unfolded").click();
+    await app.button("Share").click();
+    await expect(page.getByText("Link copied.")).toBeVisible();
+    const link = await app.field("Link");
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+
+    const other = await context.newPage();
+    await other.goto(link);
+    const opened = new App(other);
+    await expect(opened.editor).toHaveValue(text);
+    await expect(opened.instance).toHaveValue("3");
+    await expect(opened.button("Unfolded")).toHaveAttribute("aria-pressed", "true");
+    await other.close();
+  }
+  expect(large.length).toBeGreaterThan(20_000);
+});
+
+test("a link survives Markdown, auto-linking and \\url", async ({ app }) => {
+  await app.open(example("appendix"));
+  const link = await app.field("Link");
+  expect(link).toMatch(/\/#v1\.[a-z2-7]+$/);
+  const markdown = new MarkdownIt({ linkify: true, typographer: true });
+  for (const sentence of [`[see](${link})`, `See ${link}.`, `(*try ${link}*)`]) {
+    expect(markdown.render(sentence)).toContain(`href="${link}"`);
+  }
+});
+
+test("frozen links of version 1 open", async ({ app, page, site }) => {
+  const folder = join(ROOT, "web/link/tests/frozen");
+  const names = readdirSync(folder).filter((name) => name.endsWith(".link"));
+  expect(names.length).toBeGreaterThan(1);
+  for (const name of names) {
+    await page.goto(`${site.url}#${readFileSync(join(folder, name), "utf8").trim()}`);
+    await expect(app.editor).toHaveValue(readFileSync(join(folder, name.replace(".link", ".su")), "utf8"));
+  }
+});
+
+test("a bad link gets a message and never another problem", async ({ app, page, site }) => {
+  await app.open(example("appendix"));
+  const link = await app.field("Link");
+  const bits = [...deflateSync(`instance=0\n${"#".repeat(3 << 20)}`)].map((byte) => byte.toString(2).padStart(8, "0"));
+  const digit = (five) => "abcdefghijklmnopqrstuvwxyz234567"[parseInt(five.padEnd(5, "0"), 2)];
+  for (const [url, message] of [
+    [link.slice(0, -8), "cut short"],
+    [link.replace("#v1.", "#v2."), "newer version"],
+    [`${site.url}#v1.${bits.join("").match(/.{1,5}/g).map(digit).join("")}`, "size limit of 1 MiB"],
+    [`${site.url}#problem=a%20%3D%2`, "cut short"],
+  ]) {
+    await page.goto(url);
+    await expect(app.alert).toContainText(message);
+    await expect(app.editor).toHaveValue("");
+    await expect(app.status).not.toContainText("nifiable");
+    expect(page.url()).toBe(url);
+  }
+});
+
+test("typing does not fill the history, and edits survive an immediate reload", async ({ app, page }) => {
+  await app.open("a = a");
+  const length = await page.evaluate(() => history.length);
+  await app.editor.press("End");
+  await app.editor.pressSequentially("; f(X[0]) = f(b)");
+  await page.reload();
+  await expect(app.editor).toHaveValue("a = a; f(X[0]) = f(b)");
+  expect(await page.evaluate(() => history.length)).toBe(length);
+});
+
+test("edits survive Back and Forward", async ({ app, page }) => {
+  await app.open();
+  await app.editor.fill("first = X[0]");
+  await app.button("Examples").click();
+  await app.button("Halving").click();
+  await app.editor.fill("second = X[0]");
+  await page.goBack();
+  await expect(app.editor).toHaveValue("first = X[0]");
+  await app.editor.fill("third = X[0]");
+  await page.goForward();
+  await expect(app.editor).toHaveValue("second = X[0]");
+  await page.goBack();
+  await expect(app.editor).toHaveValue("third = X[0]");
+});
+
+test("a link wins over the draft, which can be brought back", async ({ app, page, site }) => {
+  await app.open();
+  await app.editor.fill("mine = X[0]");
+  await settled(page, site.url);
+  await page.goto("about:blank");
+  await app.open();
+  await expect(app.editor).toHaveValue("mine = X[0]");
+
+  await page.goto("about:blank");
+  await app.open("theirs = X[0]");
+  await expect(app.editor).toHaveValue("theirs = X[0]");
+  await app.editor.fill("theirs = X[1]");
+  await page.reload();
+  await app.button("Bring back my draft").click();
+  await expect(app.editor).toHaveValue("mine = X[0]");
+  await app.button("Bring back my draft").click();
+  await expect(app.editor).toHaveValue("theirs = X[1]");
+});
+
+test("a second link in the same tab loads", async ({ app }) => {
+  await app.open("a = a");
+  await app.editor.fill("c = c");
+  await app.open("a = b");
+  await expect(app.verdict).toHaveText("Not unifiable");
+});

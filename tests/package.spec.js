@@ -1,0 +1,60 @@
+// The npm package, packed and installed outside the checkout.
+
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+import { command, DIST, EXAMPLES, example, expect, ROOT, test } from "./support/fixtures.js";
+
+test.describe.configure({ mode: "default" });
+
+let project;
+const run = (program, ...args) => execFileSync(program, args, { cwd: project, encoding: "utf8", maxBuffer: 1 << 28 });
+const node = (code) => run(process.execPath, "--input-type=module", "--eval", code);
+const IMPORT = 'import { solve, trace, unifier } from "schunif";';
+
+test.beforeAll(() => {
+  project = mkdtempSync(join(tmpdir(), "schunif-package-"));
+  writeFileSync(join(project, "package.json"), '{"type":"module"}');
+  const [{ filename }] = JSON.parse(run("npm", "pack", "--json", join(DIST, "npm")));
+  run("npm", "install", "--offline", "--no-audit", `./${filename}`);
+});
+
+test.afterAll(() => rmSync(project, { recursive: true }));
+
+test("in Node it returns what the command line prints, and the types describe all of it", () => {
+  const texts = EXAMPLES.map(({ text }) => text);
+  const answers = JSON.parse(node(`${IMPORT} console.log(JSON.stringify(${JSON.stringify(texts)}.map((text) =>
+    [solve(text), trace(text, { through: 3 }), unifier(text), solve(text, { budget: 500 })])))`));
+  const calls = [["solve"], ["trace", "--through", "3"], ["unifier"], ["solve", "--budget", "500"]];
+  expect(answers).toEqual(texts.map((text) => calls.map((args) => command(args, text))));
+
+  // A literal with a key too many or too few does not type-check.
+  writeFileSync(join(project, "use.ts"), `import { solve, type Solution, type Trace, type Unifier } from "schunif";
+    export const all: [Solution, Trace, Unifier, Solution][] = ${JSON.stringify(answers)};
+    const answer = solve("a = b");
+    export const least: number = answer.verdict === "not-unifiable" ? answer.instance : 0;`);
+  expect(run(join(ROOT, "node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "use.ts")).toBe("");
+});
+
+test("bad input throws an error that names the cause", () => {
+  const thrown = (call) => JSON.parse(node(`${IMPORT} try { ${call} } catch (e) { console.log(JSON.stringify([e.name, e.message, e.diagnostics])) }`));
+  expect(thrown('solve("f(a = b")')).toMatchObject(["ProblemError", expect.stringContaining("never closed"), [{ line: 1, column: 2 }]]);
+  expect(thrown("trace(7)")[0]).toBe("TypeError");
+  expect(thrown('unifier("a = a", { budget: -1 })')[1]).toContain("budget must be a whole number");
+});
+
+test("the examples in the docs print what they say", () => {
+  for (const page of ["web/api/package/README.md", "docs/reference.md"]) {
+    const code = readFileSync(join(ROOT, page), "utf8").match(/```js\n(.*?)```/s)[1];
+    expect(node(code).trimEnd().split("\n")).toEqual([...code.matchAll(/; \/\/ (.*)/g)].map((match) => match[1]));
+  }
+});
+
+test("it runs in the browser without a bundler", async ({ page, host }) => {
+  const site = await host({ root: project, pages: { "/": "<!doctype html>" }, wasmType: "application/octet-stream" });
+  await page.goto(site.url);
+  const answer = await page.evaluate(async (text) => (await import("/node_modules/schunif/index.js")).solve(text), example("appendix"));
+  expect(answer).toEqual(command(["solve"], example("appendix")));
+});

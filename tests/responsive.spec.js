@@ -1,0 +1,129 @@
+// The page never freezes, and survives what goes wrong inside it.
+
+import { example, expect, test } from "./support/fixtures.js";
+
+/** Runs `body` at the top of each worker's script. */
+const inWorker = (page, body) =>
+  page.addInitScript((code) => {
+    const Original = Blob;
+    window.Blob = class extends Original {
+      constructor(parts, options) {
+        super(options?.type === "text/javascript" ? [code, ...parts] : parts, options);
+      }
+    };
+  }, `(${body})();`);
+
+const slowly = () => {
+  const post = self.postMessage.bind(self);
+  self.postMessage = (reply) => setTimeout(() => post(reply), 150);
+};
+
+const checked = async (app) => Number((await app.status.textContent()).match(/up to (\d+)/)[1]);
+
+test("a search shows progress, stops, and goes further, also after a reload", async ({ app, page, site }) => {
+  await inWorker(page, slowly);
+  await page.goto(`${site.url}#problem=${encodeURIComponent(example("collatz-5n"))}`);
+  for (const reload of [true, false]) {
+    await expect(page.getByRole("progressbar")).toBeVisible();
+    await app.button("Stop").click();
+    await expect(app.status).toContainText(/^Undecided\s*Stopped/);
+    if (reload) {
+      await page.reload();
+    }
+  }
+  const stopped = await checked(app);
+  await app.button("Search further").click();
+  await expect(app.status).toContainText(/^Undecided\s*Every/);
+  const spent = await checked(app);
+  await app.button("Search further").click();
+  await expect(app.verdict).toHaveText("Searching…");
+  await expect(app.verdict).toHaveText("Undecided");
+  expect([stopped < spent, spent < (await checked(app))]).toEqual([true, true]);
+});
+
+test("a late answer never replaces a newer one", async ({ app, page }) => {
+  await inWorker(page, slowly);
+  await app.open("a =?= a");
+  await app.editor.fill(example("collatz"));
+  await expect(app.topic("As read")).toContainText("X27");
+  await page.evaluate(() => {
+    window.seen = new Set();
+    const note = () => window.seen.add(document.querySelector(".word").textContent);
+    document.querySelector("textarea").addEventListener("input", () => {
+      new MutationObserver(note).observe(document.querySelector("[role=status]"), { subtree: true, childList: true });
+    });
+  });
+  await app.editor.fill("b =?= X[0]");
+  await expect(app.verdict).toHaveText("Unifiable");
+  await expect(app.view).toContainText("The store is empty from instance 0 on");
+  expect(await page.evaluate(() => [...window.seen])).not.toContain("Not unifiable");
+});
+
+test("a run of 20,000 instances can be scrubbed", async ({ app, page }) => {
+  await app.open(example("running-example"), "&instance=20000");
+  await expect(app.store.first()).toContainText("L20000");
+  const box = await page.getByRole("slider", { name: "Timeline" }).boundingBox();
+  await page.mouse.move(box.x + box.width - 8, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width / 3, box.y + box.height / 2, { steps: 60 });
+  await page.mouse.up();
+  const reached = await app.instance.inputValue();
+  expect(Math.abs(reached - 6666)).toBeLessThan(300);
+  await expect(app.store.first()).toContainText(`L${reached}`);
+  expect(await page.locator(".chart .bar").count()).toBeLessThan(250);
+});
+
+test("a trap in the solver gives a message and keeps the text", async ({ app, page }) => {
+  await inWorker(page, () => {
+    const set = Uint8Array.prototype.set;
+    Uint8Array.prototype.set = function (bytes, at) {
+      if (new TextDecoder().decode(bytes).includes("💣")) {
+        throw new WebAssembly.RuntimeError("unreachable");
+      }
+      return set.call(this, bytes, at);
+    };
+  });
+  await app.open("a =?= a");
+  await app.editor.fill("a =?= b # 💣");
+  await expect(app.status).toContainText("internal error, and your text is kept");
+  await expect(app.editor).toHaveValue("a =?= b # 💣");
+  await app.editor.fill("a =?= b");
+  await expect(app.verdict).toHaveText("Not unifiable");
+});
+
+test("a panic in the page gives a message and keeps the text", async ({ app, page }) => {
+  await inWorker(page, () => {
+    const post = self.postMessage.bind(self);
+    self.postMessage = (reply) => post(new TextDecoder().decode(reply.answer).includes("boom") ? { answer: Uint8Array.of(7) } : reply);
+  });
+  await app.open("a =?= a");
+  await app.editor.fill("boom =?= boom");
+  await expect(app.alert).toContainText("Your text is kept");
+  await expect(app.editor).toHaveValue("boom =?= boom");
+  await expect(app.editor).not.toHaveCSS("color", "rgba(0, 0, 0, 0)");
+  await expect.poll(() => page.faults.splice(0).join()).toContain("unreachable");
+  await page.reload();
+  await expect(app.editor).toHaveValue("boom =?= boom");
+  await expect(app.alert).toBeVisible();
+  await expect.poll(() => page.faults.splice(0).join()).toContain("unreachable");
+});
+
+test("each limit holds in the page, just inside and just outside", async ({ app, page }) => {
+  const nested = (depth) => `L_0 = ${"g(".repeat(depth)}Y[0]${")".repeat(depth)}\nL <== g(L_1)`;
+  const long = (bytes) => "a = a\n".padEnd(bytes, "#".repeat(63) + "\n");
+  const open = (text) => page.locator("input[type=file]").setInputFiles({ name: "p.su", mimeType: "text/plain", buffer: Buffer.from(text) });
+  await app.open("a = b");
+  for (const [inside, outside, limit] of [
+    [nested(2000), nested(2001), "2,000 nested brackets"],
+    ["X[1000000000] = a", "X[1000000001] = a", "1,000,000,000"],
+    [long(1 << 20), long((1 << 20) + 1), "1 MiB"],
+  ]) {
+    await open(inside);
+    await expect(app.verdict).toHaveText("Unifiable");
+    await app.button("Picture").click();
+    await open(outside);
+    await expect(page.locator(".marks, .trouble").filter({ hasText: `limit of ${limit}` })).toBeVisible();
+  }
+  await open("X[900000000] =?= L_0\nL <== f(X[0],L_1)");
+  await expect(app.verdict).toHaveText("Undecided");
+});

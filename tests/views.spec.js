@@ -1,0 +1,87 @@
+import { example, expect, test } from "./support/fixtures.js";
+
+test("μ has an arc, aligned bindings, and pairs that light up together", async ({ app, page }) => {
+  await app.open(example("running-example"), "&view=mu");
+  const [arc, from, to] = await Promise.all(
+    [".arc", ".tick >> text=3", ".tick >> text=7"].map((part) => page.locator(part).boundingBox()),
+  );
+  expect(Math.abs(arc.x - (from.x + from.width / 2))).toBeLessThan(3);
+  expect(Math.abs(arc.x + arc.width - (to.x + to.width / 2))).toBeLessThan(3);
+  await expect(page.locator(".comparison tbody tr").first().locator(".math")).toHaveText(["L3 ≟ h(X1,X0)", "L7 ≟ h(X5,X4)"]);
+
+  const lit = page.locator(".comparison var.lit");
+  await page.locator(".comparison td var", { hasText: "X6" }).first().hover();
+  await expect(lit).toHaveText(["X2", "X2", "X6", "X6"]);
+  const cues = await lit.evaluateAll((all) => all.map((each) => `${each.dataset.pair} ${getComputedStyle(each).color}`));
+  expect(new Set(cues).size).toBe(1);
+  await page.mouse.move(0, 0);
+  await page.locator(".legend li").first().focus();
+  await expect(lit).toHaveText(["L3", "L7"]);
+});
+
+test("two instances that do not match say why", async ({ app }) => {
+  await app.open(example("running-example"), "&view=mu&compare=5,3");
+  await expect(app.view).toContainText("No μ. X3 occurs in both stores");
+});
+
+test("where only the proof has a μ, that is shown, and the paper's answer is explained", async ({ app, page }) => {
+  await app.open(example("growing-store"));
+  await expect(page.locator(".dissent")).toContainText("gives up, which is not the same as answering no");
+  await app.button("Show μ").click();
+  await expect(page.locator(".legend li")).toHaveText(["L3 ↦ L2", "R3 ↦ R2", "X3 ↦ X2"]);
+  await expect(app.view).toContainText("Cut: □ hides");
+  await page.getByRole("slider", { name: "Round" }).fill("1");
+  await expect(app.topic("The live state, round by round")).toContainText("X1 ≟ g(X0)");
+});
+
+test("it jumps to instance 4617 and draws the clash", async ({ app, page }) => {
+  await app.open(example("collatz"));
+  await expect(page.locator(".dissent")).toContainText("wrongly answers yes");
+  await app.button("Jump to instance 4617").click();
+  await expect(app.instance).toHaveValue("4617");
+  await expect(page.getByRole("img", { name: "The clash" })).toContainText("≠");
+  await expect(app.view.locator("li").last()).toContainText("X1 ≟ a");
+  await app.button("Store").click();
+  await expect(app.view).toContainText("short of instance 4617");
+});
+
+test("it draws a cycle, binding by binding", async ({ app, page }) => {
+  await app.open(example("late-cycle"), "&view=failure");
+  await expect(page.getByRole("img", { name: "The cycle" })).toContainText("contains");
+  await expect(app.view.locator("li")).toHaveCount(6);
+});
+
+test("a store or a term is drawn as a tree or a shared graph", async ({ app, page }) => {
+  await app.open(example("running-example"), "&instance=1&view=picture");
+  const nodes = app.view.locator("svg rect");
+  await expect(nodes).toHaveCount(10);
+  await app.button("Shared graph").click();
+  await expect(nodes).toHaveCount(9);
+  await page.getByRole("combobox", { name: "What to draw" }).selectOption("Binding 1");
+  await expect(nodes).toHaveCount(4);
+});
+
+test("any instance unfolds, with its unifier, and large terms are folded", async ({ app }) => {
+  await app.open(example("first-rule"), "&instance=2&view=unfolded");
+  await expect(app.topic("Its most general unifier").locator("li")).toHaveText(["Y0 := X0", "Y1 := f(X1,L2)"]);
+  await app.open("L_0 =?= X[0]; L <== f(L_1,L_1)", "&instance=1000&view=unfolded");
+  const term = app.topic("Instance 1000").locator(".math");
+  await expect(term).toContainText("…");
+  const folded = (await term.textContent()).length;
+  await app.topic("Instance 1000").getByRole("button", { name: "Show more" }).click();
+  await expect.poll(async () => (await term.textContent()).length).toBeGreaterThan(4 * folded);
+});
+
+test("the schematic unifier has a slider for k", async ({ app, page }) => {
+  await app.open(example("two-speeds"), "&view=unifier");
+  await expect(app.topic("Schematic unifier").locator("li")).toHaveText(["Y2k := Xk", "Y2k+1 := g(Xk)"]);
+  await page.getByRole("slider", { name: "k", exact: true }).fill("3");
+  await expect(app.topic("The families at one k").locator("li")).toHaveText(["Y6 := X3", "Y7 := g(X3)"]);
+});
+
+test("Theorem 1 shows before and after, and whether it is exact", async ({ app }) => {
+  await app.open(example("theorem-1-trap"), "&view=primitive");
+  await expect(app.view).toContainText("Not exact");
+  await expect(app.topic("Before")).toContainText("Li ↦ f(Xi,Li+2)");
+  await expect(app.topic("After")).toContainText("Li ↦ f(Xr0i,Li+1)");
+});
