@@ -6,7 +6,7 @@ use super::svg::{self, Label};
 
 /// The most nodes that are drawn. Deeper ones are folded into `…`.
 const MAX_NODES: usize = 160;
-const MAX_BINDINGS: usize = 24;
+pub(crate) const MAX_BINDINGS: usize = 24;
 const MAX_TOKENS: usize = 20_000;
 const ROW: i32 = 58;
 const GAP: i32 = 12;

@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event};
 
 use super::{no_store, proof};
-use crate::controls::{all, block, choice, clipping, foldable, live, markup, nothing, number, say};
+use crate::controls::{all, block, choice, clipping, foldable, live, nothing, number, say};
 use crate::model::Model;
 use crate::solver::{Clipped, MAX_ROWS, Query};
 use crate::text::html;
@@ -152,13 +152,18 @@ fn table(noun: &str, comparison: &Comparison, open: bool) -> (String, bool) {
 }
 
 fn legend(pairs: &[(String, String)]) -> AnyView {
+    if pairs.is_empty() {
+        return say("note", "There is no variable to rename.");
+    }
     let entry = |(at, (from, to)): (usize, &(String, String))| {
         let formula = html::formula(&format!("{from} ↦ {to}"), false, &|_| None).html;
         format!("<li tabindex=0 class=hue{} data-pair={}>{formula}</li>", at % 6, at + 1)
     };
-    let entries: String = pairs.iter().enumerate().map(entry).collect();
-    if pairs.is_empty() {
-        return say("note", "There is no variable to rename.");
-    }
-    markup("legend", format!("<b>μ =</b><ul aria-label=\"The pairs of μ\">{entries}</ul>"))
+    let pairs = pairs.to_vec();
+    foldable(move |open| {
+        let shown = if open { MAX_ROWS } else { 2 * FIRST_ROWS };
+        let entries: String = pairs.iter().enumerate().take(shown).map(entry).collect();
+        let list = format!("<ul aria-label=\"The pairs of μ\">{entries}</ul>");
+        (format!("<div class=legend><b>μ =</b>{list}</div>"), pairs.len() > shown)
+    })
 }

@@ -5,12 +5,14 @@ use leptos::prelude::*;
 use super::{drawing, frame, no_store};
 use crate::controls::{all, block, choice, live, say};
 use crate::model::Model;
-use crate::text::picture;
+use crate::text::picture::{self, MAX_BINDINGS};
 
 pub(super) fn picture(model: Model) -> AnyView {
     let frame = frame(model);
     let (shape, part) = (RwSignal::new(0), RwSignal::new(None::<usize>));
-    let size = Memo::new(move |_| frame.get().map_or(0, |frame| frame.instance.store.len()));
+    let size = Memo::new(move |_| {
+        frame.get().map_or(0, |frame| frame.instance.store.len().min(MAX_BINDINGS))
+    });
     let chosen = move || part.get().filter(|&at| at < size.get());
     let option = move |at: usize| view! { <option value=at.to_string() prop:selected=move || chosen() == Some(at)>{format!("Binding {}", at + 1)}</option> };
     let parts = view! {
