@@ -66,18 +66,24 @@ fn bytes(path: &Path) -> io::Result<Vec<u8>> {
 
 fn point_at(path: &Path, text: &str, level: Level, diagnostic: &Diagnostic) {
     let Diagnostic { message, fix, line, column, span, .. } = diagnostic;
-    let origin = Origin::path(path.to_string_lossy()).line(*line).char_column(*column);
-    let mut group = Group::with_title(level.primary_title(message)).element(origin);
+    let path = path.to_string_lossy();
+    let in_line = |c: &char| !matches!(c, '\n' | '\r');
+    let width = |chars: &mut dyn Iterator<Item = char>| -> usize {
+        chars.take(CONTEXT).take_while(in_line).map(char::len_utf8).sum()
+    };
+    let mut group = Group::with_title(level.primary_title(message));
+    // A snippet counts its own column, which is right only if it starts with its line.
+    let is_whole = !span.is_empty() && *column <= CONTEXT;
+    if !is_whole {
+        group = group.element(Origin::path(&*path).line(*line).char_column(*column));
+    }
     if !span.is_empty() {
-        let in_line = |c: &char| !matches!(c, '\n' | '\r');
-        let width = |chars: &mut dyn Iterator<Item = char>, count| -> usize {
-            chars.take(count).take_while(in_line).map(char::len_utf8).sum()
-        };
-        let before = width(&mut text[..span.start].chars().rev(), CONTEXT);
-        let after = width(&mut text[span.start..].chars(), CONTEXT);
+        let before = width(&mut text[..span.start].chars().rev());
+        let after = width(&mut text[span.start..].chars());
+        let source = Snippet::source(&text[span.start - before..span.start + after]);
         let mark = AnnotationKind::Primary.span(before..before + span.len().min(after));
-        let source = &text[span.start - before..span.start + after];
-        group = group.element(Snippet::source(source).line_start(*line).annotation(mark));
+        group = group
+            .element(source.line_start(*line).path(is_whole.then_some(&*path)).annotation(mark));
     }
     render(group.element(Level::HELP.message(fix)));
 }

@@ -19,6 +19,12 @@ pub mod decide;
 pub mod paper;
 pub mod syntax;
 
+/// Runs the Rust examples of the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/reference.md")]
+mod manual {}
+
 pub use self::comparison::Comparison;
 pub use self::instance::{TooLarge, Unfolded, unfold};
 pub use self::problem::Problem;

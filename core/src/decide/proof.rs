@@ -140,22 +140,22 @@ fn method(Certificate { strategy, earlier, .. }: &Certificate) -> Method {
 }
 
 fn summary(certificate: &Certificate) -> String {
-    let (opening, unit) = match method(certificate) {
-        Method::Fold => ("With some variables made periodic, what", "round"),
-        Method::Cut => ("Apart from a tail that nothing reads again, what", "round"),
-        Method::Paced => ("With the rules unfolded at different speeds, what", "round"),
-        Method::Finite | Method::Lockstep => ("What", "unfolding"),
-    };
     let last = certificate.round;
-    let Some(period) = certificate.earlier.map(|earlier| last - earlier) else {
-        let unit = if method(certificate) == Method::Finite { "Instance" } else { "Round" };
-        return format!("{unit} {last} unifies, and no later unfolding constrains anything.");
+    let (opening, unit) = match method(certificate) {
+        Method::Finite => {
+            return format!("Instance {last} unifies, and no later unfolding constrains anything.");
+        }
+        Method::Lockstep => ("What", "unfolding"),
+        Method::Paced => ("With the rules unfolded at different speeds, what", "round"),
+        Method::Cut => ("Apart from a tail that nothing reads again, what", "round"),
+        Method::Fold => ("With some variables made periodic, what", "round"),
     };
-    let every =
-        if period == 1 { format!("every {unit}") } else { format!("every {period} {unit}s") };
-    format!(
-        "{opening} is left to solve comes back, renamed, {every}, so no instance can ever fail."
-    )
+    let fate = match certificate.earlier.map(|earlier| last - earlier) {
+        None => format!("runs out by {unit} {last}"),
+        Some(1) => format!("comes back, renamed, every {unit}"),
+        Some(period) => format!("comes back, renamed, every {period} {unit}s"),
+    };
+    format!("{opening} is left to solve {fate}, so no instance can ever fail.")
 }
 
 /// A live state as equations. Two states that match give the same lists, but for names.
