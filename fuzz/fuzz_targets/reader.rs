@@ -12,7 +12,12 @@ fuzz_target!(|bytes: &[u8]| {
     let Ok(text) = decode(bytes) else { return };
     let problem = match text.parse::<Problem>() {
         Ok(problem) => problem,
-        Err(errors) => return errors.diagnostics().iter().for_each(|error| assert!(text.get(error.span.clone()).is_some())),
+        Err(errors) => {
+            assert!(
+                errors.diagnostics().iter().all(|error| text.get(error.span.clone()).is_some())
+            );
+            return;
+        }
     };
     for notation in [Notation::Su, Notation::Paper] {
         let again: Problem = problem.print(notation).parse().expect("what is printed reads back");

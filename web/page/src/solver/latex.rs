@@ -22,6 +22,11 @@ pub(super) fn document(problem: &Problem, extent: Extent) -> String {
         if let Some(note) = &trace.note {
             out.sentence(note);
         }
+        if let Ok(run_on) = trace.problem.parse::<Problem>()
+            && trace.problem != problem.to_string()
+        {
+            out.problem("Primitive problem", &run_on);
+        }
         let is_shown =
             |instance: &&Instance| matches!(extent, Extent::Run(_)) || instance.instance == through;
         trace.instances.iter().filter(is_shown).for_each(|instance| out.instance(instance));
