@@ -9,8 +9,10 @@ pub(crate) struct Spent;
 pub(crate) struct Fuel(pub(crate) u64);
 
 impl Fuel {
+    /// Asking for more than is left uses up all of it.
     pub(crate) fn burn(&mut self, steps: usize) -> Result<(), Spent> {
-        self.0 = self.0.checked_sub(steps as u64).ok_or(Spent)?;
-        Ok(())
+        let left = self.0.checked_sub(steps as u64);
+        self.0 = left.unwrap_or(0);
+        left.map(drop).ok_or(Spent)
     }
 }

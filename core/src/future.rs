@@ -11,7 +11,8 @@ use crate::term::{Symbol, Var};
 pub(crate) struct Future {
     /// The least index for each symbol, stride and residue.
     starts: HashMap<(Symbol, u64, u64), u64>,
-    strides: Vec<u64>,
+    /// Each symbol with each of its strides, sorted.
+    strides: Vec<(Symbol, u64)>,
 }
 
 impl Future {
@@ -19,14 +20,16 @@ impl Future {
     pub(crate) fn insert(&mut self, first: Var, stride: u64) {
         let start = self.starts.entry(key(first, stride)).or_insert(first.index);
         *start = first.index.min(*start);
-        if let Err(place) = self.strides.binary_search(&stride) {
-            self.strides.insert(place, stride);
+        if let Err(place) = self.strides.binary_search(&(first.symbol, stride)) {
+            self.strides.insert(place, (first.symbol, stride));
         }
     }
 
     pub(crate) fn contains(&self, var: Var) -> bool {
-        let start = |&stride: &u64| self.starts.get(&key(var, stride));
-        self.strides.iter().filter_map(start).any(|&start| start <= var.index)
+        let from = self.strides.partition_point(|&(symbol, _)| symbol < var.symbol);
+        let own = self.strides[from..].iter().take_while(|(symbol, _)| *symbol == var.symbol);
+        let mut starts = own.filter_map(|&(_, stride)| self.starts.get(&key(var, stride)));
+        starts.any(|&start| start <= var.index)
     }
 
     pub(crate) fn clear(&mut self) {

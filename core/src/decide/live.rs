@@ -50,6 +50,7 @@ impl Collector {
         self.roots.ordinary.clear();
         self.roots.ordinary.extend(system.variables.drain());
         self.choose_roots(program, system, fuel)?;
+        fuel.burn(program.offsets(&system.chains()))?;
         self.key.clear();
         self.roots.label(program, &system.frontier, system.fold.as_ref(), &mut self.key);
 
@@ -75,7 +76,7 @@ impl Collector {
         system: &mut System,
         fuel: &mut Fuel,
     ) -> Result<(), Spent> {
-        fuel.burn(self.roots.narrow(program, &system.frontier, system.fold.as_ref()))?;
+        self.roots.narrow(program, &system.frontier, system.fold.as_ref(), fuel)?;
         self.count_uses(&system.frontier);
         // Unbound, alone among the roots of its class and reachable from no other.
         let idle = |open: &mut Open| {
@@ -85,7 +86,7 @@ impl Collector {
         self.dropped.clear();
         self.dropped.extend(system.frontier.extract_if(.., idle));
         if !self.dropped.is_empty() {
-            fuel.burn(self.roots.narrow(program, &system.frontier, system.fold.as_ref()))?;
+            self.roots.narrow(program, &system.frontier, system.fold.as_ref(), fuel)?;
             self.count_uses(&system.frontier);
         }
         // An ordinary variable that nothing touches is as good as one not yet mentioned.

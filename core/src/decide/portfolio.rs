@@ -15,6 +15,9 @@ const CUTS: [Option<u32>; 5] = [Some(1), Some(3), Some(6), Some(12), None];
 /// How much less time the first fold gets than the first strategy that does not fold.
 const FOLD_HANDICAP: u64 = 8;
 
+/// With more pairs of a chain and a symbol than this, no attempt could hold even one round.
+const MAX_OFFSETS: usize = 1 << 20;
+
 #[derive(Debug)]
 struct Plan {
     pace: Pace,
@@ -92,6 +95,11 @@ impl Portfolio {
 
     /// Lists the plans of the next pass.
     fn plan(&mut self, program: &Program, active: &[usize]) {
+        let offsets = program.offsets(active);
+        self.spent += offsets as u64;
+        if offsets > MAX_OFFSETS {
+            return;
+        }
         self.share = self.share.saturating_mul(2);
         let folds = self
             .folds
@@ -101,7 +109,8 @@ impl Portfolio {
         for (fold, handicap) in [(None, 1)].into_iter().chain(folded) {
             let share = self.share / handicap;
             let paces = paces(program, active, fold, share.min(1 << 12) as usize);
-            self.spent += (20 * (1 + paces.len()) * (1 + program.chains.len())) as u64;
+            self.spent +=
+                offsets as u64 + 20 * (1 + paces.len() as u64) * (1 + program.chains.len() as u64);
             self.plans.extend(paces.into_iter().zip(1..).map(|(pace, n)| Plan {
                 pace,
                 fold: fold.cloned(),

@@ -96,7 +96,7 @@ pub(super) struct Group {
 /// chain of its own. Any other group makes one chain.
 #[derive(Debug)]
 pub(super) struct Chain {
-    group: usize,
+    pub(super) group: usize,
     /// The first variable of the chain in the equations.
     pub(super) start: Var,
 }
@@ -162,6 +162,11 @@ impl Program {
     /// The base of the rule for a recursive symbol.
     pub(super) fn base(&self, symbol: Symbol) -> &Template {
         &self.bases[self.problem.schema.position(symbol).expect("the symbol is recursive")]
+    }
+
+    /// How many pairs of one of `chains` and a symbol that it mentions there are.
+    pub(super) fn offsets(&self, chains: &[usize]) -> usize {
+        chains.iter().fold(0, |sum, &chain| sum.saturating_add(self.group(chain).symbols.len()))
     }
 
     pub(super) fn group(&self, chain: usize) -> &Group {

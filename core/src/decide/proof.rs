@@ -214,6 +214,11 @@ fn spell(
     loop {
         let node = stack[stack.len() - 1];
         let depth = stack.len();
+        // An argument that occurs many times is on the stack as often.
+        if depth > 1 && written[node.number()].is_some() {
+            stack.pop();
+            continue;
+        }
         stack.extend(graph.args(node).iter().filter(|arg| written[arg.number()].is_none()));
         if stack.len() > depth {
             continue;

@@ -11,6 +11,7 @@ use super::graph::NodeId;
 use super::program::Program;
 use super::strategy::Fold;
 use super::system::Open;
+use crate::fuel::{Fuel, Spent};
 use crate::future::Future;
 use crate::order::sort;
 use crate::term::{Symbol, Var};
@@ -33,7 +34,8 @@ pub(super) struct Roots {
     /// What the chains that stand still may mention.
     pinned: Future,
     anchors: HashMap<Symbol, Anchor>,
-    residues: Vec<(u64, u64)>,
+    /// Enough of the frontier to mention all that the whole of it does.
+    leaders: Vec<Open>,
 }
 
 /// The frontier, chain by chain, with the least index of each.
@@ -48,38 +50,45 @@ fn chains(frontier: &[Open]) -> impl Iterator<Item = (usize, u64, &[Open])> {
 }
 
 impl Roots {
-    /// Forgets the ordinary variables that `frontier` can never mention. Returns the steps taken.
+    /// Forgets the ordinary variables that `frontier` can never mention.
     pub(super) fn narrow(
         &mut self,
         program: &Program,
         frontier: &[Open],
         fold: Option<&Fold>,
-    ) -> usize {
+        fuel: &mut Fuel,
+    ) -> Result<(), Spent> {
+        // Of a group's variables with one residue, the least reaches all that the others do.
+        let key = |open: &Open| {
+            let (group, index) = (program.chains[open.chain].group, open.var.index);
+            [
+                group as u64,
+                index.checked_rem(program.group(open.chain).stride).unwrap_or(index),
+                index,
+            ]
+        };
+        self.leaders.clear();
+        self.leaders.extend(frontier);
+        sort(&mut self.leaders, key);
+        self.leaders.dedup_by(|a, b| key(a)[..2] == key(b)[..2]);
+
+        fuel.burn(self.ordinary.len() + frontier.len())?;
         self.moving.clear();
         self.pinned.clear();
-        let mut steps = self.ordinary.len();
-        for (chain, _, opens) in chains(frontier) {
-            let group = program.group(chain);
+        for open in &self.leaders {
+            let group = program.group(open.chain);
+            fuel.burn(group.mentions.len())?;
             let future = if group.stride == 0 { &mut self.pinned } else { &mut self.moving };
-            // Of the indices with one residue, the least reaches all that the others do.
-            let residue = |index: u64| (index.checked_rem(group.stride).unwrap_or(index), index);
-            self.residues.clear();
-            self.residues.extend(opens.iter().map(|open| residue(open.var.index)));
-            sort(&mut self.residues, |&(residue, index)| [residue, index, 0]);
-            self.residues.dedup_by_key(|(residue, _)| *residue);
-            for &(_, index) in &self.residues {
-                group
-                    .mentions
-                    .iter()
-                    .for_each(|var| future.insert(var.shifted(index), group.stride));
-            }
-            steps += opens.len() + self.residues.len() * group.mentions.len();
+            group
+                .mentions
+                .iter()
+                .for_each(|var| future.insert(var.shifted(open.var.index), group.stride));
         }
         self.ordinary.retain(|&(var, _)| {
             let repeats = fold.is_some_and(|fold| fold.has(var.symbol) && var.index >= fold.from);
             repeats || self.moving.contains(var) || self.pinned.contains(var)
         });
-        steps
+        Ok(())
     }
 
     /// Writes the labels of all roots, and the offset of each chain to each symbol it mentions.
@@ -101,6 +110,7 @@ impl Roots {
             for Open { var, .. } in opens {
                 key.extend([chain as u64, var.symbol.number() as u64, var.index - least]);
             }
+            key.extend(fold.filter(|fold| fold.covers(group)).map(|_| fixed(least)));
             for symbol in group.symbols.iter().filter(|_| group.stride > 0) {
                 key.push(match (self.anchors[symbol], fold) {
                     (_, Some(fold)) if fold.has(*symbol) => fixed(fold.index(least)),
@@ -122,16 +132,16 @@ impl Roots {
 
     fn anchor(&mut self, program: &Program, frontier: &[Open], fold: Option<&Fold>) {
         self.anchors.clear();
-        for (chain, least, opens) in chains(frontier) {
+        for open in self.leaders.iter().filter(|open| program.group(open.chain).stride == 0) {
+            let pins =
+                program.group(open.chain).mentions.iter().map(|var| var.shifted(open.var.index));
+            let ahead = pins.filter(|&pin| self.moving.contains(pin));
+            self.anchors.extend(ahead.map(|pin| (pin.symbol, Anchor::Fixed)));
+        }
+        for (chain, least, _) in
+            chains(frontier).filter(|&(chain, ..)| program.group(chain).stride > 0)
+        {
             let group = program.group(chain);
-            if group.stride == 0 {
-                let pins = opens
-                    .iter()
-                    .flat_map(|open| group.mentions.iter().map(|m| m.shifted(open.var.index)));
-                let ahead = pins.filter(|&pin| self.moving.contains(pin));
-                self.anchors.extend(ahead.map(|pin| (pin.symbol, Anchor::Fixed)));
-                continue;
-            }
             for &symbol in &group.symbols {
                 let anchor = self.anchors.entry(symbol).or_insert(Anchor::Moving(least));
                 *anchor = match *anchor {

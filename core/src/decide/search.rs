@@ -3,7 +3,7 @@
 //! The main type is [`Search`]. Whose turn it is depends only on the steps taken so far, so a
 //! search that is paused and resumed does exactly what an unbroken one does.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, string::String};
 
 use super::attempt::{Attempt, Certificate, Halt};
 use super::portfolio::Portfolio;
@@ -160,12 +160,7 @@ impl Prover {
         let result = if self.lockstep_goes_on && lockstep_is_due {
             self.lockstep.advance(program).inspect_err(|_| self.lockstep_goes_on = false)
         } else {
-            self.portfolio.advance(program, || {
-                let frontier = &self.lockstep.rounds.system.frontier;
-                let mut chains: Vec<_> = frontier.iter().map(|open| open.chain).collect();
-                chains.dedup();
-                chains
-            })
+            self.portfolio.advance(program, || self.lockstep.rounds.system.chains())
         };
         match result {
             Ok(proof) => self.proof = proof,

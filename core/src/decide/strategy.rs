@@ -7,7 +7,7 @@ use alloc::{vec, vec::Vec};
 use hashbrown::HashMap;
 use num_integer::gcd;
 
-use super::program::{Piece, Program};
+use super::program::{Group, Piece, Program};
 use crate::order::{by_number, sort};
 use crate::partition::Partition;
 use crate::term::{IndexSet, Symbol};
@@ -47,6 +47,12 @@ pub(super) struct Fold {
 impl Fold {
     pub(super) fn has(&self, symbol: Symbol) -> bool {
         self.symbols.binary_search(&symbol).is_ok()
+    }
+
+    /// Whether the recursive variables of `group` are folded too. Where all its symbols are, those
+    /// that are a period apart unfold alike, and that bounds the frontier of a chain that branches.
+    pub(super) fn covers(&self, group: &Group) -> bool {
+        group.branches && group.symbols.iter().all(|&symbol| self.has(symbol))
     }
 
     /// The least index that is made equal to `index`.

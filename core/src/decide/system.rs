@@ -47,6 +47,11 @@ impl System {
         Ok(())
     }
 
+    /// The chains that the frontier still has.
+    pub(super) fn chains(&self) -> Vec<usize> {
+        self.frontier.chunk_by(|a, b| a.chain == b.chain).map(|opens| opens[0].chain).collect()
+    }
+
     pub(super) fn sort_frontier(&mut self) {
         sort(&mut self.frontier, |open| by_var(open.chain, open.var));
     }
@@ -114,12 +119,7 @@ impl System {
     ) -> NodeId {
         let group = program.group(chain);
         let mut var = written.shifted(shift);
-        // Where every symbol of a group is folded, so are its recursive variables: those that are
-        // a period apart unfold alike. That bounds the frontier of a chain that branches.
-        if let Some(fold) = &self.fold
-            && group.branches
-            && group.symbols.iter().all(|&symbol| fold.has(symbol))
-        {
+        if let Some(fold) = self.fold.as_ref().filter(|fold| fold.covers(group)) {
             var.index = fold.index(var.index);
         }
         let mut add = || {

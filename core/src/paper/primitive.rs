@@ -85,46 +85,70 @@ fn long_step(rule: &Rule) -> Option<u64> {
     rule.step().filter(|&step| step > 1)
 }
 
-/// Takes the steps from the longest down, and all the rules of one step together.
+/// Splits each symbol by the longest step among the rules that mention it, and then its parts by the
+/// next longest. Where the transformation is exact, one pass does all.
 pub(super) fn transform(problem: &Problem) -> (Problem, Vec<Split>) {
     let mut problem = problem.clone();
-    let mut splits = Vec::new();
-    let mut steps: Vec<_> = problem.schema.rules().iter().filter_map(long_step).collect();
-    sort(&mut steps, |&step| [step, 0, 0]);
-    steps.dedup();
-    for &step in steps.iter().rev() {
+    let steps: Vec<_> = problem.schema.rules().iter().map(long_step).collect();
+    let mut splits = Vec::<Split>::new();
+    let mut last_pass = 0;
+    loop {
         let Problem { terms, schema, equations, .. } = &mut problem;
-        let rules = schema.rules().iter().filter(|rule| rule.step() == Some(step));
-        let split: HashSet<_> = rules.flat_map(|rule| &rule.mentions).map(|v| v.symbol).collect();
+        // For each symbol that the last pass made, the step that it came from.
+        let ceilings: HashMap<_, _> =
+            splits[last_pass..].iter().map(|s| (s.into, s.step)).collect();
+        let mut due = HashMap::<Symbol, u64>::new();
+        for (rule, step) in schema.rules().iter().zip(&steps) {
+            let Some(step) = *step else { continue };
+            let is_due =
+                |var: &&Var| ceilings.get(&var.symbol).map_or(splits.is_empty(), |&c| step < c);
+            for var in rule.mentions.iter().filter(is_due) {
+                let longest = due.entry(var.symbol).or_default();
+                *longest = step.max(*longest);
+            }
+        }
+        if due.is_empty() && schema.class() == Class::Primitive {
+            return (problem, splits);
+        }
+
         let mut names = IndexMap::default();
         let mut rename = |terms: &mut Terms, id| {
             let var = terms.as_var(id)?;
-            let (index, residue) = (var.index / step, var.index % step);
-            let symbol = if split.contains(&var.symbol) {
-                *names.entry(Var { index: residue, ..var }).or_insert_with(|| {
-                    terms.fresh_symbol(&format!("{}r{residue}", terms.name(var.symbol)))
-                })
-            } else {
-                schema.rule(var.symbol).filter(|r| r.step() == Some(step) && residue == 0)?.symbol
-            };
-            Some(terms.var(Var { symbol, index }))
+            if let Some(step) = schema.rule(var.symbol).and_then(long_step) {
+                return var
+                    .index
+                    .is_multiple_of(step)
+                    .then(|| terms.var(Var { index: var.index / step, ..var }));
+            }
+            let step = *due.get(&var.symbol)?;
+            let first = Var { index: var.index % step, ..var };
+            let fresh =
+                || terms.fresh_symbol(&format!("{}r{}", terms.name(var.symbol), first.index));
+            let symbol = *names.entry(first).or_insert_with(fresh);
+            Some(terms.var(Var { symbol, index: var.index / step }))
         };
         let mut images = Images::new();
         let base = |rule: &Rule| (rule.symbol, terms.rewrite(rule.base, &mut images, &mut rename));
         let bases: Vec<_> = schema.rules().iter().map(base).collect();
         *equations = terms.rewrite_equations(equations, &mut images, &mut rename);
         *schema = Schema::new(terms, &bases);
+
         let mut names: Vec<_> = names.into_iter().collect();
         sort(&mut names, |&(first, _)| by_var(0, first));
-        splits.extend(names.into_iter().map(|(first, into)| Split { first, step, into }));
+        last_pass = splits.len();
+        splits.extend(names.into_iter().map(|(first, into)| Split {
+            first,
+            step: due[&first.symbol],
+            into,
+        }));
     }
-    (problem, splits)
 }
 
 /// The transformation is exact if rules that share a variable symbol have one step, and the
 /// equations mention those rules only at multiples of it. This lists where that fails.
 pub(super) fn obstacles(problem: &Problem) -> Vec<String> {
     let Problem { terms, schema, equations, .. } = problem;
+    let printer = Printer::brief(terms, schema);
     let mut obstacles = Vec::new();
     let mut first_users = HashMap::<Symbol, &Rule>::new();
     let mut reported = HashSet::new();
@@ -132,7 +156,8 @@ pub(super) fn obstacles(problem: &Problem) -> Vec<String> {
         for mention in &rule.mentions {
             let first = *first_users.entry(mention.symbol).or_insert(rule);
             if long_step(first) != long_step(rule) && reported.insert(mention.symbol) {
-                let [x, l, r] = [mention.symbol, first.symbol, rule.symbol].map(|s| terms.name(s));
+                let [x, l, r] =
+                    [mention.symbol, first.symbol, rule.symbol].map(|s| printer.name(s));
                 obstacles.push(format!(
                     "The rules for `{l}` and `{r}` share `{x}` but not their step, so splitting \
                      `{x}` for one cuts its ties to the other."
@@ -144,7 +169,7 @@ pub(super) fn obstacles(problem: &Problem) -> Vec<String> {
         if let Some(step) = schema.rule(var.symbol).and_then(long_step)
             && var.index % step != 0
         {
-            let var = Printer::brief(terms, schema).var(var);
+            let var = printer.var(var);
             obstacles.push(format!("The index of `{var}` is not a multiple of its step, {step}."));
         }
     }

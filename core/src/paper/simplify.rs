@@ -58,7 +58,8 @@ pub(super) fn apply(
 /// symbol and that recursive variable has not passed its index.
 pub(super) fn future_relevant(schema: &Schema, recursive: &[Var]) -> impl Fn(Var) -> bool + use<> {
     let mut least = HashMap::<Symbol, u64>::new();
-    for var in recursive {
+    // The variables are sorted, and of those with one symbol only the first matters.
+    for var in recursive.chunk_by(|a, b| a.symbol == b.symbol).map(|run| run[0]) {
         for mention in &schema[var.symbol].mentions {
             let least = least.entry(mention.symbol).or_insert(var.index);
             *least = var.index.min(*least);

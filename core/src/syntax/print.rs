@@ -1,10 +1,13 @@
 //! Terms to `.su` text. Every other notation is made from that text.
 
-use alloc::{format, string::String, vec, vec::Vec};
+use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
 use core::fmt::Write;
 
 use crate::schema::Schema;
-use crate::term::{Equation, Term, TermId, Terms, Var};
+use crate::term::{Equation, Symbol, Term, TermId, Terms, Var};
+
+/// Where terms may be elided, so may a name of more characters than this.
+const LONG_NAME: usize = 200;
 
 /// How a printed index follows from the index in the term.
 #[derive(Clone, Copy, Debug)]
@@ -39,6 +42,15 @@ impl<'a> Printer<'a> {
         Self { terms, schema, limit: (1_000_000 / count.max(1)).clamp(40, 10_000) }
     }
 
+    pub(crate) fn name(&self, symbol: Symbol) -> Cow<'a, str> {
+        let name = self.terms.name(symbol);
+        let is_long = name.len() > LONG_NAME && self.limit < usize::MAX;
+        match is_long.then(|| name.char_indices().nth(LONG_NAME)).flatten() {
+            Some((end, _)) => format!("{}…", &name[..end]).into(),
+            None => name.into(),
+        }
+    }
+
     pub(crate) fn equation(&self, (left, right): Equation) -> String {
         format!("{} =?= {}", self.term(left), self.term(right))
     }
@@ -66,7 +78,7 @@ impl<'a> Printer<'a> {
             match self.terms.get(next) {
                 Term::Var(var) => self.write_var(&mut text, *var, indices),
                 Term::App(head, args) => {
-                    text.push_str(self.terms.name(*head));
+                    text.push_str(&self.name(*head));
                     match args.split_first() {
                         None => {}
                         Some(_) if open.len() >= depth => text.push_str("(…)"),
@@ -113,7 +125,7 @@ impl<'a> Printer<'a> {
             (true, Indices::Shifted(_)) => ("_", ""),
             (true, Indices::Linear { .. }) => ("_{", "}"),
         };
-        text.push_str(self.terms.name(var.symbol));
+        text.push_str(&self.name(var.symbol));
         text.push_str(open);
         // Writing to a string cannot fail.
         let _ = match indices {

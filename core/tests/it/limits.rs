@@ -67,3 +67,55 @@ fn an_exponential_term_prints_elided() {
     assert!(unfolded.equations[0].contains('…') && unfolded.equations[0].len() < 100_000);
     assert!(unfold(&doubling, u64::MAX).unwrap_err().to_string().contains("limit of 1,000,000"));
 }
+
+fn list(count: usize, between: &str, item: impl Fn(usize) -> String) -> String {
+    (0..count).map(item).collect::<Vec<_>>().join(between)
+}
+
+#[test]
+fn many_chains_of_a_wide_rule() {
+    let chains = |count, step, apart| {
+        let starts = list(count, ",", |i| format!("L_{i}"));
+        let mentions = list(count, ",", |i| format!("X[{}]", i * apart));
+        decide(&problem(&format!("Y[0] = h({starts}); L <== f({mentions},L_{step})")))
+    };
+    assert_eq!(chains(800, 1, 1), Verdict::Unifiable);
+    assert!(!matches!(chains(20_000, 1_000_000_000, 20_000), Verdict::NotUnifiable { .. }));
+}
+
+#[test]
+fn many_steps() {
+    let rules =
+        list(6_000, "\n", |i| format!("A{i}_0 = Y[{i}]; A{i} <== f(X{i}[0],A{i}_{})", i + 2));
+    let result = primitive(&problem(&rules)).unwrap();
+    assert!(result.exact && result.renamings.len() == 6_000);
+}
+
+#[test]
+fn a_long_name_is_elided_with_its_term() {
+    let text = format!("L_0 = Y[0]; L <== f({},L_1,L_1)", "n".repeat(900_000));
+    assert!(unfold(&problem(&text), 20).unwrap().equations[0].len() < 2_000_000);
+}
+
+#[test]
+fn an_argument_repeated_many_times_is_spelt_once() {
+    let (wide, repeated) =
+        (list(100_000, ",", |_| "a".into()), list(40_000, ",", |_| "Y[0]".into()));
+    let text = format!("Y[0] = g({wide}); L_0 = h(f({repeated}),Z[0]); L <== h(X[0],L_1)");
+    let mut search = Search::new(&problem(&text));
+    search.run(Search::DEFAULT_BUDGET);
+    assert_eq!(search.solution().proof.unwrap().states[0].bindings, ["L_0 =?= h(f(…),Z[0])"]);
+}
+
+#[test]
+fn a_unifier_of_gigabytes_is_declined() {
+    let bottom = list(60_000, ",", |i| format!("X[{i}]"));
+    let peel = list(1_990, "\n", |i| format!("Y[{i}] = g(Y[{}])", i + 1));
+    let mut search = Search::new(&problem(&format!(
+        "Y[0] = {}h({bottom}){}\n{peel}",
+        "g(".repeat(1_990),
+        ")".repeat(1_990)
+    )));
+    assert_eq!(search.run(Search::DEFAULT_BUDGET), Verdict::Unifiable);
+    assert!(search.unifier().summary.contains("too long"));
+}

@@ -43,6 +43,16 @@ fn only_a_fold_gives_up_generality() {
 }
 
 #[test]
+fn a_folded_chain_without_variables_keeps_its_phase() {
+    let equations = "L_0 =?= R_0\nL_1 =?= Q_0\nM_0 =?= A_0\nR_0 =?= P_0\n";
+    let halving = "L <== f(X[0],L_4)\nR <== f(X[0],R_2)\nP <== f(a,P_0)\nQ <== f(b,Q_0)\n";
+    let text = format!("{equations}{halving}M <== g(W[0],M_1)\nA <== g(B_0,A_1)\nB <== b");
+    let unifier = unifier(&text);
+    assert!(unifier.bindings.iter().flatten().all(|binding| binding.len() < 30), "{unifier:#?}");
+    check(&text, &unifier);
+}
+
+#[test]
 fn there_is_no_unifier_without_a_proof() {
     let unifier = unifier(&example("late-clash"));
     assert_eq!((unifier.bindings, unifier.most_general), (None, None));

@@ -19,6 +19,9 @@ use super::solution::Verdict;
 use crate::order::{by_var, sort};
 use crate::syntax::print::{Indices, Printer};
 
+/// The most text that the bindings of a unifier may take before they are shortened.
+const MAX_BYTES: u64 = 1 << 27;
+
 /// A substitution that solves the equations once their recursive variables are unfolded for ever.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -42,8 +45,10 @@ pub struct Unifier {
 /// The unifier that a proof yields, if its period shows within `budget` steps.
 pub(super) fn extract(program: &Program, certificate: &Certificate, budget: u64) -> Unifier {
     let verdict = Verdict::Unifiable;
-    let Some(log) = Log::record(program, certificate, budget) else {
-        let summary = "A unifier exists, but its period is too long to write out.".into();
+    let Some(log) =
+        Log::record(program, certificate, budget).filter(|log| log.bytes(program) <= MAX_BYTES)
+    else {
+        let summary = "A unifier exists, but it is too long to write out.".into();
         return Unifier { verdict, summary, most_general: None, bindings: None };
     };
     let mut shapes = Shapes::new(program.problem.terms.clone());
@@ -125,6 +130,22 @@ impl Log {
         one_period(&mut replay)?;
         one_period(&mut replay)?;
         Some(Self { bindings: replay.bindings, prefix })
+    }
+
+    /// About how long the bindings are in print.
+    fn bytes(&self, program: &Program) -> u64 {
+        let terms = &program.problem.terms;
+        let own = |symbol| terms.name(symbol).len() as u64 + 8;
+        let mut lengths: Vec<u64> = Vec::new();
+        for id in terms.ids_from(0) {
+            let args = terms.args(id).iter().map(|arg| lengths[arg.number()]);
+            lengths.push(own(terms.head(id)) + args.sum::<u64>());
+        }
+        let length = |origin: Origin| lengths[origin.term.number()];
+        self.bindings
+            .iter()
+            .map(|b| own(b.var.symbol) + length(b.class).max(length(b.partner)))
+            .sum()
     }
 
     fn families(&self, shapes: &mut Shapes, value: fn(&Binding) -> Origin) -> Vec<Family> {
