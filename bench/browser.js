@@ -120,7 +120,7 @@ async function longTasks() {
     const opening = await longest();
     for (const instance of ["1", "40"]) {
       await page.locator(".transport input").fill(instance);
-      for (let tab = 7; tab >= 0; tab--) {
+      for (let tab = 8; tab >= 0; tab--) {
         await page.locator(".tabs button").nth(tab).click();
         await page.waitForTimeout(120);
       }

@@ -121,3 +121,19 @@ test("a second link in the same tab loads", async ({ app }) => {
   await app.open("a = b");
   await expect(app.verdict).toHaveText("Not unifiable");
 });
+
+test("drafts from other links and other tabs are all kept", async ({ app, context, site }) => {
+  await app.open();
+  const other = new App(await context.newPage());
+  await other.page.goto(site.url);
+  await other.editor.fill("first = X[0]");
+  await app.editor.fill("second = X[0]");
+  await app.open("link = X[0]");
+  await app.editor.fill("third = X[0]");
+  await app.open("link = X[1]");
+  for (const name of ["third", "second", "first", "third"]) {
+    await app.button("Bring back my draft").click();
+    await expect(app.editor).toHaveValue(`${name} = X[0]`);
+  }
+  await expect(app.editor).toBeFocused();
+});

@@ -15,7 +15,7 @@ test("typing the appendix's problem shows its stores and μ", async ({ app, page
   await expect(app.topic("Irrelevant set")).toContainText("X12 ≟ X14");
 
   await app.button("Show μ").click();
-  await expect(page.locator(".comparison th")).toHaveText(["Instance 5", "μ", "Instance 10"]);
+  await expect(page.locator(".comparison th")).toHaveText(["Normalized store 5", "μ", "Normalized store 10"]);
   await page.getByRole("spinbutton", { name: "with" }).fill("15");
   await expect(page.locator(".legend li")).toHaveText(["L15 ↦ L5", "X10 ↦ X0", "Z11 ↦ Z1"]);
 });
@@ -97,4 +97,29 @@ test("Θ-unification goes rule by rule, with the premises lit", async ({ app }) 
   await expect(app.view.locator(".lit > .math")).toHaveText(["Y0 ≟ h(X0,h(X1,X0))", "Y0 ≟ L2"]);
   await app.view.getByRole("slider").press("End");
   await expect(app.topic("Store so far").locator("li")).toHaveCount(3);
+});
+
+test("the timeline recovers from a huge number, and play halts where the stores do", async ({ app, page }) => {
+  await app.open();
+  await app.instance.fill("1000000000");
+  await expect(app.view).toContainText("only to instance 100,000");
+  await app.instance.fill("3");
+  await expect(page.getByRole("slider", { name: "Timeline" })).toHaveAttribute("max", "9");
+  await app.instance.fill("-1");
+  await app.button("Share").click();
+  await page.keyboard.press("ArrowRight");
+  await expect(app.instance).toHaveValue("3");
+
+  await app.open("f(a) = f(b)");
+  await expect(app.view).toContainText("fails at instance 0");
+  await app.button("Play").click();
+  await expect(app.instance).toHaveValue("1");
+  await expect(app.button("Play")).toBeVisible();
+});
+
+test("a store that hides a failure says so, and leads to it", async ({ app }) => {
+  await app.open(example("late-cycle"), "&instance=5");
+  await expect(app.view).toContainText("Instance 5 and all after it fail");
+  await app.button("See the failure").press("Enter");
+  await expect(app.button("Failure")).toBeFocused();
 });

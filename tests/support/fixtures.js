@@ -14,7 +14,7 @@ export const EXAMPLES = readdirSync(join(ROOT, "examples")).map((name) => ({
   name: name.replace(/^\d+-|\.su$/g, ""),
   text: readFileSync(join(ROOT, "examples", name), "utf8"),
 }));
-export const VIEWS = ["Store", "Rule by rule", "Mapping μ", "Failure", "Picture", "Unfolded", "Unifier", "Theorem 1"];
+export const VIEWS = ["Store", "Rule by rule", "Mapping μ", "Proof", "Failure", "Picture", "Unfolded", "Unifier", "Theorem 1"];
 export const MARKUP = "# </script></pre></textarea><img src=x onerror=alert(1)> <!-- &amp; {{ x }} $a$\n\nX[0] =?= a\n";
 
 export const example = (name) => EXAMPLES.find((each) => each.name === name).text;

@@ -1,6 +1,8 @@
 //! The small pieces of which every view is made.
 
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, FocusEvent, HtmlElement, HtmlInputElement};
 
 use crate::model::LAST_INSTANCE;
 use crate::solver::MAX_ROWS;
@@ -41,6 +43,10 @@ pub(crate) fn markup(class: &'static str, markup: String) -> AnyView {
     view! { <div class=class inner_html=markup></div> }.into_any()
 }
 
+pub(crate) fn focus(element: Option<Element>) {
+    element.and_then(|element| element.unchecked_into::<HtmlElement>().focus().ok());
+}
+
 pub(crate) fn button(label: impl Into<String>, click: impl Fn() + 'static) -> AnyView {
     fn inner(label: String, click: Box<dyn Fn()>) -> AnyView {
         view! { <button type="button" on:click=move |_| click()>{label}</button> }.into_any()
@@ -70,9 +76,15 @@ pub(crate) fn number(label: &'static str, value: Signal<u64>, set: Callback<u64>
             set.run(number.min(LAST_INSTANCE));
         }
     };
+    // What was typed may not have been a whole number.
+    let left = move |event: FocusEvent| {
+        value.try_get_untracked().inspect(|value| {
+            event_target::<HtmlInputElement>(&event).set_value(&value.to_string());
+        });
+    };
     view! {
         <label class="number">
-            {label} <input type="number" min="0" prop:value=move || value.get().to_string() on:input=typed />
+            {label} <input type="number" min="0" prop:value=move || value.get().to_string() on:input=typed on:blur=left />
         </label>
     }
     .into_any()

@@ -4,13 +4,16 @@
 use leptos::prelude::*;
 use web_sys::Storage;
 
+/// How many drafts are kept besides the latest.
+const SHELF: usize = 10;
+
 /// One stored text. The keys are part of the stored format, so they never change.
 #[derive(Clone, Copy)]
 pub(crate) enum Slot {
     /// The text that was last typed.
     Draft,
-    /// The draft that was set aside when something else was opened.
-    Shelved,
+    /// A draft that was set aside when something else took its place.
+    Shelved(usize),
     Theme,
     /// In this tab only: the fragment that the entry of the history with this number is due to get.
     Pending(u32),
@@ -20,7 +23,7 @@ impl Slot {
     fn place(self) -> Option<(Storage, String)> {
         let (storage, name) = match self {
             Self::Draft => (window().local_storage(), "draft".into()),
-            Self::Shelved => (window().local_storage(), "shelved".into()),
+            Self::Shelved(place) => (window().local_storage(), format!("shelved.{place}")),
             Self::Theme => (window().local_storage(), "theme".into()),
             Self::Pending(entry) => (window().session_storage(), format!("pending.{entry}")),
         };
@@ -44,19 +47,21 @@ impl Slot {
     }
 }
 
-/// The draft, and the one before it.
+/// The draft, and those before it.
 #[derive(Clone, Copy)]
 pub(crate) struct Drafts {
     latest: StoredValue<Option<String>>,
-    pub(crate) shelved: RwSignal<Option<String>>,
+    /// The next to be brought back comes first.
+    pub(crate) shelf: RwSignal<Vec<String>>,
+}
+
+fn stored_shelf() -> Vec<String> {
+    (0..SHELF).filter_map(|place| Slot::Shelved(place).get()).collect()
 }
 
 impl Drafts {
     pub(crate) fn new() -> Self {
-        Self {
-            latest: StoredValue::new(Slot::Draft.get()),
-            shelved: RwSignal::new(Slot::Shelved.get()),
-        }
+        Self { latest: StoredValue::new(Slot::Draft.get()), shelf: RwSignal::new(stored_shelf()) }
     }
 
     pub(crate) fn latest(self) -> Option<String> {
@@ -64,17 +69,46 @@ impl Drafts {
     }
 
     pub(crate) fn save(self, text: &str) {
+        // What is stored may have been typed in another tab.
+        let theirs =
+            Slot::Draft.get().filter(|stored| self.latest.read_value().as_ref() != Some(stored));
+        self.shelve(theirs, 0, text);
         Slot::Draft.set(text);
         self.latest.set_value(Some(text.into()));
     }
 
     /// Sets the draft aside, since typing in `opened` would overwrite it.
     pub(crate) fn make_room_for(self, opened: &str) {
-        if let Some(draft) =
-            self.latest().filter(|draft| draft != opened && !draft.trim().is_empty())
-        {
-            Slot::Shelved.set(&draft);
-            self.shelved.set(Some(draft));
-        }
+        self.shelve(self.latest(), 0, opened);
+    }
+
+    /// Makes `old` the draft. The present one goes last, so that each comes round in turn.
+    pub(crate) fn bring_back(self, old: &str) {
+        self.shelve(self.latest(), SHELF - 1, old);
+        self.rearrange(&|shelf| shelf.retain(|draft| draft != old));
+        self.save(old);
+    }
+
+    fn shelve(self, draft: Option<String>, place: usize, unless: &str) {
+        let Some(draft) = draft.filter(|draft| draft != unless && !draft.trim().is_empty()) else {
+            return;
+        };
+        self.rearrange(&|shelf| {
+            shelf.retain(|other| *other != draft);
+            shelf.insert(place.min(shelf.len()), draft.clone());
+            shelf.truncate(SHELF);
+        });
+    }
+
+    /// Changes the shelf as it is stored, since another tab may have added to it.
+    fn rearrange(self, change: &dyn Fn(&mut Vec<String>)) {
+        let mut shelf = Some(stored_shelf())
+            .filter(|stored| !stored.is_empty())
+            .unwrap_or_else(|| self.shelf.get_untracked());
+        change(&mut shelf);
+        (0..SHELF).for_each(|place| {
+            Slot::Shelved(place).set(shelf.get(place).map_or("", String::as_str));
+        });
+        self.shelf.set(shelf);
     }
 }

@@ -100,6 +100,9 @@ pub(crate) fn typeset(model: Model) -> AnyView {
     live(move || {
         let Some(source) = model.source.get() else { return Some(nothing()) };
         let meaning = match source.printed.class {
+            _ if !source.printed.text.contains('↦') => {
+                "With no rules, this is ordinary unification."
+            }
             Class::Primitive => "Each rule calls at most itself, at the same index or the next.",
             Class::Uniform => "Each rule calls at most itself, at one fixed step.",
             Class::Simple => "Each rule calls only itself, but at several steps.",

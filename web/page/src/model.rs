@@ -8,7 +8,7 @@ use std::sync::Arc;
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use schunif::paper::Outcome;
+use schunif::paper::{Outcome, Run};
 use schunif::syntax::Diagnostic;
 use schunif_link::Link;
 use serde::de::DeserializeOwned;
@@ -49,6 +49,8 @@ pub(crate) struct Model {
     pub(crate) text: RwSignal<Arc<str>>,
     pub(crate) instance: RwSignal<u64>,
     pub(crate) tab: RwSignal<Tab>,
+    /// Fires when a button elsewhere has chosen the view.
+    pub(crate) revealed: Trigger,
     /// The two instances being compared, if they were chosen by hand.
     pub(crate) compare: RwSignal<Option<(u64, u64)>>,
     /// How many times faster than usual the run plays.
@@ -72,6 +74,7 @@ impl Model {
             text: RwSignal::new("".into()),
             instance: RwSignal::new(0),
             tab: RwSignal::new(Tab::Run),
+            revealed: Trigger::new(),
             compare: RwSignal::new(None),
             speed: RwSignal::new(1.0),
             effort: RwSignal::new(1),
@@ -99,11 +102,18 @@ impl Model {
             self.source.set(None);
             self.searched.set(None);
             self.marks.set(None);
+            self.crash.set(None);
             self.text.set(text.into());
         }
         self.instance.set(link.instance.min(LAST_INSTANCE));
         self.tab.set(Tab::named(&link.view));
         self.compare.set(link.compare.map(|(i, j)| (i.min(LAST_INSTANCE), j.min(LAST_INSTANCE))));
+    }
+
+    /// Shows `tab`, and takes the reader there.
+    pub(crate) fn reveal(self, tab: Tab) {
+        self.tab.set(tab);
+        self.revealed.notify();
     }
 
     pub(crate) fn link(self) -> Link {
@@ -255,7 +265,9 @@ impl Model {
         let query = move || {
             let end = self.outcome().map_or(0, |outcome| outcome.instance + LOOK_AHEAD);
             let compared = self.compare.get().map_or(0, |(i, j)| i.max(j));
-            let through = self.instance.get().max(end).max(compared);
+            let wanted =
+                [self.instance.get(), compared].into_iter().filter(|&i| i <= Run::LAST_INSTANCE);
+            let through = wanted.fold(end, u64::max);
             self.is_live().then(|| Query::Run { through, effort: self.effort.get() })
         };
         self.serve(

@@ -6,7 +6,7 @@ use leptos::ev;
 use leptos::prelude::*;
 
 use crate::address::Address;
-use crate::controls::{block, button, live, say};
+use crate::controls::{block, button, focus, live, nothing, say};
 use crate::drafts::Slot;
 use crate::editor::{editor, typeset};
 use crate::files;
@@ -65,11 +65,19 @@ pub(crate) fn playground(host: Host) -> AnyView {
 /// Under the editor: the way back to a draft, and on to the next example.
 fn shortcuts(model: Model, address: Address) -> AnyView {
     let draft = live(move || {
-        let draft = address.drafts.shelved.get().filter(|draft| **draft != *model.text.get())?;
-        Some(button("Bring back my draft", move || {
+        let (text, shelf) = (model.text.get(), address.drafts.shelf.read());
+        let draft = shelf.iter().find(|draft| ***draft != *text)?.clone();
+        let count = if shelf.len() > 1 {
+            say("note", &format!("{} kept, in turn", shelf.len()))
+        } else {
+            nothing()
+        };
+        let restore = button("Bring back my draft", move || {
+            address.drafts.bring_back(&draft);
             address.open(draft.clone());
-            address.typed(&draft);
-        }))
+            focus(document().query_selector(".editor textarea").ok().flatten());
+        });
+        Some(block("lesson", [restore, count]))
     });
     let next = live(move || {
         let text = model.text.get();

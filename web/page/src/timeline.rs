@@ -19,8 +19,8 @@ const SPEEDS: [(&str, f64); 5] =
 /// Steps through the instances with the left and right arrow keys, unless a field wants them.
 pub(crate) fn arrow_keys(model: Model, event: &KeyboardEvent) {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let in_field = target
-        .is_some_and(|target| target.matches("input, textarea, select, .scrolls") == Ok(true));
+    let wanted = "input, textarea, select, dialog, .scrolls";
+    let in_field = target.is_some_and(|target| matches!(target.closest(wanted), Ok(Some(_))));
     if in_field || event.alt_key() || event.ctrl_key() || event.meta_key() || event.shift_key() {
         return;
     }
@@ -46,13 +46,20 @@ fn end(model: Model) -> u64 {
 }
 
 pub(crate) fn timeline(model: Model) -> AnyView {
-    // The timeline grows to the furthest instance visited, and shrinks only for a new problem.
-    let furthest = Memo::new(move |before: Option<&(_, u64)>| {
-        let source = model.source.get();
-        let before = before.filter(|(old, _)| *old == source).map_or(0, |&(_, furthest)| furthest);
-        (source, before.max(model.instance.get()))
+    // The timeline grows to the furthest instance visited, until the problem changes or a number is
+    // typed. If it shrank at other times, it would do so under the slider.
+    let furthest = RwSignal::new(0);
+    Effect::new(move || {
+        model.source.track();
+        furthest.set(model.instance.get_untracked());
     });
-    let horizon = Memo::new(move |_| (end(model) + 2).max(6).max(furthest.read().1));
+    Effect::new(move || furthest.set(model.instance.get().max(furthest.get_untracked())));
+    let horizon =
+        Memo::new(move |_| (end(model) + 2).max(6).max(furthest.get()).max(model.instance.get()));
+    let typed = Callback::new(move |instance| {
+        model.instance.set(instance);
+        furthest.set(instance);
+    });
     let chart = move || {
         let overview = model.overview.get();
         let chart = Chart {
@@ -73,7 +80,7 @@ pub(crate) fn timeline(model: Model) -> AnyView {
         <button type="button" aria-label="Previous instance" aria-disabled=move || (model.instance.get() == 0).to_string() on:click=move |_| step(model, -1)>"←"</button>
         {player(model)}
         <button type="button" aria-label="Next instance" on:click=move |_| step(model, 1)>"→"</button>
-        {number("Instance", model.instance.into(), Callback::new(move |instance| model.instance.set(instance)))}
+        {number("Instance", model.instance.into(), typed)}
         <select aria-label="Speed" on:change=speed>{speeds.collect::<Vec<_>>()}</select>
     };
     let track = view! {
@@ -92,7 +99,10 @@ fn player(model: Model) -> AnyView {
     let playing = RwSignal::new(false);
     let advance = move || {
         step(model, 1);
-        if untrack(|| model.instance.get() == end(model)) {
+        let has_failed = || {
+            model.overview.get().is_some_and(|run| run.failed && model.instance.get() >= run.stores)
+        };
+        if untrack(|| model.instance.get() == end(model) || has_failed()) {
             playing.set(false);
         }
     };

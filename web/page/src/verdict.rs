@@ -6,6 +6,7 @@ use crate::controls::{all, block, button, live, nothing, say};
 use crate::model::Model;
 use crate::solver::{Finding, Query};
 use crate::views::Tab;
+use crate::views::mu::paper_pair;
 
 pub(crate) fn verdict(model: Model) -> AnyView {
     let tone = move || match model.finding().filter(|_| !model.is_searching()) {
@@ -87,14 +88,18 @@ fn action(model: Model) -> Option<AnyView> {
             repeats.then(|| {
                 button("Show μ", move || {
                     model.compare.set(None);
-                    model.tab.set(Tab::Mu);
+                    model.reveal(if untrack(|| paper_pair(model)).is_some() {
+                        Tab::Mu
+                    } else {
+                        Tab::Proof
+                    });
                 })
             })
         }
         Some(Finding::FailsAt(instance)) => {
             Some(button(format!("Jump to instance {instance}"), move || {
                 model.instance.set(instance);
-                model.tab.set(Tab::Failure);
+                model.reveal(Tab::Failure);
             }))
         }
         _ => Some(button("Search further", move || model.search_further())),

@@ -10,9 +10,12 @@ mod run;
 mod unfolded;
 mod unifier;
 
+use leptos::html::Div;
 use leptos::prelude::*;
+use schunif::paper::Run;
+use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
-use crate::controls::{all, block, button, choice, live, say};
+use crate::controls::{block, button, choice, focus, live, say};
 use crate::model::{Answer, Model};
 use crate::solver::{Frame, Query};
 
@@ -21,6 +24,7 @@ pub(crate) enum Tab {
     Run,
     Rules,
     Mu,
+    Proof,
     Failure,
     Picture,
     Unfolded,
@@ -29,10 +33,11 @@ pub(crate) enum Tab {
 }
 
 /// In the order of [`Tab`]: the name in links and attributes, which never changes, and the label.
-const TABS: [(Tab, &str, &str); 8] = [
+const TABS: [(Tab, &str, &str); 9] = [
     (Tab::Run, "run", "Store"),
     (Tab::Rules, "rules", "Rule by rule"),
     (Tab::Mu, "mu", "Mapping μ"),
+    (Tab::Proof, "proof", "Proof"),
     (Tab::Failure, "failure", "Failure"),
     (Tab::Picture, "picture", "Picture"),
     (Tab::Unfolded, "unfolded", "Unfolded"),
@@ -70,6 +75,7 @@ pub(crate) fn views(model: Model, compact: bool) -> AnyView {
             Tab::Run => run::run(model, compact),
             Tab::Rules => rules::rules(model),
             Tab::Mu => mu::mu(model),
+            Tab::Proof => proof::proof(model),
             Tab::Failure => failure::failure(model),
             Tab::Picture => picture::picture(model),
             Tab::Unfolded => unfolded::unfolded(model),
@@ -77,7 +83,17 @@ pub(crate) fn views(model: Model, compact: bool) -> AnyView {
             Tab::Primitive => primitive::primitive(model),
         }))
     });
-    all([block("tabs", [tabs]), block("view", [view])])
+    let root = NodeRef::<Div>::new();
+    let reveal = move |_: &(), _: Option<&()>, _| {
+        let Some(root) = root.get_untracked() else { return };
+        let chosen = format!(".tabs button:nth-child({})", tab.get_untracked() as usize + 1);
+        focus(root.query_selector(&chosen).ok().flatten());
+        let nearest = ScrollIntoViewOptions::new();
+        nearest.set_block(ScrollLogicalPosition::Nearest);
+        root.scroll_into_view_with_scroll_into_view_options(&nearest);
+    };
+    Effect::watch(move || model.revealed.track(), reveal, false);
+    view! { <div node_ref=root>{block("tabs", [tabs])} {block("view", [view])}</div> }.into_any()
 }
 
 /// The instance on show, while it has a store.
@@ -98,14 +114,14 @@ fn no_store(model: Model, instance: u64) -> Option<AnyView> {
         let sentence = format!(
             "Θ-unification fails at instance {stores}, so there is no store from there on."
         );
-        (sentence, button("See the failure", move || model.tab.set(Tab::Failure)))
+        (sentence, button("See the failure", move || model.reveal(Tab::Failure)))
+    } else if instance > Run::LAST_INSTANCE {
+        return Some(say("lead", "The paper's run is followed only to instance 100,000."));
     } else if model.is_running() {
         (
             format!("Working out the stores: {stores} so far."),
             button("Stop the run", move || model.stopped.set(true)),
         )
-    } else if instance > schunif::paper::Run::LAST_INSTANCE {
-        return Some(say("note", "The paper's run is followed only to instance 100,000."));
     } else {
         let sentence = format!(
             "The paper's run was halted after {stores} stores, short of instance {instance}."

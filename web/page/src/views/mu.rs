@@ -6,8 +6,8 @@ use schunif::Comparison;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event};
 
-use super::{no_store, proof};
-use crate::controls::{all, block, choice, clipping, foldable, live, nothing, number, say};
+use super::{Tab, no_store};
+use crate::controls::{all, block, button, clipping, foldable, live, nothing, number, say};
 use crate::model::Model;
 use crate::solver::{Clipped, MAX_ROWS, Query};
 use crate::text::html;
@@ -25,31 +25,11 @@ pub(crate) fn arc(model: Model) -> Option<(u64, u64)> {
 }
 
 /// The later and the earlier instance between which the paper's procedure found μ.
-fn paper_pair(model: Model) -> Option<(u64, u64)> {
+pub(crate) fn paper_pair(model: Model) -> Option<(u64, u64)> {
     model.outcome().and_then(|outcome| Some((outcome.instance, outcome.earlier?)))
 }
 
 pub(super) fn mu(model: Model) -> AnyView {
-    let chosen = RwSignal::new(None);
-    let side = Memo::new(move |_| {
-        let has_proof = model.searched.get().is_some_and(|searched| searched.proof.is_some());
-        let has_pair = model.compare.get().or_else(|| paper_pair(model)).is_some();
-        chosen.get().unwrap_or(usize::from(has_proof && !has_pair))
-    });
-    let sides = choice(
-        "Source of μ",
-        &["The paper's stores", "The proof's states"],
-        side.into(),
-        Callback::new(move |at| chosen.set(Some(at))),
-    );
-    let body = live(move || {
-        let side = side.get();
-        Some(untrack(|| if side == 0 { stores(model) } else { proof::proof(model) }))
-    });
-    all([block("sides", [sides]), body])
-}
-
-fn stores(model: Model) -> AnyView {
     let pair = Memo::new(move |_| {
         let last_two = || {
             Some(model.outcome()?.instance.min(model.stores().saturating_sub(1)))
@@ -87,11 +67,32 @@ fn stores(model: Model) -> AnyView {
             };
             Some(all([
                 say("lead", &sentence),
-                side_by_side("Instance", &comparison.value),
+                side_by_side("Normalized store", &comparison.value),
                 clipping(comparison.clipped),
             ]))
         }),
+        live(move || aside(model)),
     ])
+}
+
+/// Points to the proof where that has a μ and the paper's procedure has none, or another.
+fn aside(model: Model) -> Option<AnyView> {
+    let searched = model.searched.get()?;
+    let repeat = searched.proof.as_ref()?.value.repeat.as_ref()?;
+    let period = repeat.later - repeat.earlier;
+    let sentence = match paper_pair(model) {
+        None => "The paper's procedure finds no μ here, but the proof behind the verdict has one."
+            .into(),
+        Some((i, j)) if i - j != period => format!(
+            "The paper's test first accepts a pair {} apart. The proof behind the verdict has a test of its own, and repeats after {period}.",
+            i - j
+        ),
+        Some(_) => return None,
+    };
+    Some(block(
+        "actions",
+        [say("note", &sentence), button("See the proof", move || model.reveal(Tab::Proof))],
+    ))
 }
 
 /// The two stores, and μ as a row of buttons. Pointing at a variable lights its pair everywhere.

@@ -39,9 +39,11 @@ pub(super) fn run(model: Model, compact: bool) -> AnyView {
         live(move || Some(say("note", model.overview.get()?.note.as_ref()?))),
         live(move || no_store(model, model.instance.get())),
         live(move || {
-            has_frame
-                .get()
-                .then(|| untrack(|| all([stage(model, frame, phase), ending(model), objects()])))
+            has_frame.get().then(|| {
+                untrack(|| {
+                    all([failing(model), stage(model, frame, phase), ending(model), objects()])
+                })
+            })
         }),
         live(move || Some(clipping(frame.get()?.clipped))),
     ])
@@ -79,7 +81,7 @@ fn stage(model: Model, frame: Answer<Frame>, phase: RwSignal<usize>) -> AnyView 
             .iter()
             .filter_map(|change| in_store(change, phase.get()))
             .collect();
-        Some(rows(list, "Empty: nothing here can affect a later instance."))
+        Some(rows(list, "Empty"))
     });
     let irrelevant = live(move || {
         let frame = frame.get()?;
@@ -107,8 +109,8 @@ fn stage(model: Model, frame: Answer<Frame>, phase: RwSignal<usize>) -> AnyView 
             {topic("Store", "The bindings that a later unfolding can still touch: those of recursive variables, \
                 those of variables that a rule will mention, and all that these lead to. The next store follows \
                 from this one alone.", block("store", [store]))}
-            {topic("Irrelevant set", "Bindings that are solved for good. They are part of the unifier, and are \
-                only checked for cycles. The set keeps them all; the latest are shown, as they were when they left.",
+            {topic("Irrelevant set", "Bindings that the next store does not depend on. They are part of the unifier, and can \
+                still close a cycle. The set keeps them all; the latest are shown, as they were when they left.",
                 block("irrelevant", [irrelevant]))}
         </div>
     }
@@ -132,6 +134,19 @@ fn in_store(change: &Change, phase: usize) -> Option<Row> {
     Some(Row { id: Some(change.id), ..Row::new(&change.after, class, tag) })
 }
 
+/// The stores can go on past the failing instance, if the failure lies in the irrelevant set.
+fn failing(model: Model) -> AnyView {
+    live(move || {
+        let first = model.failing_instance().filter(|&first| model.instance.get() >= first)?;
+        let sentence =
+            format!("Instance {first} and all after it fail, though the store does not show it.");
+        Some(block(
+            "actions ending",
+            [say("lead", &sentence), button("See the failure", move || model.reveal(Tab::Failure))],
+        ))
+    })
+}
+
 /// Where the run ends, and how.
 fn ending(model: Model) -> AnyView {
     live(move || {
@@ -142,7 +157,7 @@ fn ending(model: Model) -> AnyView {
         let compare = outcome.earlier.map(|earlier| {
             button("Set them side by side", move || {
                 model.compare.set(Some((outcome.instance, earlier)));
-                model.tab.set(Tab::Mu);
+                model.reveal(Tab::Mu);
             })
         });
         Some(block("actions ending", [sentence, compare.unwrap_or_else(nothing)]))
@@ -156,7 +171,7 @@ fn objects(model: Model, instance: &Instance) -> AnyView {
         Some(bound) => format!("{count}/{bound}: stable"),
         None => {
             let stab = model.overview.get().map_or(0, |overview| overview.stab);
-            format!("{count} variables; tested from instance {stab}")
+            format!("Not tested until instance {stab}")
         }
     };
     block(
