@@ -10,7 +10,8 @@ import { command, DIST, EXAMPLES, example, expect, ROOT, test } from "./support/
 test.describe.configure({ mode: "default" });
 
 let project;
-const run = (program, ...args) => execFileSync(program, args, { cwd: project, encoding: "utf8", maxBuffer: 1 << 28 });
+const env = { ...process.env, FORCE_COLOR: "0" };
+const run = (program, ...args) => execFileSync(program, args, { cwd: project, env, encoding: "utf8", maxBuffer: 1 << 28 });
 const node = (code) => run(process.execPath, "--input-type=module", "--eval", code);
 const IMPORT = 'import { solve, trace, unifier } from "schunif";';
 

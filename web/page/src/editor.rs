@@ -87,7 +87,7 @@ fn marks(model: Model, area: NodeRef<Textarea>) -> Option<AnyView> {
         view! {
             <p class=class>
                 <button type="button" on:click=select>{format!("Line {line}, column {column}")}</button>
-                <span inner_html=html::verbatim(&format!(" {message}: {fix}."))></span>
+                <span inner_html=html::verbatim(&format!(" {message}; {fix}."))></span>
             </p>
         }
         .into_any()

@@ -22,8 +22,9 @@ use crate::views::Tab;
 
 /// The greatest instance that can be put on show.
 pub(crate) const LAST_INSTANCE: u64 = 1_000_000_000;
-/// How many instances past the end of the run are worked out unasked.
-const LOOK_AHEAD: u64 = 2;
+/// The timeline goes this far past the end of the run, and at least to [`SHORTEST_TIMELINE`].
+pub(crate) const LOOK_AHEAD: u64 = 2;
+pub(crate) const SHORTEST_TIMELINE: u64 = 6;
 
 /// The last text that was a problem.
 #[derive(Debug, PartialEq)]
@@ -263,7 +264,9 @@ impl Model {
 
     fn keep_running(self) {
         let query = move || {
-            let end = self.outcome().map_or(0, |outcome| outcome.instance + LOOK_AHEAD);
+            let end = self
+                .outcome()
+                .map_or(0, |outcome| SHORTEST_TIMELINE.max(outcome.instance + LOOK_AHEAD));
             let compared = self.compare.get().map_or(0, |(i, j)| i.max(j));
             let wanted =
                 [self.instance.get(), compared].into_iter().filter(|&i| i <= Run::LAST_INSTANCE);

@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
 use crate::controls::{block, live, markup, number, slider};
-use crate::model::{LAST_INSTANCE, Model};
+use crate::model::{LAST_INSTANCE, LOOK_AHEAD, Model, SHORTEST_TIMELINE};
 use crate::text::chart::Chart;
 use crate::views::{self, Tab};
 
@@ -54,8 +54,12 @@ pub(crate) fn timeline(model: Model) -> AnyView {
         furthest.set(model.instance.get_untracked());
     });
     Effect::new(move || furthest.set(model.instance.get().max(furthest.get_untracked())));
-    let horizon =
-        Memo::new(move |_| (end(model) + 2).max(6).max(furthest.get()).max(model.instance.get()));
+    let horizon = Memo::new(move |_| {
+        (end(model) + LOOK_AHEAD)
+            .max(SHORTEST_TIMELINE)
+            .max(furthest.get())
+            .max(model.instance.get())
+    });
     let typed = Callback::new(move |instance| {
         model.instance.set(instance);
         furthest.set(instance);

@@ -51,7 +51,7 @@ fn status(model: Model) -> Option<(String, String)> {
     if model.source.read().is_none() {
         return model
             .is_stale()
-            .then(|| ("No answer yet".into(), "The text is not a problem so far.".into()));
+            .then(|| ("No answer yet".into(), "The text cannot be read as it stands.".into()));
     }
     if model.is_searching() {
         return Some((

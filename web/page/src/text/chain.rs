@@ -5,7 +5,7 @@ use schunif::decide::{Failure, FailureKind};
 use super::svg::{self, Label};
 
 /// A long chain shows this many terms at each end.
-const END: usize = 4;
+const END: usize = 5;
 const ROW: i32 = 58;
 /// The room on the left for the line that closes the chain.
 const MARGIN: i32 = 60;
