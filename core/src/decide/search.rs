@@ -35,7 +35,7 @@ pub struct Search {
 
 impl Search {
     /// The budget of [`decide`](super::decide), in steps.
-    pub const DEFAULT_BUDGET: u64 = 10_000_000;
+    pub const DEFAULT_BUDGET: u64 = 8_000_000;
 
     /// A search that has checked instance 0 and no more.
     pub fn new(problem: &Problem) -> Self {
