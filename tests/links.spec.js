@@ -137,3 +137,19 @@ test("drafts from other links and other tabs are all kept", async ({ app, contex
   }
   await expect(app.editor).toBeFocused();
 });
+
+test("a link is not overwritten by an edit made just before it", async ({ app, page }) => {
+  // Holds each hashchange back until the edit is due in the address.
+  await page.addInitScript(() =>
+    addEventListener("hashchange", (event) => {
+      if (event.isTrusted) {
+        event.stopImmediatePropagation();
+        setTimeout(() => dispatchEvent(new Event("hashchange")), 1000);
+      }
+    }),
+  );
+  await app.open("a = a");
+  await app.editor.fill("c = c");
+  await page.evaluate(() => (location.hash = "problem=a=b"));
+  await expect(app.editor).toHaveValue("a=b");
+});

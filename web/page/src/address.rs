@@ -24,6 +24,9 @@ pub(crate) struct Address {
     pub(crate) trouble: RwSignal<Option<String>>,
     /// What the address stands for now.
     shown: StoredValue<Link>,
+    /// The fragment as it was last read or written here. A navigation changes it some time before
+    /// its event arrives, and in between the entry of the history is not ours to write.
+    known: StoredValue<String>,
     timer: StoredValue<Option<TimeoutHandle>>,
 }
 
@@ -34,6 +37,7 @@ impl Address {
             drafts: Drafts::new(),
             trouble: RwSignal::new(None),
             shown: StoredValue::new(Link::default()),
+            known: StoredValue::new(String::new()),
             timer: StoredValue::new(None),
         };
         address.follow_address();
@@ -53,6 +57,7 @@ impl Address {
         let _ = window()
             .history()
             .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&url)));
+        self.known.set_value(fragment());
     }
 
     /// Notes that the user has typed `text`.
@@ -62,6 +67,7 @@ impl Address {
     }
 
     fn follow_address(self) {
+        self.known.set_value(fragment());
         let newer = pending().get();
         let opened = match newer.clone().unwrap_or_else(fragment).as_str() {
             "" => {
@@ -87,7 +93,7 @@ impl Address {
     }
 
     fn follow_model(self, link: &Link) {
-        if *self.shown.read_value() != *link {
+        if *self.shown.read_value() != *link && self.is_ours() {
             self.cancel();
             self.shown.set_value(link.clone());
             pending().set(&link.encode());
@@ -95,13 +101,21 @@ impl Address {
         }
     }
 
+    fn is_ours(self) -> bool {
+        *self.known.read_value() == fragment()
+    }
+
     fn rewrite(self) {
         self.cancel();
+        if !self.is_ours() {
+            return;
+        }
         let url = format!("#{}", self.shown.read_value().encode());
         let rewritten = window()
             .history()
             .and_then(|history| history.replace_state_with_url(&history.state()?, "", Some(&url)));
         if rewritten.is_ok() {
+            self.known.set_value(fragment());
             pending().set("");
         }
     }
