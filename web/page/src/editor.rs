@@ -7,10 +7,10 @@ use leptos::prelude::*;
 use schunif::Class;
 use schunif::syntax::Diagnostic;
 
-use crate::controls::{all, clipping, formulas, live, nothing, say, topic};
 use crate::model::Model;
 use crate::text::highlight::{from_utf16, highlight, to_utf16};
 use crate::text::html;
+use crate::widgets::{all, clipping, formulas, live, nothing, say, topic};
 
 /// Past this many bytes the text area draws its own text, and errors are only listed.
 const BACKDROP_BYTES: usize = 40_000;

@@ -9,7 +9,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{DragEvent, File, FileList};
 
 use crate::address::Address;
-use crate::controls::button;
+use crate::widgets::button;
 
 /// The Open button. It also makes the whole window take a dropped file.
 pub(crate) fn opener(address: Address) -> AnyView {

@@ -4,7 +4,6 @@
 //! worker it feeds requests to a [`solver::Session`].
 
 mod address;
-mod controls;
 mod drafts;
 mod editor;
 mod embed;
@@ -20,6 +19,7 @@ mod text;
 mod timeline;
 mod verdict;
 mod views;
+mod widgets;
 
 use leptos::prelude::*;
 use schunif_link::Link;

@@ -6,7 +6,6 @@ use leptos::ev;
 use leptos::prelude::*;
 
 use crate::address::Address;
-use crate::controls::{block, button, focus, live, nothing, say};
 use crate::drafts::Slot;
 use crate::editor::{editor, typeset};
 use crate::files;
@@ -16,6 +15,7 @@ use crate::model::Model;
 use crate::panels::{Panel, Panels};
 use crate::result::result;
 use crate::timeline::arrow_keys;
+use crate::widgets::{block, button, focus, live, nothing, say};
 
 pub(crate) fn playground(host: Host) -> AnyView {
     let model = Model::new(host);

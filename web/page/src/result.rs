@@ -2,11 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::controls::{all, live};
 use crate::model::Model;
 use crate::timeline::timeline;
 use crate::verdict::verdict;
 use crate::views::views;
+use crate::widgets::{all, live};
 
 /// `compact` puts the lesser objects of an instance behind a fold.
 pub(crate) fn result(model: Model, compact: bool) -> AnyView {

@@ -6,10 +6,10 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
-use crate::controls::{block, live, markup, number, slider};
 use crate::model::{LAST_INSTANCE, LOOK_AHEAD, Model, SHORTEST_TIMELINE};
 use crate::text::chart::Chart;
 use crate::views::{self, Tab};
+use crate::widgets::{block, live, markup, number, slider};
 
 /// How long an instance stays on show at the usual speed.
 pub(crate) const BEAT: Duration = Duration::from_millis(2_400);

@@ -2,11 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::controls::{all, block, button, live, nothing, say};
 use crate::model::Model;
 use crate::solver::{Finding, Query};
 use crate::views::Tab;
 use crate::views::mu::paper_pair;
+use crate::widgets::{all, block, button, live, nothing, say};
 
 pub(crate) fn verdict(model: Model) -> AnyView {
     let tone = move || match model.finding().filter(|_| !model.is_searching()) {

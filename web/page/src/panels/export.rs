@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use crate::controls::{all, block, button, live, say};
 use crate::model::Model;
 use crate::solver::{Extent, Query};
+use crate::widgets::{all, block, button, live, say};
 
 pub(super) fn export(model: Model) -> AnyView {
     live(move || {

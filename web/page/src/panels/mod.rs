@@ -11,8 +11,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent, MouseEvent};
 
 use crate::address::Address;
-use crate::controls::{button, live};
 use crate::model::Model;
+use crate::widgets::{button, live};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Panel {

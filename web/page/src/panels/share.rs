@@ -6,9 +6,9 @@ use schunif::syntax::MAX_TEXT_BYTES;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{FocusEvent, HtmlInputElement};
 
-use crate::controls::{all, block, button, live, say};
 use crate::model::Model;
 use crate::text::snippet;
+use crate::widgets::{all, block, button, live, say};
 
 /// Copies text, and says whether that worked.
 #[derive(Clone, Copy)]

@@ -2,8 +2,8 @@
 
 use leptos::prelude::AnyView;
 
-use crate::controls::markup;
 use crate::text::html::verbatim;
+use crate::widgets::markup;
 
 const CARD: [(&str, &str); 8] = [
     ("`s =?= t`", "An equation. `≟` and `=` also do."),

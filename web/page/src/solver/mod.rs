@@ -27,12 +27,19 @@ pub(crate) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
     postcard::from_bytes(bytes).expect("both sides run this module")
 }
 
+/// What to do with the text of a request.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Task {
+    /// Send back a [`Reading`].
+    Read,
+    /// Answer a question about it. It must be a problem.
+    Answer(Query),
+}
+
 /// A question about a problem. The comment on each names the type of its answer, which is sent as
 /// an `Option` because there may be none.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Query {
-    /// [`Reading`].
-    Read,
     /// [`Searched`], after one more slice of `effort` default budgets.
     Search { effort: u64 },
     /// [`Overview`], after one more slice of the run towards its end and towards `through`.

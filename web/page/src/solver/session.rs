@@ -9,7 +9,9 @@ use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
 use super::clip::{Clip, clipped};
-use super::{Finding, Frame, Overview, Printed, Query, Reading, Searched, decode, encode, latex};
+use super::{
+    Finding, Frame, Overview, Printed, Query, Reading, Searched, Task, decode, encode, latex,
+};
 
 /// Slices of about 30 ms each.
 const SEARCH_SLICE: u64 = 1_000_000;
@@ -35,16 +37,14 @@ impl Session {
         Self::default()
     }
 
-    /// Answers a pair of a problem's text and a query.
+    /// Answers a pair of a text and a task.
     ///
     /// # Errors
     ///
-    /// If the request asks anything but `Read` about a text with errors.
+    /// If the request asks a question about a text with errors.
     pub fn answer(&mut self, request: &[u8]) -> Result<Vec<u8>, JsError> {
-        let (text, query): (String, Query) = decode(request);
-        if query == Query::Read {
-            return Ok(always(&read(&text)));
-        }
+        let (text, task): (String, Task) = decode(request);
+        let Task::Answer(query) = task else { return Ok(encode(&read(&text))) };
         let work = match self.work.take().filter(|work| work.text == text) {
             Some(work) => work,
             None => Work::new(text)?,
@@ -102,7 +102,6 @@ impl Work {
 
     fn answer(&mut self, query: Query) -> Vec<u8> {
         match query {
-            Query::Read => always(&read(&self.text)),
             Query::Search { effort } => always(&self.search(effort)),
             Query::Run { through, effort } => always(&self.advance(through, effort)),
             Query::Frame(instance) => encode(&self.frame(instance)),

@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use schunif::decide::{FailureKind, Link};
 
 use super::drawing;
-use crate::controls::{Row, all, block, live, rows, say, topic};
 use crate::model::Model;
 use crate::text::chain::chain;
+use crate::widgets::{Row, all, block, live, rows, say, topic};
 
 pub(super) fn failure(model: Model) -> AnyView {
     live(move || {

@@ -15,9 +15,9 @@ use leptos::prelude::*;
 use schunif::paper::Run;
 use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
-use crate::controls::{block, button, choice, focus, live, say};
 use crate::model::{Answer, Model};
 use crate::solver::{Frame, Query};
+use crate::widgets::{block, button, choice, focus, live, say};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tab {

@@ -7,10 +7,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event};
 
 use super::{Tab, no_store};
-use crate::controls::{all, block, button, clipping, foldable, live, nothing, number, say};
 use crate::model::Model;
 use crate::solver::{Clipped, MAX_ROWS, Query};
 use crate::text::html;
+use crate::widgets::{all, block, button, clipping, foldable, live, nothing, number, say};
 
 const FIRST_ROWS: usize = 12;
 

@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 
 use super::{drawing, frame, no_store};
-use crate::controls::{all, block, choice, live, say};
 use crate::model::Model;
 use crate::text::picture::{self, MAX_BINDINGS};
+use crate::widgets::{all, block, choice, live, say};
 
 pub(super) fn picture(model: Model) -> AnyView {
     let frame = frame(model);

@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use schunif::Class;
 use schunif::paper::Primitive;
 
-use crate::controls::{all, block, clipping, formulas, live, mappings, say, topic};
 use crate::model::Model;
 use crate::solver::{Clipped, Query};
+use crate::widgets::{all, block, clipping, formulas, live, mappings, say, topic};
 
 pub(super) fn primitive(model: Model) -> AnyView {
     let answer = model.follow::<Result<Clipped<Primitive>, String>>(|| Some(Query::Primitive));

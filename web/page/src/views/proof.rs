@@ -5,9 +5,9 @@ use schunif::Comparison;
 use schunif::decide::Proof;
 
 use super::mu::side_by_side;
-use crate::controls::{all, bindings, block, clipping, live, nothing, say, slider, topic};
 use crate::model::Model;
 use crate::solver::Clipped;
+use crate::widgets::{all, bindings, block, clipping, live, nothing, say, slider, topic};
 
 pub(super) fn proof(model: Model) -> AnyView {
     live(move || {

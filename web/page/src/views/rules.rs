@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use schunif::paper::{Derivation, Inference};
 
 use super::no_store;
-use crate::controls::{Row, all, block, button, clipping, live, nothing, rows, say, slider, topic};
 use crate::model::Model;
 use crate::solver::{Clipped, Query};
+use crate::widgets::{Row, all, block, button, clipping, live, nothing, rows, say, slider, topic};
 
 pub(super) fn rules(model: Model) -> AnyView {
     // The instance at which the run fails has a derivation too.

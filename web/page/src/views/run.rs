@@ -5,12 +5,12 @@ use leptos::prelude::*;
 use schunif::paper::{Change, Fate, Instance};
 
 use super::{Tab, frame, no_store};
-use crate::controls::{
-    Row, all, bindings, block, button, choice, clipping, live, mappings, nothing, rows, say, topic,
-};
 use crate::model::{Answer, Model};
 use crate::solver::Frame;
 use crate::timeline::BEAT;
+use crate::widgets::{
+    Row, all, bindings, block, button, choice, clipping, live, mappings, nothing, rows, say, topic,
+};
 
 /// The phases from one store to the next. The last is the state of rest.
 const PHASES: [(&str, &str); 4] = [

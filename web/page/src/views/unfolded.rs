@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 use schunif::Unfolded;
 
-use crate::controls::{all, bindings, clipping, live, say, topic};
 use crate::model::Model;
 use crate::solver::{Clipped, Query};
+use crate::widgets::{all, bindings, clipping, live, say, topic};
 
 pub(super) fn unfolded(model: Model) -> AnyView {
     let answer = model.follow::<Result<Clipped<Unfolded>, String>>(move || {

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::controls::{all, bindings, block, clipping, live, nothing, say, slider, topic};
 use crate::model::Model;
 use crate::solver::{Clipped, Finding, Query};
 use crate::text::html::member;
+use crate::widgets::{all, bindings, block, clipping, live, nothing, say, slider, topic};
 
 const LAST_K: u64 = 20;
 
