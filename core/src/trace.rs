@@ -1,6 +1,7 @@
 //! The paper's run set beside the verdict. This is the only place where the two meet.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
 
 use serde::Serialize;
 
@@ -9,7 +10,7 @@ use crate::paper::{Ending, Instance, Outcome, Run};
 use crate::{Class, Comparison, Problem};
 
 /// A whole run of the paper's procedure, with the verdict that it is measured against.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Trace {
     /// The class of the problem as given.
@@ -54,7 +55,7 @@ pub fn trace(problem: &Problem, through: u64, budget: u64) -> Trace {
     let verdict = Search::new(problem).run(budget.max(Search::DEFAULT_BUDGET));
     Trace {
         class: problem.class(),
-        problem: run.problem().print(crate::syntax::Notation::Su),
+        problem: run.problem().to_string(),
         note: run.note().map(String::from),
         stab: run.stab(),
         instances: (0..=through.max(outcome.instance)).map_while(|i| run.instance(i)).collect(),

@@ -72,12 +72,12 @@ impl Roots {
         sort(&mut self.leaders, key);
         self.leaders.dedup_by(|a, b| key(a)[..2] == key(b)[..2]);
 
-        fuel.burn(self.ordinary.len() + frontier.len())?;
+        let mentions = self.leaders.iter().map(|open| program.group(open.chain).mentions.len());
+        fuel.burn(mentions.fold(self.ordinary.len() + frontier.len(), usize::saturating_add))?;
         self.moving.clear();
         self.pinned.clear();
         for open in &self.leaders {
             let group = program.group(open.chain);
-            fuel.burn(group.mentions.len())?;
             let future = if group.stride == 0 { &mut self.pinned } else { &mut self.moving };
             group
                 .mentions

@@ -19,6 +19,6 @@ mod view;
 
 pub use self::derivation::{Configuration, Derivation, Inference, Step};
 pub use self::outcome::{Ending, Outcome};
-pub use self::primitive::{NotUniform, Primitive, primitive};
+pub use self::primitive::{Primitive, PrimitiveError, primitive};
 pub use self::run::Run;
 pub use self::view::{Change, Fate, Instance};

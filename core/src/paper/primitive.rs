@@ -9,12 +9,16 @@ use core::fmt;
 use hashbrown::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
+use crate::fuel::{Fuel, Spent};
 use crate::order::{by_var, sort};
 use crate::schema::{Rule, Schema};
 use crate::syntax::Notation;
 use crate::syntax::print::{Indices, Printer};
 use crate::term::{Images, IndexMap, Symbol, Terms, Var, sides};
 use crate::{Class, Problem};
+
+/// The most subterms that the passes after the first may rewrite.
+const MAX_REWRITES: u64 = 1_000_000;
 
 /// The result of Theorem 1.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,17 +34,31 @@ pub struct Primitive {
     pub renamings: Vec<(String, String)>,
 }
 
-/// Theorem 1 needs uniform rules.
+/// Why Theorem 1 gives no result.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct NotUniform(Class);
+#[non_exhaustive]
+pub enum PrimitiveError {
+    /// The rules are of this class, which is not uniform.
+    NotUniform(Class),
+    /// Rules of many different steps share a symbol, which each of them would split again.
+    TooManySplits,
+}
 
-impl fmt::Display for NotUniform {
+impl fmt::Display for PrimitiveError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Theorem 1 needs uniform rules, and these are {}", self.0)
+        match self {
+            Self::NotUniform(class) => {
+                write!(f, "Theorem 1 needs uniform rules, and these are {class}")
+            }
+            Self::TooManySplits => f.write_str(
+                "Theorem 1 is past the limit of 1,000,000 rewritten subterms here, because rules \
+                 of many different steps share a variable symbol",
+            ),
+        }
     }
 }
 
-impl core::error::Error for NotUniform {}
+impl core::error::Error for PrimitiveError {}
 
 /// Makes a uniform problem primitive.
 ///
@@ -53,12 +71,12 @@ impl core::error::Error for NotUniform {}
 ///
 /// # Errors
 ///
-/// If the problem is simple or mutual.
-pub fn primitive(problem: &Problem) -> Result<Primitive, NotUniform> {
+/// If the problem is simple or mutual, or one symbol would be split too many times over.
+pub fn primitive(problem: &Problem) -> Result<Primitive, PrimitiveError> {
     if problem.class() > Class::Uniform {
-        return Err(NotUniform(problem.class()));
+        return Err(PrimitiveError::NotUniform(problem.class()));
     }
-    let (result, splits) = transform(problem);
+    let (result, splits) = transform(problem).map_err(|Spent| PrimitiveError::TooManySplits)?;
     let printer = Printer::whole(&result.terms, &result.schema);
     let family =
         |var, stride| printer.var_with(var, Indices::Linear { letter: 'k', stride, shift: 0 });
@@ -86,12 +104,13 @@ fn long_step(rule: &Rule) -> Option<u64> {
 }
 
 /// Splits each symbol by the longest step among the rules that mention it, and then its parts by the
-/// next longest. Where the transformation is exact, one pass does all.
-pub(super) fn transform(problem: &Problem) -> (Problem, Vec<Split>) {
+/// next longest. Where the transformation is exact, one pass does all, and it cannot fail.
+pub(super) fn transform(problem: &Problem) -> Result<(Problem, Vec<Split>), Spent> {
     let mut problem = problem.clone();
     let steps: Vec<_> = problem.schema.rules().iter().map(long_step).collect();
     let mut splits = Vec::<Split>::new();
     let mut last_pass = 0;
+    let mut fuel = Fuel(MAX_REWRITES);
     loop {
         let Problem { terms, schema, equations, .. } = &mut problem;
         // For each symbol that the last pass made, the step that it came from.
@@ -108,7 +127,7 @@ pub(super) fn transform(problem: &Problem) -> (Problem, Vec<Split>) {
             }
         }
         if due.is_empty() && schema.class() == Class::Primitive {
-            return (problem, splits);
+            return Ok((problem, splits));
         }
 
         let mut names = IndexMap::default();
@@ -132,6 +151,9 @@ pub(super) fn transform(problem: &Problem) -> (Problem, Vec<Split>) {
         let bases: Vec<_> = schema.rules().iter().map(base).collect();
         *equations = terms.rewrite_equations(equations, &mut images, &mut rename);
         *schema = Schema::new(terms, &bases);
+        if !splits.is_empty() {
+            fuel.burn(images.len() + schema.rules().iter().map(|rule| rule.size).sum::<usize>())?;
+        }
 
         let mut names: Vec<_> = names.into_iter().collect();
         sort(&mut names, |&(first, _)| by_var(0, first));

@@ -74,7 +74,7 @@ impl Run {
     }
 
     /// The problem that is being run, after Theorem 1 if that was used.
-    pub fn problem(&self) -> &Problem {
+    pub(crate) fn problem(&self) -> &Problem {
         &self.records.problem
     }
 
@@ -229,7 +229,8 @@ fn prepare(problem: &Problem) -> (Problem, Option<String>) {
         Class::Uniform => Some(match primitive::obstacles(problem).first() {
             None => {
                 let note = "The run is on the primitive problem that Theorem 1 makes of this one.";
-                return (primitive::transform(problem).0, Some(note.into()));
+                let (exact, _) = primitive::transform(problem).expect("it takes one pass");
+                return (exact, Some(note.into()));
             }
             Some(why) => {
                 format!("Theorem 1 could change this problem, so it is run as given. {why}")

@@ -17,7 +17,7 @@ use crate::syntax::print::{Indices, Printer};
 use crate::term::{Equation, IndexSet};
 
 /// The objects that the paper's appendix lists for each instance.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Instance {
     /// The number of the instance.

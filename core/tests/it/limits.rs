@@ -1,7 +1,7 @@
 //! Each limit, just inside and just outside. The stack is small, so that recursion would show.
 
 use schunif::decide::{Search, Verdict, decide};
-use schunif::paper::{Run, primitive};
+use schunif::paper::{PrimitiveError, Run, primitive};
 use schunif::syntax::{MAX_TEXT_BYTES, Notation};
 use schunif::{Problem, trace, unfold};
 
@@ -89,6 +89,14 @@ fn many_steps() {
         list(6_000, "\n", |i| format!("A{i}_0 = Y[{i}]; A{i} <== f(X{i}[0],A{i}_{})", i + 2));
     let result = primitive(&problem(&rules)).unwrap();
     assert!(result.exact && result.renamings.len() == 6_000);
+}
+
+#[test]
+fn many_steps_over_one_symbol() {
+    let rules =
+        |count| list(count, "\n", |i| format!("A{i}_0 = Y[{i}]; A{i} <== f(X[0],A{i}_{})", i + 2));
+    assert_eq!(primitive(&problem(&rules(100))).unwrap().renamings.len(), 100);
+    assert_eq!(primitive(&problem(&rules(6_000))), Err(PrimitiveError::TooManySplits));
 }
 
 #[test]

@@ -78,9 +78,9 @@ fn theorem_1_can_change_the_answer_and_then_is_not_used() {
     let result = primitive(&given).unwrap();
     assert!(!result.exact);
     assert_ne!(decide(&given), decide(&problem(&result.problem)));
-    let run = Run::new(&given);
-    assert_eq!(run.problem().to_string(), given.to_string());
-    assert!(run.note().unwrap().contains("share `X`"));
+    let run = schunif::trace(&given, 0, Run::DEFAULT_BUDGET);
+    assert_eq!(run.problem, given.to_string());
+    assert!(run.note.unwrap().contains("share `X`"));
     assert!(!primitive(&problem("L_1 = a; L <== f(X[0],L_2)")).unwrap().exact);
     assert!(primitive(&problem(&example("mutual-rules"))).is_err());
 }

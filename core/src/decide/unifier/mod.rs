@@ -8,7 +8,7 @@ mod shorten;
 
 use alloc::{format, string::String, vec::Vec};
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use self::family::{Family, Shapes};
 use super::attempt::{Certificate, History};
@@ -23,7 +23,7 @@ use crate::syntax::print::{Indices, Printer};
 const MAX_BYTES: u64 = 1 << 27;
 
 /// A substitution that solves the equations once their recursive variables are unfolded for ever.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Unifier {
     /// The verdict on the problem.
@@ -32,13 +32,13 @@ pub struct Unifier {
     /// What kind of unifier this is, or why there is none, in one sentence.
     pub summary: String,
     /// Whether every other unifier is known to be an instance of this one.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub most_general: Option<bool>,
     /// Bindings such as `Y[0] := a`, and families over k ≥ 0 such as `X[2k+1] := g(X[2k+3])`.
     ///
     /// A right side may mention bound variables. No variable is bound twice, and no recursive
     /// variable is bound.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub bindings: Option<Vec<String>>,
 }
 
