@@ -22,6 +22,17 @@ test("it solves as you type, and undo works", async ({ app }) => {
   await expect(app.verdict).toHaveText("Unifiable");
 });
 
+test("undo never brings pieces of one problem into the next", async ({ app }) => {
+  await app.open("old =?= old");
+  await app.editor.press("Control+a");
+  await app.editor.press("Delete");
+  await app.open("new =?= new");
+  await expect(app.editor).toHaveValue("new =?= new");
+  await expect(app.editor).toBeFocused();
+  await app.editor.press("Control+z");
+  await expect(app.editor).toHaveValue("new =?= new");
+});
+
 test("while the text is broken the last result stays, marked stale", async ({ app }) => {
   await app.open(example("late-clash"));
   await app.editor.fill("f(a =?= b");

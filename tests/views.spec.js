@@ -2,6 +2,7 @@ import { example, expect, test } from "./support/fixtures.js";
 
 test("μ has an arc, aligned bindings, and pairs that light up together", async ({ app, page }) => {
   await app.open(example("running-example"), "&view=mu");
+  await expect(page.locator(".comparison th").last()).toHaveText("Normalized store 7");
   const [arc, from, to] = await Promise.all(
     [".arc", ".tick >> text=3", ".tick >> text=7"].map((part) => page.locator(part).boundingBox()),
   );

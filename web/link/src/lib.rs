@@ -64,12 +64,29 @@ impl std::error::Error for Error {}
 impl Link {
     /// The fragment for this link, without the `#`.
     pub fn encode(&self) -> String {
-        let compare = self.compare.map(|(i, j)| format!("&compare={i},{j}")).unwrap_or_default();
-        let payload =
-            format!("instance={}&view={}{compare}\n{}", self.instance, self.view, self.text);
         let level = if self.text.len() > LONG_TEXT_BYTES { 1 } else { 8 };
-        let packed = BASE32_NOPAD.encode(&compress_to_vec_zlib(payload.as_bytes(), level));
+        let packed = BASE32_NOPAD.encode(&compress_to_vec_zlib(self.payload().as_bytes(), level));
         format!("v1.{}", packed.to_ascii_lowercase())
+    }
+
+    /// What a fragment holds before it is packed: a line of options, and then the text.
+    pub fn payload(&self) -> String {
+        let compare = self.compare.map(|(i, j)| format!("&compare={i},{j}")).unwrap_or_default();
+        format!("instance={}&view={}{compare}\n{}", self.instance, self.view, self.text)
+    }
+
+    /// Reads what [`Self::payload`] wrote.
+    ///
+    /// # Errors
+    ///
+    /// If it has no line of options, or a bad one.
+    pub fn from_payload(payload: &str) -> Result<Self, Error> {
+        let (options, text) = payload.split_once('\n').ok_or(Error::Damaged)?;
+        let mut link = Self { text: text.into(), ..Self::default() };
+        for option in options.split('&') {
+            link.set(option).map_err(|_| Error::Damaged)?;
+        }
+        Ok(link)
     }
 
     /// Reads a fragment, without the `#`.
@@ -109,13 +126,7 @@ impl Link {
                 TINFLStatus::HasMoreOutput => Error::TooLarge,
                 _ => Error::Damaged,
             })?;
-        let payload = String::from_utf8(payload).map_err(|_| Error::Damaged)?;
-        let (options, text) = payload.split_once('\n').ok_or(Error::Damaged)?;
-        let mut link = Self { text: text.into(), ..Self::default() };
-        for option in options.split('&') {
-            link.set(option).map_err(|_| Error::Damaged)?;
-        }
-        Ok(link)
+        Self::from_payload(str::from_utf8(&payload).map_err(|_| Error::Damaged)?)
     }
 
     fn handwritten(mut text: &str) -> Result<Self, Error> {

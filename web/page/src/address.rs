@@ -2,7 +2,8 @@
 //!
 //! The main type is [`Address`]. Opening something adds an entry to the history; every other change
 //! rewrites the present entry. Browsers limit how often that may happen, so a change waits a moment,
-//! and meanwhile is noted in the tab's storage in case of a reload.
+//! and meanwhile is noted in the tab's storage in case of a reload. A very long text stays in that
+//! storage, because a browser stalls over an address of that length.
 
 use std::time::Duration;
 
@@ -12,9 +13,12 @@ use wasm_bindgen::JsValue;
 
 use crate::drafts::{Drafts, Slot};
 use crate::gallery;
-use crate::model::Model;
+use crate::model::{Model, QUICK_LINK_BYTES};
 
 const DELAY: Duration = Duration::from_millis(350);
+/// Stands in the address for a text that is only in the tab's storage.
+const IN_THIS_TAB: &str = "in-this-tab.";
+const OTHER_TAB: &str = "This address is from a tab whose text was too long for it. In that tab, press Share for a link.";
 
 #[derive(Clone, Copy)]
 pub(crate) struct Address {
@@ -27,6 +31,7 @@ pub(crate) struct Address {
     /// The fragment as it was last read or written here. A navigation changes it some time before
     /// its event arrives, and in between the entry of the history is not ours to write.
     known: StoredValue<String>,
+    /// Set while the address is out of date.
     timer: StoredValue<Option<TimeoutHandle>>,
 }
 
@@ -42,22 +47,27 @@ impl Address {
         };
         address.follow_address();
         window_event_listener(leptos::ev::hashchange, move |_| address.follow_address());
-        Effect::new(move || address.follow_model(&model.link()));
+        window_event_listener(leptos::ev::pagehide, move |_| {
+            if address.timer.read_value().is_some() && address.is_ours() {
+                address.note();
+            }
+        });
+        Effect::new(move || address.follow_model(model.link()));
         address
     }
 
     /// Opens `text` as a new entry in the history.
     pub(crate) fn open(self, text: String) {
         // Back must lead to what is on show now, even if the address never named it.
-        if self.trouble.read_untracked().is_none() {
+        if self.timer.read_value().is_some() || fragment().is_empty() {
             self.rewrite();
         }
         self.show(Link { text, ..Link::default() });
-        let url = format!("#{}", self.shown.read_value().encode());
         let _ = window()
             .history()
-            .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&url)));
+            .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some("#")));
         self.known.set_value(fragment());
+        self.rewrite_after(Duration::ZERO);
     }
 
     /// Notes that the user has typed `text`.
@@ -68,19 +78,21 @@ impl Address {
 
     fn follow_address(self) {
         self.known.set_value(fragment());
-        let newer = pending().get();
-        let opened = match newer.clone().unwrap_or_else(fragment).as_str() {
-            "" => {
+        let newer = Slot::Pending(entry()).get();
+        let opened = match (&newer, self.known.read_value().as_str()) {
+            (Some(payload), _) => Link::from_payload(payload).map_err(|error| error.to_string()),
+            (None, "") => {
                 let text = self.drafts.latest().unwrap_or_else(|| gallery::OPENING.text.into());
                 Ok(Link { text, ..Link::default() })
             }
-            fragment => Link::decode(fragment),
+            (None, fragment) if fragment.starts_with(IN_THIS_TAB) => Err(OTHER_TAB.into()),
+            (None, fragment) => Link::decode(fragment).map_err(|error| error.to_string()),
         };
-        let trouble = opened.as_ref().err().map(ToString::to_string);
+        let trouble = opened.as_ref().err().cloned();
         self.show(opened.unwrap_or_default());
         self.trouble.set(trouble);
         if newer.is_some() {
-            self.rewrite();
+            self.rewrite_after(Duration::ZERO);
         }
     }
 
@@ -92,13 +104,28 @@ impl Address {
         self.shown.set_value(untrack(|| self.model.link()));
     }
 
-    fn follow_model(self, link: &Link) {
-        if *self.shown.read_value() != *link && self.is_ours() {
-            self.cancel();
-            self.shown.set_value(link.clone());
-            pending().set(&link.encode());
-            self.timer.set_value(set_timeout_with_handle(move || self.rewrite(), DELAY).ok());
+    fn follow_model(self, link: Link) {
+        if *self.shown.read_value() != link && self.is_ours() {
+            self.shown.set_value(link);
+            self.rewrite_after(DELAY);
         }
+    }
+
+    fn rewrite_after(self, delay: Duration) {
+        self.cancel();
+        if !self.is_very_long() {
+            self.note();
+        }
+        self.timer.set_value(set_timeout_with_handle(move || self.rewrite(), delay).ok());
+    }
+
+    fn is_very_long(self) -> bool {
+        self.shown.read_value().text.len() > QUICK_LINK_BYTES
+    }
+
+    /// Puts what is on show into the tab's storage, and returns whether that took it.
+    fn note(self) -> bool {
+        Slot::Pending(entry()).set(&self.shown.read_value().payload())
     }
 
     fn is_ours(self) -> bool {
@@ -110,30 +137,37 @@ impl Address {
         if !self.is_ours() {
             return;
         }
-        let url = format!("#{}", self.shown.read_value().encode());
+        let stays_in_tab = self.is_very_long() && self.note();
+        let url = if stays_in_tab {
+            format!("#{IN_THIS_TAB}{}", entry())
+        } else {
+            format!("#{}", self.shown.read_value().encode())
+        };
         let rewritten = window()
             .history()
             .and_then(|history| history.replace_state_with_url(&history.state()?, "", Some(&url)));
         if rewritten.is_ok() {
             self.known.set_value(fragment());
-            pending().set("");
+            if !stays_in_tab {
+                Slot::Pending(entry()).set("");
+            }
         }
     }
 
     fn cancel(self) {
-        self.timer.get_value().inspect(TimeoutHandle::clear);
+        self.timer.write_value().take().inspect(TimeoutHandle::clear);
     }
 }
 
-/// The slot for the present entry of the history, which gets a number as its state if it has none.
-fn pending() -> Slot {
+/// The number of the present entry of the history, which gets one as its state if it has none.
+fn entry() -> u32 {
     let history = window().history().ok();
     let known = history.as_ref().and_then(|history| history.state().ok()?.as_f64());
-    Slot::Pending(known.map(|entry| entry as u32).unwrap_or_else(|| {
+    known.map(|entry| entry as u32).unwrap_or_else(|| {
         let entry = (js_sys::Math::random() * f64::from(u32::MAX)) as u32;
         history.map(|history| history.replace_state(&entry.into(), ""));
         entry
-    }))
+    })
 }
 
 fn fragment() -> String {

@@ -15,7 +15,8 @@ pub(crate) enum Slot {
     /// A draft that was set aside when something else took its place.
     Shelved(usize),
     Theme,
-    /// In this tab only: the fragment that the entry of the history with this number is due to get.
+    /// In this tab only: the payload of a link that the entry of the history with this number
+    /// stands for, and that its address does not hold.
     Pending(u32),
 }
 
@@ -35,15 +36,12 @@ impl Slot {
         storage.get_item(&key).ok()?
     }
 
-    /// An empty value clears the slot.
-    pub(crate) fn set(self, value: &str) {
-        if let Some((storage, key)) = self.place() {
-            let _ = if value.is_empty() {
-                storage.remove_item(&key)
-            } else {
-                storage.set_item(&key, value)
-            };
-        }
+    /// An empty value clears the slot. Returns whether the storage took the change.
+    pub(crate) fn set(self, value: &str) -> bool {
+        self.place().is_some_and(|(storage, key)| match value {
+            "" => storage.remove_item(&key).is_ok(),
+            _ => storage.set_item(&key, value).is_ok(),
+        })
     }
 }
 

@@ -12,12 +12,13 @@ use crate::timeline::arrow_keys;
 pub(crate) fn embed(host: Host, link: Link, readonly: bool) -> AnyView {
     let model = Model::new(host);
     model.open(link);
+    let fragment = model.fragment();
     view! {
         <div class="embed" on:keydown=move |event| arrow_keys(model, &event)>
             {editor(model, readonly, Callback::new(|_| ()))}
             {result(model, true)}
             <p class="note away">
-                <a href=move || model.url() target="_blank" rel="noopener">"Open in the schunif playground"</a>
+                <a href=move || model.url(&fragment.read()) target="_blank" rel="noopener">"Open in the schunif playground"</a>
             </p>
         </div>
     }

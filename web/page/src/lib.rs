@@ -17,6 +17,7 @@ mod result;
 mod solver;
 mod text;
 mod timeline;
+mod typeset;
 mod verdict;
 mod views;
 mod widgets;

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use crate::address::Address;
 use crate::drafts::Slot;
-use crate::editor::{editor, typeset};
+use crate::editor::editor;
 use crate::files;
 use crate::gallery::EXAMPLES;
 use crate::host::Host;
@@ -15,6 +15,7 @@ use crate::model::Model;
 use crate::panels::{Panel, Panels};
 use crate::result::result;
 use crate::timeline::arrow_keys;
+use crate::typeset::typeset;
 use crate::widgets::{block, button, focus, live, nothing, say};
 
 pub(crate) fn playground(host: Host) -> AnyView {

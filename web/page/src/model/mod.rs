@@ -2,6 +2,7 @@
 //!
 //! The main type is [`Model`]: signals that the views read, and that the user and the worker write.
 
+mod links;
 mod requests;
 mod upkeep;
 
@@ -10,8 +11,8 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use schunif::paper::Outcome;
 use schunif::syntax::Diagnostic;
-use schunif_link::Link;
 
+pub(crate) use self::links::QUICK_LINK_BYTES;
 use crate::host::Host;
 use crate::solver::{Clipped, Finding, Overview, Printed, Searched};
 use crate::views::Tab;
@@ -92,39 +93,10 @@ impl Model {
         self.host.get_value()
     }
 
-    /// Shows another problem, with no trace of the last.
-    pub(crate) fn open(self, link: Link) {
-        let text = link.text.replace("\r\n", "\n").replace('\r', "\n");
-        if *self.text.get_untracked() != text {
-            self.source.set(None);
-            self.searched.set(None);
-            self.marks.set(None);
-            self.crash.set(None);
-            self.text.set(text.into());
-        }
-        self.instance.set(link.instance.min(LAST_INSTANCE));
-        self.tab.set(Tab::named(&link.view));
-        self.compare.set(link.compare.map(|(i, j)| (i.min(LAST_INSTANCE), j.min(LAST_INSTANCE))));
-    }
-
     /// Shows `tab`, and takes the reader there.
     pub(crate) fn reveal(self, tab: Tab) {
         self.tab.set(tab);
         self.revealed.notify();
-    }
-
-    pub(crate) fn link(self) -> Link {
-        Link {
-            text: self.text.get().to_string(),
-            instance: self.instance.get(),
-            view: self.tab.get().name().into(),
-            compare: self.compare.get(),
-        }
-    }
-
-    /// The address at which the full playground shows what is on show here.
-    pub(crate) fn url(self) -> String {
-        format!("{}#{}", self.host().home(), self.link().encode())
     }
 
     pub(crate) fn finding(self) -> Option<Finding> {

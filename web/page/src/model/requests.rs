@@ -82,7 +82,7 @@ impl Model {
         });
     }
 
-    async fn ask(self, text: &str, task: Task) -> Option<Vec<u8>> {
+    pub(super) async fn ask(self, text: &str, task: Task) -> Option<Vec<u8>> {
         match JsFuture::from(self.host().ask(encode(&(text, task)))).await {
             Ok(answer) => Some(Uint8Array::from(answer).to_vec()),
             Err(message) => {

@@ -55,7 +55,7 @@ impl Panels {
             self.opener.set_value(event.target().and_then(|target| target.dyn_into().ok()));
             // Pressing Share always copies the link, so it never closes its dialog.
             if panel == Panel::Share {
-                self.clipboard.copy("Link", &untrack(|| self.model.url()));
+                self.clipboard.copy_link();
             }
             self.open.set((panel == Panel::Share || !untrack(is_open)).then_some(panel));
         };

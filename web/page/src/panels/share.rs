@@ -7,6 +7,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{FocusEvent, HtmlInputElement};
 
 use crate::model::Model;
+use crate::text::parts::is_long;
 use crate::text::snippet;
 use crate::widgets::{all, block, button, live, say};
 
@@ -22,7 +23,12 @@ impl Clipboard {
         Self { model, report: RwSignal::new(String::new()) }
     }
 
-    pub(super) fn copy(self, what: &'static str, text: &str) {
+    pub(super) fn copy_link(self) {
+        let (model, link) = (self.model, untrack(|| self.model.link()));
+        spawn_local(async move { self.copy("Link", &model.url(&model.pack(&link).await)) });
+    }
+
+    fn copy(self, what: &'static str, text: &str) {
         let copied = JsFuture::from(self.model.host().copy(text));
         self.report.set(String::new());
         spawn_local(async move {
@@ -50,31 +56,46 @@ pub(super) fn share(model: Model, clipboard: Clipboard) -> AnyView {
             [view! { <label><b>{label}</b> {input}</label> }.into_any(), copy, say("note", advice)],
         )
     };
-    let script = move || snippet::script(&model.host().locate("embed.js"), &model.link());
-    let iframe = move || snippet::iframe(&model.host().locate("embed.html"), &model.link());
+    let fragment = model.fragment();
+    let once_packed = |write: fn(Model, &str) -> String| {
+        Signal::derive(move || match fragment.read().as_str() {
+            "" => String::new(),
+            fragment => write(model, fragment),
+        })
+    };
+    let script = |model: Model, _: &str| {
+        snippet::script(&model.host().locate("embed.js"), &untrack(|| model.link()))
+    };
+    let iframe = |model: Model, fragment: &str| {
+        snippet::iframe(&model.host().locate("embed.html"), fragment)
+    };
     let download = move || {
         let page = model.host().standalone(&snippet::element(&untrack(|| model.link())));
         model.host().save("problem.html", &page);
     };
     let too_long =
         "This text is past the limit of 1 MiB, so these will not open. Save it as a file.";
-    all([
+    let is_long = move || is_long(&model.text.read());
+    let unshown = "The text is long, so each field shows its content only when you select it.";
+    let fields = all([
         view! { <p class="report" aria-live="polite">{clipboard.report}</p> }.into_any(),
         live(move || (model.text.read().len() > MAX_TEXT_BYTES).then(|| say("trouble", too_long))),
+        live(move || is_long().then(|| say("note", unshown))),
         field(
             "Link",
             "It holds the text, the instance and the view. Nothing is stored on a server.",
-            Signal::derive(move || model.url()),
+            once_packed(Model::url),
         ),
         field(
             "Script snippet",
             "For your own pages. Add readonly or theme=\"dark\" to the element if you like.",
-            Signal::derive(script),
+            once_packed(script),
         ),
-        field("Iframe snippet", "For course systems that strip scripts.", Signal::derive(iframe)),
+        field("Iframe snippet", "For course systems that strip scripts.", once_packed(iframe)),
         block(
             "actions",
             [button("Download as HTML", download), say("note", "One file that works offline.")],
         ),
-    ])
+    ]);
+    view! { <div class="share" class:long=is_long>{fields}</div> }.into_any()
 }

@@ -5,9 +5,15 @@ use schunif::paper::{Derivation, Instance, Primitive, Step};
 use schunif::{Comparison, Unfolded};
 use serde::{Deserialize, Serialize};
 
-pub(crate) const MAX_ROWS: usize = 300;
+use super::encode;
 
-/// A value, some of whose lists may have been cut to [`MAX_ROWS`].
+pub(crate) const MAX_ROWS: usize = 300;
+/// A list also ends with the row that takes it past this many bytes.
+const MAX_BYTES: usize = 100_000;
+/// The most sentences in a list, since they do not fold.
+pub(super) const MAX_SENTENCES: usize = 60;
+
+/// A value, some of whose lists may have been cut short.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Clipped<T> {
     pub(crate) value: T,
@@ -23,12 +29,20 @@ pub(super) trait Clip {
     fn clip(&mut self) -> bool;
 }
 
-impl<T> Clip for Vec<T> {
+impl<T: Serialize> Clip for Vec<T> {
     fn clip(&mut self) -> bool {
-        let long = self.len() > MAX_ROWS;
-        self.truncate(MAX_ROWS);
-        long
+        let (mut rows, mut bytes) = (0, 0);
+        while rows < self.len().min(MAX_ROWS) && bytes < MAX_BYTES {
+            bytes += encode(&self[rows]).len();
+            rows += 1;
+        }
+        keep(self, rows)
     }
+}
+
+/// Keeps `count` rows, and returns whether there were more.
+pub(super) fn keep<T>(list: &mut Vec<T>, count: usize) -> bool {
+    list.drain(count.min(list.len())..).len() > 0
 }
 
 impl<T: Clip> Clip for Option<T> {
@@ -58,28 +72,26 @@ impl Clip for Unfolded {
 
 impl Clip for Primitive {
     fn clip(&mut self) -> bool {
-        self.obstacles.clip() | self.renamings.clip()
+        keep(&mut self.obstacles, MAX_SENTENCES) | self.renamings.clip()
     }
 }
 
 impl Clip for Proof {
     fn clip(&mut self) -> bool {
-        let (mut rows, all) = (0, self.states.len());
-        self.states.retain(|state| {
-            rows += state.bindings.len();
-            rows <= 10 * MAX_ROWS
-        });
-        (self.states.len() < all) | self.pace.clip() | self.repeat.clip()
+        let states = self.states.iter_mut().fold(false, |cut, state| cut | state.bindings.clip());
+        let symbols = self.fold.as_mut().is_some_and(|fold| fold.symbols.clip());
+        states | symbols | self.states.clip() | self.pace.clip() | self.repeat.clip()
     }
 }
 
 /// Keeps the steps that need only the first equations.
 impl Clip for Derivation {
     fn clip(&mut self) -> bool {
+        let (clipped, kept) = (self.equations.clip(), self.equations.len());
         let fits =
-            |step: &&Step| step.premises.iter().chain(&step.conclusions).all(|&at| at < MAX_ROWS);
+            |step: &&Step| step.premises.iter().chain(&step.conclusions).all(|&at| at < kept);
         self.steps.truncate(self.steps.iter().take_while(fits).count());
-        self.given = self.given.min(MAX_ROWS);
-        self.equations.clip()
+        self.given = self.given.min(kept);
+        clipped
     }
 }

@@ -32,6 +32,8 @@ pub(crate) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
 pub(crate) enum Task {
     /// Send back a [`Reading`].
     Read,
+    /// It is the payload of a link: send back the fragment.
+    Pack,
     /// Answer a question about it. It must be a problem.
     Answer(Query),
 }
@@ -46,6 +48,8 @@ pub(crate) enum Query {
     Run { through: u64, effort: u64 },
     /// [`Frame`].
     Frame(u64),
+    /// [`Picture`], of the store or of one binding in it.
+    Picture { instance: u64, binding: Option<usize>, shared: bool },
     /// A [`Clipped`] `Derivation`.
     Derivation(u64),
     /// A [`Clipped`] `Comparison`.
@@ -127,4 +131,12 @@ pub(crate) struct Frame {
     /// The latest bindings that became irrelevant before, each with the instance where it did.
     pub(crate) older: Vec<(u64, String)>,
     pub(crate) clipped: bool,
+}
+
+/// A drawing of a store.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Picture {
+    pub(crate) svg: String,
+    /// How many bindings of the store can be drawn.
+    pub(crate) bindings: usize,
 }

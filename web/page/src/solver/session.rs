@@ -4,14 +4,17 @@ use schunif::Problem;
 use schunif::decide::{Search, Solution, Verdict};
 use schunif::paper::{self, Ending, Primitive, Run};
 use schunif::syntax::Notation;
+use schunif_link::Link;
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
-use super::clip::{Clip, clipped};
+use super::clip::{Clip, Clipped, MAX_SENTENCES, clipped, keep};
 use super::{
-    Finding, Frame, Overview, Printed, Query, Reading, Searched, Task, decode, encode, latex,
+    Finding, Frame, Overview, Picture, Printed, Query, Reading, Searched, Task, decode, encode,
+    latex,
 };
+use crate::text::picture::{MAX_BINDINGS, picture};
 
 /// Slices of about 30 ms each.
 const SEARCH_SLICE: u64 = 1_000_000;
@@ -41,10 +44,14 @@ impl Session {
     ///
     /// # Errors
     ///
-    /// If the request asks a question about a text with errors.
+    /// If the text is not what the task needs.
     pub fn answer(&mut self, request: &[u8]) -> Result<Vec<u8>, JsError> {
         let (text, task): (String, Task) = decode(request);
-        let Task::Answer(query) = task else { return Ok(encode(&read(&text))) };
+        let query = match task {
+            Task::Read => return Ok(encode(&read(&text))),
+            Task::Pack => return Ok(encode(&Link::from_payload(&text)?.encode())),
+            Task::Answer(query) => query,
+        };
         let work = match self.work.take().filter(|work| work.text == text) {
             Some(work) => work,
             None => Work::new(text)?,
@@ -64,14 +71,15 @@ fn json(value: &impl Serialize) -> Option<String> {
 }
 
 fn read(text: &str) -> Reading {
-    let (problem, diagnostics) = match text.parse::<Problem>() {
+    let (problem, mut diagnostics) = match text.parse::<Problem>() {
         Ok(problem) => {
             let printed = Printed { text: problem.print(Notation::Paper), class: problem.class() };
             (Some(printed), problem.warnings().to_vec())
         }
         Err(errors) => (None, errors.diagnostics().to_vec()),
     };
-    Reading { problem, diagnostics: clipped(diagnostics) }
+    let clipped = keep(&mut diagnostics, MAX_SENTENCES) | diagnostics.clip();
+    Reading { problem, diagnostics: Clipped { value: diagnostics, clipped } }
 }
 
 struct Work {
@@ -105,6 +113,9 @@ impl Work {
             Query::Search { effort } => always(&self.search(effort)),
             Query::Run { through, effort } => always(&self.advance(through, effort)),
             Query::Frame(instance) => encode(&self.frame(instance)),
+            Query::Picture { instance, binding, shared } => {
+                encode(&self.picture(instance, binding, shared))
+            }
             Query::Derivation(instance) => encode(&self.run.derivation(instance).map(clipped)),
             Query::Compare(i, j) => encode(&self.run.compare(i, j).map(clipped)),
             Query::Unfold(instance) => always(
@@ -186,6 +197,12 @@ impl Work {
             block: block as u64,
             busy: finishing || extending,
         }
+    }
+
+    fn picture(&self, number: u64, binding: Option<usize>, shared: bool) -> Option<Picture> {
+        let store = self.run.instance(number)?.store;
+        let drawn = binding.and_then(|at| store.get(at..=at)).unwrap_or(&store);
+        Some(Picture { svg: picture(drawn, shared), bindings: store.len().min(MAX_BINDINGS) })
     }
 
     fn frame(&self, number: u64) -> Option<Frame> {

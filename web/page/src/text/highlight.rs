@@ -7,7 +7,7 @@ use schunif::syntax::{Token, TokenKind, tokens};
 use super::html::escape;
 
 /// Past this many bytes only the marks are drawn, so that a keystroke stays quick.
-const COLOURED_BYTES: usize = 8_000;
+const COLOURED_BYTES: usize = 4_000;
 
 /// `text` as HTML, with `marks` underlined and the brackets at the byte offset `caret` lit.
 pub(crate) fn highlight(text: &str, marks: &[Range<usize>], caret: Option<usize>) -> String {
@@ -81,5 +81,5 @@ pub(crate) fn from_utf16(text: &str, units: usize) -> usize {
 }
 
 pub(crate) fn to_utf16(text: &str, offset: usize) -> usize {
-    text[..offset].encode_utf16().count()
+    text[..text.floor_char_boundary(offset)].encode_utf16().count()
 }

@@ -4,9 +4,11 @@ use schunif::syntax::{Token, TokenKind, index_text, tokens};
 
 /// The most tokens of a formula that show when it is folded, and when it is open.
 const FOLDED: usize = 160;
-const OPEN: usize = 1_500;
+const OPEN: usize = 1_000;
 /// Nothing past this many tokens is even read.
 const READ: usize = 6_000;
+/// The most bytes of one name that show, and of one stretch of code.
+const LONGEST: usize = 250;
 
 pub(crate) fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
@@ -20,6 +22,11 @@ pub(crate) fn escape(text: &str) -> String {
         }
     }
     escaped
+}
+
+fn escape_briefly(text: &str) -> String {
+    let end = text.floor_char_boundary(LONGEST);
+    escape(&text[..end]) + if end < text.len() { "…" } else { "" }
 }
 
 /// A sentence, with what stands between backticks typeset, and `^{…}` raised.
@@ -36,7 +43,7 @@ pub(crate) fn sentence(text: &str) -> String {
 /// A sentence in which what stands between backticks is shown as typed.
 pub(crate) fn verbatim(text: &str) -> String {
     let part = |(part, is_code)| {
-        if is_code { format!("<code>{}</code>", escape(part)) } else { escape(part) }
+        if is_code { format!("<code>{}</code>", escape_briefly(part)) } else { escape(part) }
     };
     text.split('`').zip([false, true].into_iter().cycle()).map(part).collect()
 }
@@ -44,12 +51,15 @@ pub(crate) fn verbatim(text: &str) -> String {
 pub(crate) struct Formula {
     pub(crate) html: String,
     pub(crate) is_folded: bool,
+    /// About how much work it is to make and to draw, counted in tokens on show.
+    pub(crate) weight: usize,
 }
 
 /// Typesets `.su` text. `pair` gives the number of a variable in μ, if it has one.
 pub(crate) fn formula(text: &str, open: bool, pair: &dyn Fn(&str) -> Option<usize>) -> Formula {
     let tokens: Vec<_> = tokens(text).take(READ).collect();
     let (shown, is_folded) = fold(&tokens, if open { OPEN } else { FOLDED });
+    let weight = shown.len() + tokens.len() / 16;
     let mut html = String::from("<span class=math>");
     let mut shown = shown.into_iter().peekable();
     while let Some(token) = shown.next() {
@@ -57,7 +67,7 @@ pub(crate) fn formula(text: &str, open: bool, pair: &dyn Fn(&str) -> Option<usiz
             html += "…";
             continue;
         };
-        let spelling = escape(&text[token.span.clone()]);
+        let spelling = escape_briefly(&text[token.span.clone()]);
         let index = shown.next_if(|next| next.is_some_and(|next| next.kind == TokenKind::Index));
         match (token.kind, index.flatten()) {
             (TokenKind::Name, Some(index)) => {
@@ -75,7 +85,7 @@ pub(crate) fn formula(text: &str, open: bool, pair: &dyn Fn(&str) -> Option<usiz
             _ => html += &spelling,
         }
     }
-    Formula { html: html + "</span>", is_folded }
+    Formula { weight: weight + html.len() / 50, html: html + "</span>", is_folded }
 }
 
 /// At most `limit` of `tokens`, the deepest left out first. `None` marks each gap.
@@ -106,6 +116,11 @@ fn fold(tokens: &[Token], limit: usize) -> (Vec<Option<&Token>>, bool) {
     (shown, is_folded)
 }
 
+/// Whether a binding of the unifier stands for one at each k.
+pub(crate) fn is_family(binding: &str) -> bool {
+    tokens(binding).nth(1).is_some_and(|index| binding[index.span].contains('k'))
+}
+
 /// A family of bindings at one value of k: `X[2k+1]` at 3 is `X[7]`.
 pub(crate) fn member(family: &str, k: u64) -> String {
     let piece = |token: Token| {
@@ -115,5 +130,5 @@ pub(crate) fn member(family: &str, k: u64) -> String {
         let Some((stride, offset)) = index.split_once('k') else { return spelling.into() };
         format!("[{}]", stride.parse().unwrap_or(1) * k + offset.parse().unwrap_or(0))
     };
-    tokens(family).map(piece).collect::<Vec<String>>().concat()
+    tokens(family).take(READ).map(piece).collect::<Vec<String>>().concat()
 }

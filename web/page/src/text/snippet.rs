@@ -13,7 +13,10 @@ pub(crate) fn element(link: &Link) -> String {
     for c in escape(&link.text).chars() {
         match c {
             // Line breaks, and what a site generator's templates or maths would take for their own.
-            '\n' | '{' | '$' | '\\' => text += &format!("&#{};", u32::from(c)),
+            '\n' => text += "&#10;",
+            '$' => text += "&#36;",
+            '\\' => text += "&#92;",
+            '{' => text += "&#123;",
             _ => text.push(c),
         }
     }
@@ -27,11 +30,10 @@ pub(crate) fn script(script_url: &str, link: &Link) -> String {
     format!("<script src=\"{}\" defer></script>\n{}", escape(script_url), element(link))
 }
 
-pub(crate) fn iframe(frame_url: &str, link: &Link) -> String {
+pub(crate) fn iframe(frame_url: &str, fragment: &str) -> String {
     format!(
-        "<iframe src=\"{}#{}\" title=\"A schematic unification problem\" width=\"100%\" height=\"720\" \
+        "<iframe src=\"{}#{fragment}\" title=\"A schematic unification problem\" width=\"100%\" height=\"720\" \
          style=\"border:0\" loading=\"lazy\"></iframe>",
-        escape(frame_url),
-        link.encode()
+        escape(frame_url)
     )
 }

@@ -1,5 +1,6 @@
 //! The views of a result, of which one is on show at a time.
 
+mod comparison;
 mod failure;
 pub(crate) mod mu;
 mod picture;
@@ -15,8 +16,7 @@ use leptos::prelude::*;
 use schunif::paper::Run;
 use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
-use crate::model::{Answer, Model};
-use crate::solver::{Frame, Query};
+use crate::model::Model;
 use crate::widgets::{block, button, choice, focus, live, say};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,13 +94,6 @@ pub(crate) fn views(model: Model, compact: bool) -> AnyView {
     };
     Effect::watch(move || model.revealed.track(), reveal, false);
     view! { <div node_ref=root>{block("tabs", [tabs])} {block("view", [view])}</div> }.into_any()
-}
-
-/// The instance on show, while it has a store.
-fn frame(model: Model) -> Answer<Frame> {
-    model.follow(move || {
-        Some(model.instance.get()).filter(|&i| i < model.stores()).map(Query::Frame)
-    })
 }
 
 /// Says why `instance` has no store, if it has none.

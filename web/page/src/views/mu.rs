@@ -1,18 +1,13 @@
-//! μ: two stores side by side, with each pair of variables in one colour and under one number.
+//! μ between two instances of the paper's run, or why there is none.
 
-use leptos::html::Div;
 use leptos::prelude::*;
 use schunif::Comparison;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event};
 
+use super::comparison::side_by_side;
 use super::{Tab, no_store};
 use crate::model::Model;
-use crate::solver::{Clipped, MAX_ROWS, Query};
-use crate::text::html;
-use crate::widgets::{all, block, button, clipping, foldable, live, nothing, number, say};
-
-const FIRST_ROWS: usize = 12;
+use crate::solver::{Clipped, Query};
+use crate::widgets::{all, block, button, clipping, live, number, say};
 
 /// The earlier and the later instance that the arc on the timeline joins.
 pub(crate) fn arc(model: Model) -> Option<(u64, u64)> {
@@ -93,78 +88,4 @@ fn aside(model: Model) -> Option<AnyView> {
         "actions",
         [say("note", &sentence), button("See the proof", move || model.reveal(Tab::Proof))],
     ))
-}
-
-/// The two stores, and μ as a row of buttons. Pointing at a variable lights its pair everywhere.
-pub(super) fn side_by_side(noun: &'static str, comparison: &Comparison) -> AnyView {
-    let root = NodeRef::<Div>::new();
-    let light = move |event: &Event, on: bool| {
-        let target = event.target()?.dyn_into::<Element>().ok()?;
-        let pair = target.closest("[data-pair]").ok()??.get_attribute("data-pair")?;
-        let twins =
-            root.get_untracked()?.query_selector_all(&format!("[data-pair='{pair}']")).ok()?;
-        for twin in (0..twins.length()).filter_map(|at| twins.item(at)?.dyn_into::<Element>().ok())
-        {
-            twin.class_list().toggle_with_force("lit", on).ok()?;
-        }
-        Some(())
-    };
-    let owned = comparison.clone();
-    view! {
-        <div
-            class="comparison"
-            node_ref=root
-            on:mouseover=move |event| _ = light(&event, true)
-            on:mouseout=move |event| _ = light(&event, false)
-            on:focusin=move |event| _ = light(&event, true)
-            on:focusout=move |event| _ = light(&event, false)
-        >
-            {foldable(move |open| table(noun, &owned, open))}
-            {comparison.mu.as_deref().map_or_else(nothing, legend)}
-        </div>
-    }
-    .into_any()
-}
-
-fn table(noun: &str, comparison: &Comparison, open: bool) -> (String, bool) {
-    let Comparison { later, earlier, later_store, earlier_store, mu, .. } = comparison;
-    let pairs = mu.as_deref().unwrap_or_default();
-    let count = later_store.len().max(earlier_store.len());
-    let shown = if open { MAX_ROWS } else { FIRST_ROWS };
-    let mut folded = count > shown;
-    let mut cell = |binding: Option<&String>, pair: &dyn Fn(&str) -> Option<usize>| {
-        let formula = html::formula(binding.map_or("", String::as_str), open, pair);
-        folded |= formula.is_folded;
-        formula.html
-    };
-    let joint = if mu.is_some() { "←" } else { "" };
-    let mut table =
-        format!("<table><thead><tr><th>{noun} {earlier}<th class=joint>μ<th>{noun} {later}<tbody>");
-    for at in 0..count.min(shown) {
-        let left = cell(earlier_store.get(at), &|var| pairs.iter().position(|(_, to)| to == var));
-        let right =
-            cell(later_store.get(at), &|var| pairs.iter().position(|(from, _)| from == var));
-        table += &format!("<tr><td>{left}<td class=joint>{joint}<td>{right}");
-    }
-    if count == 0 {
-        table += &format!("<tr><td>Empty<td class=joint>{joint}<td>Empty");
-    }
-    (table + "</table>", folded)
-}
-
-fn legend(pairs: &[(String, String)]) -> AnyView {
-    if pairs.is_empty() {
-        return say("note", "There is no variable to rename.");
-    }
-    let entry = |(at, (from, to)): (usize, &(String, String))| {
-        let formula = html::formula(&format!("{from} ↦ {to}"), false, &|_| None).html;
-        format!("<li tabindex=0 class=hue{} data-pair={}>{formula}</li>", at % 6, at + 1)
-    };
-    let pairs = pairs.to_vec();
-    foldable(move |open| {
-        let shown = if open { MAX_ROWS } else { 2 * FIRST_ROWS };
-        let entries: String = pairs.iter().enumerate().take(shown).map(entry).collect();
-        let list = format!("<ul aria-label=\"The pairs of μ\">{entries}</ul>");
-        (format!("<div class=legend><b>μ =</b>{list}</div>"), pairs.len() > shown)
-    })
 }

@@ -2,17 +2,18 @@
 
 use leptos::prelude::*;
 
-use super::{drawing, frame, no_store};
+use super::{drawing, no_store};
 use crate::model::Model;
-use crate::text::picture::{self, MAX_BINDINGS};
+use crate::solver::{Picture, Query};
 use crate::widgets::{all, block, choice, live, say};
 
 pub(super) fn picture(model: Model) -> AnyView {
-    let frame = frame(model);
     let (shape, part) = (RwSignal::new(0), RwSignal::new(None::<usize>));
-    let size = Memo::new(move |_| {
-        frame.get().map_or(0, |frame| frame.instance.store.len().min(MAX_BINDINGS))
+    let picture = model.follow::<Picture>(move || {
+        let instance = Some(model.instance.get()).filter(|&i| i < model.stores())?;
+        Some(Query::Picture { instance, binding: part.get(), shared: shape.get() == 1 })
     });
+    let size = Memo::new(move |_| picture.get().map_or(0, |picture| picture.bindings));
     let chosen = move || part.get().filter(|&at| at < size.get());
     let option = move |at: usize| view! { <option value=at.to_string() prop:selected=move || chosen() == Some(at)>{format!("Binding {}", at + 1)}</option> };
     let parts = view! {
@@ -31,17 +32,12 @@ pub(super) fn picture(model: Model) -> AnyView {
         block("actions", [shapes, parts.into_any()]),
         live(move || no_store(model, model.instance.get())),
         live(move || {
-            let frame = frame.get()?;
-            let store = &frame.instance.store[..];
-            if store.is_empty() {
+            let picture = picture.get()?;
+            if picture.bindings == 0 {
                 return Some(say("empty", "The store is empty."));
             }
-            let bindings = chosen().map_or(store, |at| &store[at..=at]);
             let note = "A square box is a bound variable, and the dashed line leads to its term. A large store is drawn in part.";
-            Some(all([
-                drawing(model, picture::picture(bindings, shape.get() == 1)),
-                say("note", note),
-            ]))
+            Some(all([drawing(model, picture.svg.clone()), say("note", note)]))
         }),
     ])
 }

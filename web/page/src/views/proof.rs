@@ -4,10 +4,13 @@ use leptos::prelude::*;
 use schunif::Comparison;
 use schunif::decide::Proof;
 
-use super::mu::side_by_side;
+use super::comparison::side_by_side;
 use crate::model::Model;
 use crate::solver::Clipped;
 use crate::widgets::{all, bindings, block, clipping, live, nothing, say, slider, topic};
+
+/// The most chains or symbols that one sentence names.
+const MAX_NAMED: usize = 12;
 
 pub(super) fn proof(model: Model) -> AnyView {
     live(move || {
@@ -33,26 +36,29 @@ pub(super) fn proof(model: Model) -> AnyView {
 fn ideas(proof: &Proof) -> Vec<String> {
     let mut ideas = Vec::new();
     if !proof.pace.is_empty() {
-        let paces: Vec<_> =
-            proof.pace.iter().map(|(chain, times)| format!("`{chain}` by {times}")).collect();
+        let paces = proof.pace.iter().map(|(chain, times)| format!("`{chain}` by {times}"));
         ideas.push(format!(
             "Paced: each round unfolds {}. The order is free as long as every chain advances.",
-            paces.join(", ")
+            some_of(paces)
         ));
     }
     ideas.extend(proof.cut.map(|depth| {
         format!("Cut: □ hides a term that goes deeper than {depth}. No equation ever looks inside it, and it lists what it contains.")
     }));
     ideas.extend(proof.fold.iter().map(|fold| {
-        let added: Vec<_> =
-            fold.symbols.iter().map(|x| format!("`{x}_{{i+{}}} = {x}_i`", fold.period)).collect();
+        let added = fold.symbols.iter().map(|x| format!("`{x}_{{i+{}}} = {x}_i`", fold.period));
         format!(
             "Fold: the proof adds {} for i ≥ {}. What solves the stronger problem solves this one.",
-            added.join(", "),
+            some_of(added),
             fold.from
         )
     }));
     ideas
+}
+
+fn some_of(items: impl ExactSizeIterator<Item = String>) -> String {
+    let rest = if items.len() > MAX_NAMED { " and more" } else { "" };
+    items.take(MAX_NAMED).collect::<Vec<_>>().join(", ") + rest
 }
 
 fn states(noun: &'static str, proof: &Proof) -> AnyView {

@@ -4,9 +4,9 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use schunif::paper::{Change, Fate, Instance};
 
-use super::{Tab, frame, no_store};
+use super::{Tab, no_store};
 use crate::model::{Answer, Model};
-use crate::solver::Frame;
+use crate::solver::{Frame, Query};
 use crate::timeline::BEAT;
 use crate::widgets::{
     Row, all, bindings, block, button, choice, clipping, live, mappings, nothing, rows, say, topic,
@@ -24,7 +24,9 @@ const DECOMPOSE: usize = 1;
 const REST: usize = 3;
 
 pub(super) fn run(model: Model, compact: bool) -> AnyView {
-    let frame = frame(model);
+    let frame = model.follow::<Frame>(move || {
+        Some(model.instance.get()).filter(|&i| i < model.stores()).map(Query::Frame)
+    });
     let phase = phase(model, frame);
     let has_frame = Memo::new(move |_| frame.read().is_some());
     let objects = move || {

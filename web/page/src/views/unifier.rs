@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::model::Model;
 use crate::solver::{Clipped, Finding, Query};
-use crate::text::html::member;
+use crate::text::html::{is_family, member};
 use crate::widgets::{all, bindings, block, clipping, live, nothing, say, slider, topic};
 
 const LAST_K: u64 = 20;
@@ -25,11 +25,7 @@ pub(super) fn unifier(model: Model) -> AnyView {
         let answer = answer.get()?;
         let summary = say("lead", &answer.0);
         let Some(Clipped { value: list, clipped }) = &answer.1 else { return Some(summary) };
-        let families: Vec<_> = list
-            .iter()
-            .filter(|binding| member(binding, 0) != member(binding, 1))
-            .cloned()
-            .collect();
+        let families: Vec<_> = list.iter().filter(|binding| is_family(binding)).cloned().collect();
         let members = if families.is_empty() { nothing() } else { members(families, k) };
         let explanation = "One substitution for all instances. A line with k stands for one binding for each k ≥ 0. A \
             right side may mention variables that are bound too, so a value can be an infinite term.";

@@ -53,11 +53,21 @@ pub(crate) fn number(label: &'static str, value: Signal<u64>, set: Callback<u64>
     .into_any()
 }
 
-/// A slider from 0 to `max`.
+/// A slider from 0 to `max` for a plain signal.
 pub(crate) fn slider(name: &'static str, value: RwSignal<u64>, max: Signal<u64>) -> AnyView {
+    slider_with(name, value.into(), max, Callback::new(move |to| value.set(to)))
+}
+
+/// A slider from 0 to `max` that leaves it to `set` to change the value.
+pub(crate) fn slider_with(
+    name: &'static str,
+    value: Signal<u64>,
+    max: Signal<u64>,
+    set: Callback<u64>,
+) -> AnyView {
     // The value is set again when the maximum changes, since the browser may have clamped it.
     let shown = move || value.get().min(max.get()).to_string();
-    let moved = move |event| value.set(event_target_value(&event).parse().unwrap_or(0));
+    let moved = move |event| set.run(event_target_value(&event).parse().unwrap_or(0));
     view! {
         <input type="range" aria-label=name min="0" max=move || max.get().to_string() prop:value=shown on:input=moved />
     }

@@ -1,13 +1,16 @@
-//! Lists of formulas.
+//! Lists of formulas. However long one is, no more of it shows than can be drawn at once.
 
 use leptos::prelude::*;
 
-use super::{block, button, live, markup, nothing, say};
+use super::{all, block, button, live, markup, nothing, say, slider};
 use crate::solver::MAX_ROWS;
-use crate::text::html;
+use crate::text::html::{self, Formula};
 
 /// How many rows of a list show before the reader asks for more.
 const FIRST_ROWS: usize = 25;
+/// The weight at which a list breaks off, when it is folded and when it is open.
+const FOLDED_WEIGHT: usize = 700;
+const OPEN_WEIGHT: usize = 1_200;
 
 /// One line of a list of formulas.
 #[derive(Clone, Debug, Default)]
@@ -31,34 +34,62 @@ pub(crate) fn rows(list: Vec<Row>, empty: &'static str) -> AnyView {
     if list.is_empty() {
         return say("empty", empty);
     }
-    foldable(move |open| {
-        let count = if open { MAX_ROWS } else { FIRST_ROWS };
-        let mut folded = list.len() > count;
-        let mut out = String::from("<ul class=formulas>");
-        for Row { text, class, tag, id } in list.iter().take(count) {
+    let frame = |rows| format!("<ul class=formulas>{rows}</ul>");
+    foldable(
+        list.len().min(MAX_ROWS),
+        Box::new(frame),
+        Box::new(move |at, open| {
+            let Row { text, class, tag, id } = &list[at];
             let formula = html::formula(text, open, &|_| None);
-            folded |= formula.is_folded;
             let id = id.map(|id| format!(" data-id={id}")).unwrap_or_default();
             let tag = if tag.is_empty() {
                 String::new()
             } else {
                 format!(" <small>{}</small>", html::sentence(tag))
             };
-            out += &format!("<li class=\"{class}\"{id}>{}{tag}</li>", formula.html);
-        }
-        (out + "</ul>", folded)
-    })
+            let html = format!("<li class=\"{class}\"{id}>{}{tag}</li>", formula.html);
+            Formula { html, weight: formula.weight + tag.len() / 16, ..formula }
+        }),
+    )
 }
 
-/// Markup that may be folded, with a button to open it if it is.
-pub(crate) fn foldable(draw: impl Fn(bool) -> (String, bool) + Send + Sync + 'static) -> AnyView {
-    let open = RwSignal::new(false);
+/// The markup around some rows.
+type Frame = Box<dyn Fn(String) -> String + Send + Sync>;
+/// The markup of the row at a position, with its terms open or folded.
+type DrawRow = Box<dyn Fn(usize, bool) -> Formula + Send + Sync>;
+
+/// The first of `count` rows, and a button that opens them if anything is left out. If they do not
+/// all fit even then, a slider chooses where to start.
+pub(crate) fn foldable(count: usize, frame: Frame, row: DrawRow) -> AnyView {
+    let (open, start) = (RwSignal::new(false), RwSignal::new(0));
+    let toggle = move || {
+        open.update(|open| *open = !*open);
+        start.set(0);
+    };
     live(move || {
-        let (html, folded) = draw(open.get());
-        let label = if open.get() { "Show less" } else { "Show more" };
-        let toggle = (folded || open.get())
-            .then(|| button(label, move || open.update(|open| *open = !*open)));
-        Some(block("foldable", [markup("", html), toggle.unwrap_or_else(nothing)]))
+        let (open, first) = (open.get(), start.get() as usize);
+        let (last, most) =
+            if open { (count, OPEN_WEIGHT) } else { (count.min(FIRST_ROWS), FOLDED_WEIGHT) };
+        let (mut rows, mut end, mut weight, mut is_folded) = (String::new(), first, 0, false);
+        while end < last && weight < most {
+            let row = row(end, open);
+            rows += &row.html;
+            (end, weight) = (end + 1, weight + row.weight);
+            is_folded |= row.is_folded;
+        }
+        let is_partial = end - first < count;
+        let label = if open { "Show less" } else { "Show more" };
+        let toggle = (open || is_folded || is_partial).then(|| button(label, toggle));
+        let paging = (open && is_partial).then(|| {
+            let place = say("note", &format!("{} to {end} of {count}", first + 1));
+            all([slider("First row", start, Signal::stored(count as u64 - 1)), place])
+        });
+        // The controls come first once they page, so that the rows do not move them about.
+        let controls = toggle.map_or_else(nothing, |toggle| {
+            let class = if paging.is_some() { "actions stepper paging" } else { "" };
+            block(class, [toggle, paging.unwrap_or_else(nothing)])
+        });
+        Some(block("foldable", [markup("", frame(rows)), controls]))
     })
 }
 

@@ -1,0 +1,112 @@
+// Texts and lists too long to draw at once.
+
+import AxeBuilder from "@axe-core/playwright";
+
+import { App, expect, test } from "./support/fixtures.js";
+
+const equations = (count) => Array.from({ length: count }, (_, at) => `X[${at}] = f(Y[${at}],é)\n`).join("");
+const open = (page, text) => page.locator("input[type=file]").setInputFiles({ name: "p.su", mimeType: "text/plain", buffer: Buffer.from(text) });
+
+test("a long text opens in parts, and an edit to one keeps the others", async ({ app, page }) => {
+  const text = equations(3000);
+  await app.open("a = b");
+  await open(page, text);
+  await expect(app.verdict).toHaveText("Unifiable");
+  await expect(page.getByText("This long text is in parts: 1 of")).toBeVisible();
+  const first = await app.editor.inputValue();
+  expect(text.startsWith(first) && first.length < 5000).toBe(true);
+  expect((await new AxeBuilder({ page }).include(".problem").analyze()).violations).toEqual([]);
+
+  await page.getByRole("slider", { name: "Part of the text" }).press("ArrowRight");
+  await app.editor.press("Control+Home");
+  await app.editor.pressSequentially("X[0] = b;");
+  await expect(app.verdict).toHaveText("Not unifiable");
+  const edited = `${first}X[0] = b;${text.slice(first.length)}`;
+  expect(await app.download("Save")).toBe(edited);
+  await app.button("Show all of it").click();
+  await expect(app.editor).toHaveValue(edited);
+  await app.button("Show it in parts, which is quicker").click();
+  await expect(app.editor).toHaveValue(first);
+});
+
+test("undo never carries text from one part into another", async ({ app, page }) => {
+  await app.open("a = b");
+  await open(page, equations(3000));
+  await expect(app.verdict).toHaveText("Unifiable");
+  await app.editor.press("Control+a");
+  await app.editor.press("Delete");
+  await page.getByRole("slider", { name: "Part of the text" }).press("End");
+  const before = await app.download("Save");
+  await app.editor.press("Control+z");
+  expect(await app.download("Save")).toBe(before);
+});
+
+test("an error in another part is selected and underlined there", async ({ app, page }) => {
+  await app.open("a = b");
+  await open(page, `${equations(2500)}é = é(a)\n${equations(500)}`);
+  await expect(page.locator(".marks")).toContainText("Line 2501");
+  await expect(page.locator(".backdrop .marked")).toHaveCount(0);
+  await app.button("Line 2501, column 5").click();
+  await expect(page.locator(".backdrop .marked")).toHaveText(["é"]);
+  expect(await app.editor.evaluate((area) => area.value.slice(area.selectionStart - 4, area.selectionEnd + 3))).toBe("é = é(a)");
+});
+
+test("a long text that is pasted stays whole, and can be undone", async ({ app }) => {
+  await app.open("a = b");
+  const text = `a = a # ${"long ".repeat(8000)}`;
+  await app.editor.fill(text);
+  await expect(app.verdict).toHaveText("Unifiable");
+  await expect(app.editor).toHaveValue(text);
+  await app.editor.press("Control+z");
+  await expect(app.editor).toHaveValue("a = b");
+});
+
+test("a text too long for the address survives reload and Back, and Share links to it", async ({ app, context, page }) => {
+  const text = equations(8000);
+  await app.open("a = b");
+  await open(page, text);
+  await expect(page).toHaveURL(/#in-this-tab/);
+  const address = page.url();
+  await open(page, `${text}a = c`);
+  await expect(app.verdict).toHaveText("Not unifiable");
+  await page.goBack();
+  await expect(app.verdict).toHaveText("Unifiable");
+  await app.editor.press("Control+Home");
+  await app.editor.press(";");
+  await page.reload();
+  expect(await app.download("Save")).toBe(`;${text}`);
+
+  await expect.poll(() => app.field("Link")).toContain("#v1.");
+  const other = new App(await context.newPage());
+  await other.page.goto(address);
+  await expect(other.alert).toContainText("In that tab, press Share");
+  await other.page.goto(await app.field("Link"));
+  await expect(other.verdict).toHaveText("Unifiable");
+  expect(await other.download("Save")).toBe(`;${text}`);
+});
+
+test("where the tab's storage is full, the address holds even a very long text", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await app.open("a = b");
+  await open(page, equations(8000));
+  await expect(page).toHaveURL(/#v1\./);
+  await page.reload();
+  expect(await app.download("Save")).toBe(equations(8000));
+});
+
+test("a long list shows a stretch at a time, and every row can be reached", async ({ app }) => {
+  await app.open(equations(250));
+  const list = app.topic("As read");
+  await expect(list.getByRole("listitem")).toHaveCount(25);
+  await list.getByRole("button", { name: "Show more" }).click();
+  await expect(list.getByRole("button", { name: "Show less" })).toBeFocused();
+  await expect(list).toContainText(/1 to \d+ of 250/);
+  const slider = list.getByRole("slider", { name: "First row" });
+  await slider.press("End");
+  await expect(list.getByRole("listitem")).toHaveText(["X249 ≟ f(Y249,é)"]);
+  await expect(slider).toBeFocused();
+});
