@@ -1,31 +1,21 @@
-// In Chromium: the speed of the wasm, the delay from keystroke to verdict, long tasks, and size.
+// In Chromium: the size of the page, the speed of the wasm, and the delay from keystroke to verdict.
 
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { gzipSync } from "node:zlib";
 
-import { chromium } from "@playwright/test";
+import { SITE, withSite } from "./site.js";
+import { EXAMPLES, median, SUITE } from "./suite.js";
 
-import { EXAMPLES, FAMILIES, median, SUITE } from "./suite.js";
+/** @typedef {import("@playwright/test").Page} Page */
 
-const PORT = 8391;
-const SITE = `http://127.0.0.1:${PORT}/`;
+await withSite(async (browser) => {
+  const page = await browser.newPage();
+  await size(page);
+  await wasm(page);
+  await keystrokes(page);
+});
 
-const server = spawn(process.execPath, ["scripts/serve.js", String(PORT)]);
-await once(server.stdout, "data");
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "" });
-const page = await browser.newPage();
-try {
-  await size();
-  await wasm();
-  await keystrokes();
-  await longTasks();
-} finally {
-  await browser.close();
-  server.kill();
-}
-
-async function size() {
+/** @param {Page} page */
+async function size(page) {
   /** @type {Promise<Buffer>[]} */
   const bodies = [];
   page.on("response", (response) => void (response.url().startsWith(SITE) && bodies.push(response.body())));
@@ -36,7 +26,8 @@ async function size() {
   console.log(`The page loads ${bodies.length} files, ${(bytes / 1000).toFixed(0)} KB gzipped.`);
 }
 
-async function wasm() {
+/** @param {Page} page */
+async function wasm(page) {
   for (const name of ["solve", "trace"]) {
     const samples = await page.evaluate(
       async ({ url, name, suite }) => {
@@ -53,8 +44,12 @@ async function wasm() {
   }
 }
 
-/** Types `text` in one go, and resolves to the milliseconds until its verdict is in the page. @param {string} text */
-function type(text) {
+/**
+ * Types `text` in one go, and resolves to the milliseconds until its verdict is in the page.
+ * @param {Page} page
+ * @param {string} text
+ */
+function type(page, text) {
   return page.evaluate(async (value) => {
     const area = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea"));
     const result = /** @type {Element} */ (document.querySelector(".result"));
@@ -73,59 +68,17 @@ function type(text) {
   }, text);
 }
 
-async function keystrokes() {
+/** @param {Page} page */
+async function keystrokes(page) {
   const rows = [];
   for (const { name, text } of EXAMPLES) {
     const samples = [];
     for (let round = 0; round < 5; round++) {
       // Each text is a new problem, so that no answer comes from a cache.
-      samples.push(await type(`${text}c${round} = c${round}`));
+      samples.push(await type(page, `${text}c${round} = c${round}`));
       await page.waitForTimeout(100);
     }
     rows.push({ name, "median ms": Math.round(median(samples)), "worst ms": Math.round(Math.max(...samples)) });
-  }
-  console.table(rows);
-}
-
-/** Opens each problem as a file, and visits every view at a few instances. */
-async function longTasks() {
-  const heavy = [
-    ...EXAMPLES.slice(-4),
-    { name: "doubling", text: "L_0 = X[0]; L_0 = f(Y[0],R_0); L <== f(L_1,L_1); R <== R_1" },
-    ...Object.entries(FAMILIES).flatMap(([name, family]) =>
-      [900, 30_000].map((n) => ({ name: `${name}, ${Math.round(family(n).length / 1000)} KB`, text: family(n) })),
-    ),
-  ];
-  const rows = [];
-  for (const { name, text } of heavy) {
-    await page.goto("about:blank");
-    await page.goto(`${SITE}#problem=a=a`);
-    await page.getByText("Unifiable", { exact: true }).waitFor();
-    const tasks = await page.evaluateHandle(() => {
-      /** @type {number[]} */
-      const durations = [];
-      new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
-      return durations;
-    });
-    const longest = async () => {
-      await page.waitForTimeout(700);
-      return (await tasks.evaluate((durations) => Math.max(0, ...durations.splice(0)))) || "under 50";
-    };
-    await page.evaluate((content) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([content], "problem.su"));
-      setTimeout(() => dispatchEvent(new DragEvent("drop", { dataTransfer })), 200);
-    }, text);
-    await tasks.evaluate((durations) => durations.splice(0));
-    const opening = await longest();
-    for (const instance of ["1", "40"]) {
-      await page.locator(".transport input").fill(instance);
-      for (let tab = 8; tab >= 0; tab--) {
-        await page.locator(".tabs button").nth(tab).click();
-        await page.waitForTimeout(120);
-      }
-    }
-    rows.push({ name, "longest task on opening, ms": opening, "in the views, ms": await longest() });
   }
   console.table(rows);
 }

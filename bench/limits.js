@@ -1,0 +1,77 @@
+// Each limit from both sides, and the heavy problems, under a cap on time and memory: natively
+// through the command, and in wasm through the npm package. It fails if a cap is passed or an answer
+// is not the one expected. It needs GNU time.
+
+import { spawnSync } from "node:child_process";
+
+import { HEAVY } from "./suite.js";
+
+const SECONDS = 10;
+const MEBIBYTES = 512;
+
+/** @param {number} depth */
+const nested = (depth) => `L_0 = ${"g(".repeat(depth)}Y[0]${")".repeat(depth)}; L <== g(L_1)`;
+const fullText = HEAVY["1 MiB of equations"];
+
+/** A name, a text, and what its answer must match. @type {[string, string, RegExp][]} */
+const CASES = [
+  ["nesting 2,000", nested(2_000), /"verdict":"unifiable"/],
+  ["nesting 2,001", nested(2_001), /limit of 2,000/],
+  ["index 1,000,000,000", "X[1000000000] = L_1000000000; L <== f(Y[1000000000],L_1000000000)", /"verdict":"unifiable"/],
+  ["index 1,000,000,001", "X[1000000001] = a", /limit of 1,000,000,000/],
+  ["1 MiB", `${fullText}`, /"verdict":"unifiable"/],
+  ["1 MiB and a byte", `${fullText} `, /limit of 1 MiB/],
+  ["X[900000000]", "X[900000000] =?= L_0; L <== f(X[0],L_1)", /"verdict":"(undecided|not-unifiable)"/],
+  ["doubling", "L_0 = X[0]; L <== f(L_1,L_1)", /"verdict":"unifiable"/],
+];
+for (const [name, text] of Object.entries(HEAVY)) {
+  CASES.push([`heavy: ${name}`, text, /"verdict"|never closed/]);
+}
+
+const IN_WASM = `
+  import { readFileSync } from "node:fs";
+  import * as schunif from "./dist/npm/index.js";
+  try {
+    console.log(JSON.stringify(schunif[process.argv[1]](readFileSync(0, "utf8"))));
+  } catch (error) {
+    if (error.name !== "ProblemError") throw error;
+    console.log(error.message);
+  }`;
+
+/** @param {string[]} args */
+const native = (...args) => ["prlimit", `--as=${MEBIBYTES << 20}`, "target/release/schunif", "--json", ...args];
+/** @param {string} call */
+const wasm = (call) => [process.execPath, `--wasm-max-mem-pages=${MEBIBYTES * 16}`, "--input-type=module", "-e", IN_WASM, call];
+
+/**
+ * The longest time and the most memory among some commands.
+ * @param {string} input
+ * @param {[string[], RegExp][]} commands
+ */
+function worst(input, commands) {
+  let [seconds, megabytes] = [0, 0];
+  for (const [command, expected] of commands) {
+    const args = ["-f", "%e %M", "timeout", String(SECONDS), ...command];
+    const { status, stdout, stderr } = spawnSync("time", args, { input, encoding: "utf8", maxBuffer: 1 << 28 });
+    if (status === null || status > 3 || !expected.test(stdout)) {
+      process.exitCode = 1;
+      return `FAILED with status ${status}: ${command.slice(-3).join(" ").slice(-30)}`;
+    }
+    const [time = NaN, kilobytes = NaN] = (stderr.trim().split("\n").at(-1) ?? "").split(" ").map(Number);
+    [seconds, megabytes] = [Math.max(seconds, time), Math.max(megabytes, kilobytes / 1000)];
+  }
+  return `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+}
+
+const CALLS = ["solve", "unifier", "trace"];
+console.table(
+  CASES.map(([name, text, expected]) => ({
+    name,
+    native: worst(text, [
+      ...CALLS.map((call) => /** @type {[string[], RegExp]} */ ([native(call, "-"), expected])),
+      [native("unfold", "-", "1000"), /"equations"|"error"/],
+      [native("primitive", "-"), /"exact"|"error"/],
+    ]),
+    wasm: worst(text, CALLS.map((call) => [wasm(call), expected])),
+  })),
+);

@@ -1,0 +1,21 @@
+// The built site, served and open in Chromium.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+
+import { chromium } from "@playwright/test";
+
+const PORT = 8391;
+export const SITE = `http://127.0.0.1:${PORT}/`;
+
+/** @param {(browser: import("@playwright/test").Browser) => Promise<void>} work */
+export async function withSite(work) {
+  const server = spawn(process.execPath, ["scripts/serve.js", String(PORT)]);
+  try {
+    await once(server.stdout, "data");
+    const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "" });
+    await work(browser).finally(() => browser.close());
+  } finally {
+    server.kill();
+  }
+}

@@ -1,0 +1,103 @@
+// The longest task on the page's own thread while a heavy problem is used in every way.
+//
+// Tasks are timed from a trace, by the thread's own clock and by the clock on the wall. The second
+// also counts the time in which the worker, the compositor or this script has the processor.
+// An argument picks the problems whose names match it.
+
+import { SITE, withSite } from "./site.js";
+import { EXAMPLES, HEAVY } from "./suite.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {{ name: string, pid: number, tid: number, dur?: number, tdur?: number, args?: { name?: string } }} TraceEvent */
+
+const only = new RegExp(process.argv[2] ?? "");
+const problems = [...EXAMPLES.slice(-4), ...Object.entries(HEAVY).map(([name, text]) => ({ name, text }))];
+
+/** What a user does, in turn. @type {Record<string, (page: Page) => Promise<void>>} */
+const USES = {
+  async open(page) {
+    await page.evaluate("drop()");
+    await settle(page);
+  },
+  async views(page) {
+    for (const instance of ["1", "40"]) {
+      await page.locator(".transport input").fill(instance, { timeout: 500 }).catch(() => {});
+      for (let tab = 9; tab > 0; tab--) {
+        await click(page, `.tabs button:nth-child(${tab})`);
+        await click(page, ".view .foldable button");
+      }
+    }
+  },
+  async type(page) {
+    await page.evaluate("document.querySelector('textarea').focus()");
+    await page.keyboard.type("a=a;", { delay: 100 });
+    await settle(page);
+  },
+  async share(page) {
+    await click(page, "nav button:nth-last-child(2)");
+    await settle(page);
+  },
+  async back(page) {
+    await page.evaluate("window.link = document.querySelector('dialog input').value");
+    await click(page, "dialog button");
+    await page.evaluate("location.hash = 'problem=b=b'");
+    await settle(page);
+    await page.goBack();
+    await settle(page);
+  },
+  async link(page) {
+    await page.evaluate("location.hash = 'problem=c=c'");
+    await settle(page);
+    await page.evaluate("location.href = window.link");
+    await settle(page);
+  },
+};
+
+await withSite(async (browser) => {
+  const rows = [];
+  for (const { name, text } of problems.filter(({ name }) => only.test(name))) {
+    const page = await browser.newPage();
+    await page.goto(SITE);
+    await settle(page);
+    await page.evaluate((content) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([content], "problem.su"));
+      Object.assign(window, { drop: () => dispatchEvent(new DragEvent("drop", { dataTransfer })) });
+    }, text);
+    /** @type {Record<string, string | number>} */
+    const row = { name, KB: Math.ceil(text.length / 1000) };
+    for (const [use, act] of Object.entries(USES)) {
+      await browser.startTracing(page, { categories: ["toplevel"] });
+      await act(page);
+      row[use] = longest(JSON.parse(String(await browser.stopTracing())).traceEvents);
+    }
+    rows.push(row);
+    console.error(`measured ${name}`);
+    await page.close();
+  }
+  console.log("The longest task in ms, and in brackets the longest by the clock on the wall:");
+  console.table(rows);
+});
+
+/** @param {TraceEvent[]} events */
+function longest(events) {
+  const threads = events.filter((event) => event.args?.name === "CrRendererMain");
+  const tasks = events.filter((event) => threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid));
+  /** @param {"dur" | "tdur"} clock */
+  const most = (clock) => Math.round(tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000);
+  return `${most("tdur")} (${most("dur")})`;
+}
+
+/** Clicks from inside the page, so that no task is spent on finding the element. @param {Page} page @param {string} selector */
+async function click(page, selector) {
+  await page.evaluate((found) => /** @type {HTMLElement | null} */ (document.querySelector(found))?.click(), selector);
+  await page.waitForTimeout(200);
+}
+
+/** Waits until the text has an answer, and the address has caught up. @param {Page} page */
+async function settle(page) {
+  await page.waitForTimeout(300);
+  const answered = () => document.querySelector(".result[aria-busy=false] .word")?.textContent?.endsWith("…") === false;
+  await page.waitForFunction(answered, null, { polling: 100 });
+  await page.waitForTimeout(500);
+}
