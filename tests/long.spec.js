@@ -101,7 +101,7 @@ test("where the tab's storage is full, the address holds even a very long text",
 test("a long list shows a stretch at a time, and every row can be reached", async ({ app }) => {
   await app.open(equations(250));
   const list = app.topic("As read");
-  await expect(list.getByRole("listitem")).toHaveCount(25);
+  await expect(list.getByRole("listitem")).toHaveCount(9);
   await list.getByRole("button", { name: "Show more" }).click();
   await expect(list.getByRole("button", { name: "Show less" })).toBeFocused();
   await expect(list).toContainText(/1 to \d+ of 250/);

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use schunif::Class;
 
 use crate::model::Model;
-use crate::widgets::{all, formulas, live, nothing, say, topic};
+use crate::widgets::{all, lines, live, nothing, say, topic};
 
 pub(crate) fn typeset(model: Model) -> AnyView {
     live(move || {
@@ -20,8 +20,7 @@ pub(crate) fn typeset(model: Model) -> AnyView {
         };
         let explanation = "A rule holds for every i ≥ 0. Instance n is the equations with their \
             recursive variables replaced by these right sides, n times over.";
-        let lines = formulas(source.printed.text.lines(), "");
         let class = say("note", &format!("Class: {}. {meaning}", source.printed.class));
-        Some(topic("As read", explanation, all([lines, class])))
+        Some(topic("As read", explanation, all([lines(&source.printed.text), class])))
     })
 }

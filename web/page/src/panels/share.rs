@@ -41,33 +41,33 @@ impl Clipboard {
 }
 
 pub(super) fn share(model: Model, clipboard: Clipboard) -> AnyView {
-    let field = move |label: &'static str, advice: &str, value: Signal<String>| {
+    let fragment = model.fragment();
+    let field = move |label: &'static str,
+                      advice: &'static str,
+                      write: fn(Model, &str) -> String| {
+        let value = Memo::new(move |_| match fragment.read().as_str() {
+            "" => String::new(),
+            fragment => untrack(|| write(model, fragment)),
+        });
+        let is_long = move || is_long(&value.read());
         let select = |event: FocusEvent| event_target::<HtmlInputElement>(&event).select();
         let input = if label == "Link" {
-            view! { <input type="text" readonly prop:value=value on:focus=select /> }.into_any()
+            view! { <input type="text" readonly prop:value=move || value.get() on:focus=select /> }
+                .into_any()
         } else {
-            view! { <textarea readonly rows="2" prop:value=value></textarea> }.into_any()
+            view! { <textarea readonly rows="2" prop:value=move || value.get()></textarea> }
+                .into_any()
         };
+        let input = view! { <label class:long=is_long><b>{label}</b> {input}</label> };
         let copy = button(format!("Copy {}", label.to_lowercase()), move || {
-            clipboard.copy(label, &value.get_untracked());
+            clipboard.copy(label, &value.read_untracked());
         });
-        block(
-            "field",
-            [view! { <label><b>{label}</b> {input}</label> }.into_any(), copy, say("note", advice)],
-        )
-    };
-    let fragment = model.fragment();
-    let once_packed = |write: fn(Model, &str) -> String| {
-        Signal::derive(move || match fragment.read().as_str() {
-            "" => String::new(),
-            fragment => write(model, fragment),
-        })
-    };
-    let script = |model: Model, _: &str| {
-        snippet::script(&model.host().locate("embed.js"), &untrack(|| model.link()))
-    };
-    let iframe = |model: Model, fragment: &str| {
-        snippet::iframe(&model.host().locate("embed.html"), fragment)
+        let note = live(move || {
+            let hint =
+                if is_long() { " It is long, and shows only when you select it." } else { "" };
+            Some(say("note", &format!("{advice}{hint}")))
+        });
+        block("field", [input.into_any(), copy, note])
     };
     let download = move || {
         let page = model.host().standalone(&snippet::element(&untrack(|| model.link())));
@@ -75,27 +75,25 @@ pub(super) fn share(model: Model, clipboard: Clipboard) -> AnyView {
     };
     let too_long =
         "This text is past the limit of 1 MiB, so these will not open. Save it as a file.";
-    let is_long = move || is_long(&model.text.read());
-    let unshown = "The text is long, so each field shows its content only when you select it.";
-    let fields = all([
+    all([
         view! { <p class="report" aria-live="polite">{clipboard.report}</p> }.into_any(),
         live(move || (model.text.read().len() > MAX_TEXT_BYTES).then(|| say("trouble", too_long))),
-        live(move || is_long().then(|| say("note", unshown))),
         field(
             "Link",
             "It holds the text, the instance and the view. Nothing is stored on a server.",
-            once_packed(Model::url),
+            Model::url,
         ),
         field(
             "Script snippet",
             "For your own pages. Add readonly or theme=\"dark\" to the element if you like.",
-            once_packed(script),
+            |model, _| snippet::script(&model.host().locate("embed.js"), &model.link()),
         ),
-        field("Iframe snippet", "For course systems that strip scripts.", once_packed(iframe)),
+        field("Iframe snippet", "For course systems that strip scripts.", |model, fragment| {
+            snippet::iframe(&model.host().locate("embed.html"), fragment)
+        }),
         block(
             "actions",
             [button("Download as HTML", download), say("note", "One file that works offline.")],
         ),
-    ]);
-    view! { <div class="share" class:long=is_long>{fields}</div> }.into_any()
+    ])
 }

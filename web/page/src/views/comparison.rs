@@ -9,6 +9,8 @@ use web_sys::{Element, Event};
 use crate::text::html::{self, Formula};
 use crate::widgets::{foldable, nothing, say};
 
+const FIRST_ROWS: usize = 12;
+
 /// The two stores, and μ as a row of buttons. Pointing at a variable lights its pair everywhere.
 pub(super) fn side_by_side(noun: &'static str, comparison: &Comparison) -> AnyView {
     let root = NodeRef::<Div>::new();
@@ -64,7 +66,7 @@ fn table(noun: &'static str, comparison: Comparison) -> AnyView {
             weight: left.weight + right.weight,
         }
     };
-    foldable(count, Box::new(frame), Box::new(row))
+    foldable(count, FIRST_ROWS, Box::new(frame), Box::new(row))
 }
 
 fn legend(pairs: &[(String, String)]) -> AnyView {
@@ -84,5 +86,5 @@ fn legend(pairs: &[(String, String)]) -> AnyView {
             format!("<li tabindex=0 class=hue{} data-pair={}>{}</li>", at % 6, at + 1, pair.html);
         Formula { html, ..pair }
     };
-    foldable(count, Box::new(frame), Box::new(entry))
+    foldable(count, 2 * FIRST_ROWS, Box::new(frame), Box::new(entry))
 }

@@ -6,7 +6,7 @@ use schunif::paper::Primitive;
 
 use crate::model::Model;
 use crate::solver::{Clipped, Query};
-use crate::widgets::{all, block, clipping, formulas, live, mappings, say, topic};
+use crate::widgets::{all, block, clipping, lines, live, mappings, say, topic};
 
 pub(super) fn primitive(model: Model) -> AnyView {
     let answer = model.follow::<Result<Clipped<Primitive>, String>>(|| Some(Query::Primitive));
@@ -29,16 +29,8 @@ pub(super) fn primitive(model: Model) -> AnyView {
             block(
                 "stage",
                 [
-                    topic(
-                        "Before",
-                        "The problem as it was read.",
-                        formulas(source.printed.text.lines(), ""),
-                    ),
-                    topic(
-                        "After",
-                        "Every rule now steps by at most 1.",
-                        formulas(result.problem.lines(), ""),
-                    ),
+                    topic("Before", "The problem as it was read.", lines(&source.printed.text)),
+                    topic("After", "Every rule now steps by at most 1.", lines(&result.problem)),
                 ],
             ),
             topic(

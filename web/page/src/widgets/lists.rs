@@ -8,6 +8,7 @@ use crate::text::html::{self, Formula};
 
 /// How many rows of a list show before the reader asks for more.
 const FIRST_ROWS: usize = 25;
+const FIRST_LINES: usize = 9;
 /// The weight at which a list breaks off, when it is folded and when it is open.
 const FOLDED_WEIGHT: usize = 700;
 const OPEN_WEIGHT: usize = 1_200;
@@ -34,23 +35,34 @@ pub(crate) fn rows(list: Vec<Row>, empty: &'static str) -> AnyView {
     if list.is_empty() {
         return say("empty", empty);
     }
-    let frame = |rows| format!("<ul class=formulas>{rows}</ul>");
-    foldable(
-        list.len().min(MAX_ROWS),
-        Box::new(frame),
-        Box::new(move |at, open| {
-            let Row { text, class, tag, id } = &list[at];
-            let formula = html::formula(text, open, &|_| None);
-            let id = id.map(|id| format!(" data-id={id}")).unwrap_or_default();
-            let tag = if tag.is_empty() {
-                String::new()
-            } else {
-                format!(" <small>{}</small>", html::sentence(tag))
-            };
-            let html = format!("<li class=\"{class}\"{id}>{}{tag}</li>", formula.html);
-            Formula { html, weight: formula.weight + tag.len() / 16, ..formula }
-        }),
+    listing(list, FIRST_ROWS)
+}
+
+/// The lines of a problem, of which only a few show at first.
+pub(crate) fn lines(text: &str) -> AnyView {
+    listing(
+        text.lines().take(MAX_ROWS + 1).map(|line| Row::new(line, "", "")).collect(),
+        FIRST_LINES,
     )
+}
+
+fn listing(list: Vec<Row>, first_rows: usize) -> AnyView {
+    let count = list.len();
+    let frame = |rows| format!("<ul class=formulas>{rows}</ul>");
+    let row = move |at: usize, open| {
+        let Row { text, class, tag, id } = &list[at];
+        let formula = html::formula(text, open, &|_| None);
+        let id = id.map(|id| format!(" data-id={id}")).unwrap_or_default();
+        let tag = if tag.is_empty() {
+            String::new()
+        } else {
+            format!(" <small>{}</small>", html::sentence(tag))
+        };
+        let html = format!("<li class=\"{class}\"{id}>{}{tag}</li>", formula.html);
+        Formula { html, weight: formula.weight + tag.len() / 16, ..formula }
+    };
+    let shown = foldable(count.min(MAX_ROWS), first_rows, Box::new(frame), Box::new(row));
+    all([shown, clipping(count > MAX_ROWS)])
 }
 
 /// The markup around some rows.
@@ -58,9 +70,9 @@ type Frame = Box<dyn Fn(String) -> String + Send + Sync>;
 /// The markup of the row at a position, with its terms open or folded.
 type DrawRow = Box<dyn Fn(usize, bool) -> Formula + Send + Sync>;
 
-/// The first of `count` rows, and a button that opens them if anything is left out. If they do not
+/// At most `first_rows` of `count` rows, and a button that opens them if anything is left out. If they do not
 /// all fit even then, a slider chooses where to start.
-pub(crate) fn foldable(count: usize, frame: Frame, row: DrawRow) -> AnyView {
+pub(crate) fn foldable(count: usize, first_rows: usize, frame: Frame, row: DrawRow) -> AnyView {
     let (open, start) = (RwSignal::new(false), RwSignal::new(0));
     let toggle = move || {
         open.update(|open| *open = !*open);
@@ -69,7 +81,7 @@ pub(crate) fn foldable(count: usize, frame: Frame, row: DrawRow) -> AnyView {
     live(move || {
         let (open, first) = (open.get(), start.get() as usize);
         let (last, most) =
-            if open { (count, OPEN_WEIGHT) } else { (count.min(FIRST_ROWS), FOLDED_WEIGHT) };
+            if open { (count, OPEN_WEIGHT) } else { (count.min(first_rows), FOLDED_WEIGHT) };
         let (mut rows, mut end, mut weight, mut is_folded) = (String::new(), first, 0, false);
         while end < last && weight < most {
             let row = row(end, open);
@@ -93,15 +105,8 @@ pub(crate) fn foldable(count: usize, frame: Frame, row: DrawRow) -> AnyView {
     })
 }
 
-pub(crate) fn formulas<'a>(
-    list: impl IntoIterator<Item = &'a str>,
-    empty: &'static str,
-) -> AnyView {
-    rows(list.into_iter().take(MAX_ROWS + 1).map(|text| Row::new(text, "", "")).collect(), empty)
-}
-
 pub(crate) fn bindings(list: &[String], empty: &'static str) -> AnyView {
-    formulas(list.iter().map(String::as_str), empty)
+    rows(list.iter().map(|text| Row::new(text, "", "")).collect(), empty)
 }
 
 pub(crate) fn mappings(pairs: &[(String, String)], empty: &'static str) -> AnyView {
