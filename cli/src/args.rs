@@ -55,7 +55,7 @@ pub(crate) enum Command {
         /// Go on to instance N even if the procedure ends earlier
         #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
         through: u64,
-        /// The steps that the procedure may spend
+        /// The steps that the procedure may spend; the verdict gets no fewer than in solve
         #[arg(long, value_name = "N", default_value_t = Run::DEFAULT_BUDGET)]
         budget: u64,
     },

@@ -38,6 +38,8 @@ pub struct Trace {
 
 /// Runs the paper's procedure to its end and at least to instance `through`, in `budget` steps.
 ///
+/// The verdict gets as many steps again, and at least its own default.
+///
 /// ```
 /// use schunif::paper::Run;
 ///
@@ -50,8 +52,7 @@ pub struct Trace {
 pub fn trace(problem: &Problem, through: u64, budget: u64) -> Trace {
     let mut run = Run::new(problem);
     let outcome = run.finish(budget);
-    let reached =
-        run.extend(through, budget.saturating_add(through.saturating_mul(Run::STEPS_PAST_END)));
+    let reached = run.extend(through, budget.saturating_add(Run::budget_through(through)));
     let verdict = Search::new(problem).run(budget.max(Search::DEFAULT_BUDGET));
     Trace {
         class: problem.class(),

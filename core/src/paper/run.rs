@@ -19,6 +19,9 @@ use crate::{Class, Problem};
 /// A run keeps all that it computes, so no budget can take it past this many steps.
 const MAX_STEPS: u64 = 200_000_000;
 
+/// Enough steps for one instance with a store of ordinary size.
+const STEPS_PER_INSTANCE: u64 = 2_000;
+
 /// The paper's procedure on one problem.
 ///
 /// ```
@@ -50,9 +53,6 @@ pub struct Run {
 impl Run {
     /// Enough steps for every run that ends in reasonable time.
     pub const DEFAULT_BUDGET: u64 = 6_000_000;
-    /// Enough steps for one instance with a store of ordinary size. Allow this for each instance
-    /// when calling [`Self::extend`].
-    pub const STEPS_PAST_END: u64 = 2_000;
     /// No run goes past this instance.
     pub const LAST_INSTANCE: u64 = 100_000;
 
@@ -116,6 +116,11 @@ impl Run {
             }
         }
         true
+    }
+
+    /// Enough steps for [`Self::extend`] to reach instance `through`, if the stores stay small.
+    pub fn budget_through(through: u64) -> u64 {
+        through.saturating_mul(STEPS_PER_INSTANCE)
     }
 
     fn record(&mut self, mut fuel: Fuel) -> Result<(), Spent> {

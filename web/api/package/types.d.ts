@@ -4,7 +4,7 @@
 /** The verdict with its evidence. Throws a {@link ProblemError} if `text` is not a problem. */
 export function solve(text: string, options?: Budget): Solution;
 
-/** The paper's procedure, to its end and at least to instance `through`. */
+/** The paper's procedure, to its end and at least to instance `through`. Its verdict gets at least the default budget. */
 export function trace(text: string, options?: Budget & { through?: number }): Trace;
 
 /** One unifier for all instances, if the problem is unifiable. */

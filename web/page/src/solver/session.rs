@@ -176,7 +176,7 @@ impl Work {
         let finishing = outcome.ending == Ending::BudgetSpent && can_finish;
 
         let through = through.min(Run::LAST_INSTANCE);
-        let limit = effort.saturating_mul(Run::DEFAULT_BUDGET + through * Run::STEPS_PAST_END);
+        let limit = effort.saturating_mul(Run::DEFAULT_BUDGET + Run::budget_through(through));
         let extending = !self.run.extend(through, self.extend_budget) && self.extend_budget < limit;
         if extending {
             grant(&mut self.extend_budget, limit);
