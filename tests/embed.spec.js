@@ -55,7 +55,8 @@ test("attributes set it up, it grows to fit, and it links to the playground", as
   await expect(page.locator(".schunif")).toHaveCSS("background-color", "rgb(22, 24, 29)");
   const { height } = await app.scope.boundingBox();
   await app.instance.fill("9");
-  await app.topic("Instance 9").getByRole("button", { name: "Show more" }).click();
+  await expect(app.topic("Instance 9")).toBeVisible();
+  await app.topic("Its most general unifier").getByRole("button", { name: "Show more" }).click();
   await expect.poll(async () => (await app.scope.boundingBox()).height).toBeGreaterThan(height + 100);
 
   await page.goto(await app.scope.getByRole("link").getAttribute("href"));

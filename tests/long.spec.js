@@ -21,12 +21,24 @@ test("a long text opens in parts, and an edit to one keeps the others", async ({
   await app.editor.press("Control+Home");
   await app.editor.pressSequentially("X[0] = b;");
   await expect(app.verdict).toHaveText("Not unifiable");
-  const edited = `${first}X[0] = b;${text.slice(first.length)}`;
+  const edited = `${first}\nX[0] = b;${text.slice(first.length + 1)}`;
   expect(await app.download("Save")).toBe(edited);
   await app.button("Show all of it").click();
   await expect(app.editor).toHaveValue(edited);
   await app.button("Show it in parts, which is quicker").click();
   await expect(app.editor).toHaveValue(first);
+});
+
+test("typing at the end of a part leaves the next line alone, and no part is skipped", async ({ app, page }) => {
+  await app.open("a = b");
+  await open(page, equations(3000));
+  await expect(app.verdict).toHaveText("Unifiable");
+  const lines = (await app.editor.inputValue()).split("\n").length;
+  await app.editor.press("Control+a");
+  await app.editor.pressSequentially("# gone");
+  await page.getByRole("slider", { name: "Part of the text" }).press("ArrowRight");
+  await expect(app.editor).toHaveValue(new RegExp(`^X\\[${lines}\\]`));
+  expect(await app.download("Save")).toBe(`# gone\n${equations(3000).slice(equations(lines).length)}`);
 });
 
 test("undo never carries text from one part into another", async ({ app, page }) => {
@@ -48,6 +60,7 @@ test("an error in another part is selected and underlined there", async ({ app, 
   await expect(page.locator(".backdrop .marked")).toHaveCount(0);
   await app.button("Line 2501, column 5").click();
   await expect(page.locator(".backdrop .marked")).toHaveText(["é"]);
+  await expect(page.locator(".backdrop .marked")).toBeInViewport();
   expect(await app.editor.evaluate((area) => area.value.slice(area.selectionStart - 4, area.selectionEnd + 3))).toBe("é = é(a)");
 });
 
@@ -72,6 +85,13 @@ test("a text too long for the address survives reload and Back, and Share links 
   await page.goBack();
   await expect(app.verdict).toHaveText("Unifiable");
   await app.editor.press("Control+Home");
+  await app.editor.press("#");
+  await page.goForward();
+  await expect(app.verdict).toHaveText("Not unifiable");
+  await page.goto(address);
+  await expect(app.editor).toHaveValue(/^#X/);
+  await app.editor.press("Control+Home");
+  await app.editor.press("Delete");
   await app.editor.press(";");
   await page.reload();
   expect(await app.download("Save")).toBe(`;${text}`);
@@ -79,10 +99,38 @@ test("a text too long for the address survives reload and Back, and Share links 
   await expect.poll(() => app.field("Link")).toContain("#v1.");
   const other = new App(await context.newPage());
   await other.page.goto(address);
-  await expect(other.alert).toContainText("In that tab, press Share");
+  await expect(other.alert).toContainText("this tab does not have that text");
   await other.page.goto(await app.field("Link"));
   await expect(other.verdict).toHaveText("Unifiable");
   expect(await other.download("Save")).toBe(`;${text}`);
+});
+
+test("Copy waits for a link that is still being packed", async ({ app, context, page }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("a = b");
+  await open(page, equations(8000));
+  await expect.poll(() => app.field("Link")).toContain("#v1.");
+  const before = await app.field("Link");
+  await page.evaluate(async () => {
+    document.querySelector("[aria-label='Next instance']").click();
+    await new Promise((resolve) => setTimeout(resolve));
+    document.querySelector(".field button").click();
+  });
+  await expect(page.getByText("Link copied.")).toBeVisible();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect([copied.includes("#v1."), copied === before]).toEqual([true, false]);
+  await expect.poll(async () => (await app.field("Link")) === copied).toBe(true);
+});
+
+test("where drafts do not all fit, the oldest go and none is doubled", async ({ app, page }) => {
+  await app.open("a = b");
+  for (const name of "abcdefg") {
+    await open(page, `${name} = ${name}\n#`.padEnd(1_000_000, "#"));
+    await expect(app.editor).toHaveValue(`${name} = ${name}`);
+    await app.editor.press(" ");
+  }
+  const stored = await page.evaluate(() => Object.keys(localStorage).sort().map((key) => localStorage[key].trim()[0]));
+  expect(stored.join("")).toBe("gfedc");
 });
 
 test("where the tab's storage is full, the address holds even a very long text", async ({ app, page }) => {

@@ -11,14 +11,16 @@ use leptos::prelude::*;
 use schunif_link::Link;
 use wasm_bindgen::JsValue;
 
-use crate::drafts::{Drafts, Slot};
+use crate::drafts::Drafts;
 use crate::gallery;
 use crate::model::{Model, QUICK_LINK_BYTES};
+use crate::storage::Slot;
 
 const DELAY: Duration = Duration::from_millis(350);
 /// Stands in the address for a text that is only in the tab's storage.
 const IN_THIS_TAB: &str = "in-this-tab.";
-const OTHER_TAB: &str = "This address is from a tab whose text was too long for it. In that tab, press Share for a link.";
+const NOT_HERE: &str = "This address stands for a text that was too long for it, and this tab does not have that text. \
+    Share gives a link that opens anywhere.";
 
 #[derive(Clone, Copy)]
 pub(crate) struct Address {
@@ -31,6 +33,8 @@ pub(crate) struct Address {
     /// The fragment as it was last read or written here. A navigation changes it some time before
     /// its event arrives, and in between the entry of the history is not ours to write.
     known: StoredValue<String>,
+    /// The number of the entry of the history that `shown` belongs to.
+    entry: StoredValue<u32>,
     /// Set while the address is out of date.
     timer: StoredValue<Option<TimeoutHandle>>,
 }
@@ -43,15 +47,12 @@ impl Address {
             trouble: RwSignal::new(None),
             shown: StoredValue::new(Link::default()),
             known: StoredValue::new(String::new()),
+            entry: StoredValue::new(0),
             timer: StoredValue::new(None),
         };
         address.follow_address();
         window_event_listener(leptos::ev::hashchange, move |_| address.follow_address());
-        window_event_listener(leptos::ev::pagehide, move |_| {
-            if address.timer.read_value().is_some() && address.is_ours() {
-                address.note();
-            }
-        });
+        window_event_listener(leptos::ev::pagehide, move |_| address.leave());
         Effect::new(move || address.follow_model(model.link()));
         address
     }
@@ -66,7 +67,7 @@ impl Address {
         let _ = window()
             .history()
             .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some("#")));
-        self.known.set_value(fragment());
+        self.arrive();
         self.rewrite_after(Duration::ZERO);
     }
 
@@ -77,15 +78,17 @@ impl Address {
     }
 
     fn follow_address(self) {
-        self.known.set_value(fragment());
-        let newer = Slot::Pending(entry()).get();
+        self.leave();
+        self.arrive();
+        let named = || self.known.read_value().strip_prefix(IN_THIS_TAB)?.parse().ok();
+        let newer = self.slot().get().or_else(|| Slot::Entry(named()?).get());
         let opened = match (&newer, self.known.read_value().as_str()) {
             (Some(payload), _) => Link::from_payload(payload).map_err(|error| error.to_string()),
             (None, "") => {
                 let text = self.drafts.latest().unwrap_or_else(|| gallery::OPENING.text.into());
                 Ok(Link { text, ..Link::default() })
             }
-            (None, fragment) if fragment.starts_with(IN_THIS_TAB) => Err(OTHER_TAB.into()),
+            (None, fragment) if fragment.starts_with(IN_THIS_TAB) => Err(NOT_HERE.into()),
             (None, fragment) => Link::decode(fragment).map_err(|error| error.to_string()),
         };
         let trouble = opened.as_ref().err().cloned();
@@ -94,6 +97,22 @@ impl Address {
         if newer.is_some() {
             self.rewrite_after(Duration::ZERO);
         }
+    }
+
+    /// Notes any change that the entry has not yet been told of.
+    fn leave(self) {
+        if self.timer.read_value().is_some() {
+            self.note();
+        }
+    }
+
+    fn arrive(self) {
+        self.known.set_value(fragment());
+        self.entry.set_value(present_entry());
+    }
+
+    fn slot(self) -> Slot {
+        Slot::Entry(self.entry.get_value())
     }
 
     fn show(self, link: Link) {
@@ -106,6 +125,8 @@ impl Address {
 
     fn follow_model(self, link: Link) {
         if *self.shown.read_value() != link && self.is_ours() {
+            // Going between two entries with one address fires no event.
+            self.arrive();
             self.shown.set_value(link);
             self.rewrite_after(DELAY);
         }
@@ -125,7 +146,7 @@ impl Address {
 
     /// Puts what is on show into the tab's storage, and returns whether that took it.
     fn note(self) -> bool {
-        Slot::Pending(entry()).set(&self.shown.read_value().payload())
+        self.slot().set(&self.shown.read_value().payload())
     }
 
     fn is_ours(self) -> bool {
@@ -133,13 +154,13 @@ impl Address {
     }
 
     fn rewrite(self) {
-        self.cancel();
         if !self.is_ours() {
             return;
         }
+        self.cancel();
         let stays_in_tab = self.is_very_long() && self.note();
         let url = if stays_in_tab {
-            format!("#{IN_THIS_TAB}{}", entry())
+            format!("#{IN_THIS_TAB}{}", self.entry.get_value())
         } else {
             format!("#{}", self.shown.read_value().encode())
         };
@@ -149,7 +170,7 @@ impl Address {
         if rewritten.is_ok() {
             self.known.set_value(fragment());
             if !stays_in_tab {
-                Slot::Pending(entry()).set("");
+                self.slot().clear();
             }
         }
     }
@@ -160,7 +181,7 @@ impl Address {
 }
 
 /// The number of the present entry of the history, which gets one as its state if it has none.
-fn entry() -> u32 {
+fn present_entry() -> u32 {
     let history = window().history().ok();
     let known = history.as_ref().and_then(|history| history.state().ok()?.as_f64());
     known.map(|entry| entry as u32).unwrap_or_else(|| {

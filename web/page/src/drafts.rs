@@ -1,49 +1,12 @@
-//! What the browser remembers between visits. Storage may be missing, full or forbidden, and then
-//! nothing is remembered.
+//! The texts that were typed, kept between visits. Where they do not all fit, the oldest go.
 
 use leptos::prelude::*;
-use web_sys::Storage;
+use schunif::syntax::MAX_TEXT_BYTES;
+
+use crate::storage::Slot;
 
 /// How many drafts are kept besides the latest.
 const SHELF: usize = 10;
-
-/// One stored text. The keys are part of the stored format, so they never change.
-#[derive(Clone, Copy)]
-pub(crate) enum Slot {
-    /// The text that was last typed.
-    Draft,
-    /// A draft that was set aside when something else took its place.
-    Shelved(usize),
-    Theme,
-    /// In this tab only: the payload of a link that the entry of the history with this number
-    /// stands for, and that its address does not hold.
-    Pending(u32),
-}
-
-impl Slot {
-    fn place(self) -> Option<(Storage, String)> {
-        let (storage, name) = match self {
-            Self::Draft => (window().local_storage(), "draft".into()),
-            Self::Shelved(place) => (window().local_storage(), format!("shelved.{place}")),
-            Self::Theme => (window().local_storage(), "theme".into()),
-            Self::Pending(entry) => (window().session_storage(), format!("pending.{entry}")),
-        };
-        Some((storage.ok()??, format!("schunif.v1.{name}")))
-    }
-
-    pub(crate) fn get(self) -> Option<String> {
-        let (storage, key) = self.place()?;
-        storage.get_item(&key).ok()?
-    }
-
-    /// An empty value clears the slot. Returns whether the storage took the change.
-    pub(crate) fn set(self, value: &str) -> bool {
-        self.place().is_some_and(|(storage, key)| match value {
-            "" => storage.remove_item(&key).is_ok(),
-            _ => storage.set_item(&key, value).is_ok(),
-        })
-    }
-}
 
 /// The draft, and those before it.
 #[derive(Clone, Copy)]
@@ -59,7 +22,10 @@ fn stored_shelf() -> Vec<String> {
 
 impl Drafts {
     pub(crate) fn new() -> Self {
-        Self { latest: StoredValue::new(Slot::Draft.get()), shelf: RwSignal::new(stored_shelf()) }
+        Self {
+            latest: StoredValue::new(Slot::Draft.get().filter(|draft| !draft.is_empty())),
+            shelf: RwSignal::new(stored_shelf()),
+        }
     }
 
     pub(crate) fn latest(self) -> Option<String> {
@@ -71,7 +37,14 @@ impl Drafts {
         let theirs =
             Slot::Draft.get().filter(|stored| self.latest.read_value().as_ref() != Some(stored));
         self.shelve(theirs, 0, text);
-        Slot::Draft.set(text);
+        // Older drafts make way, unless the text is past the limit and might not fit even then.
+        let mut oldest =
+            (0..SHELF).rev().filter(|_| text.len() <= MAX_TEXT_BYTES).map(Slot::Shelved);
+        while !Slot::Draft.set(text)
+            && let Some(slot) = oldest.next()
+        {
+            slot.clear();
+        }
         self.latest.set_value(Some(text.into()));
     }
 
@@ -104,9 +77,10 @@ impl Drafts {
             .filter(|stored| !stored.is_empty())
             .unwrap_or_else(|| self.shelf.get_untracked());
         change(&mut shelf);
-        (0..SHELF).for_each(|place| {
-            Slot::Shelved(place).set(shelf.get(place).map_or("", String::as_str));
-        });
+        (0..SHELF).for_each(|place| Slot::Shelved(place).clear());
+        for (place, draft) in shelf.iter().enumerate() {
+            Slot::Shelved(place).set(draft);
+        }
         self.shelf.set(shelf);
     }
 }

@@ -13,12 +13,15 @@ pub(crate) fn embed(host: Host, link: Link, readonly: bool) -> AnyView {
     let model = Model::new(host);
     model.open(link);
     let fragment = model.fragment();
+    let url = move || {
+        Some(fragment.get()).filter(|packed| !packed.is_empty()).map(|packed| model.url(&packed))
+    };
     view! {
         <div class="embed" on:keydown=move |event| arrow_keys(model, &event)>
             {editor(model, readonly, Callback::new(|_| ()))}
             {result(model, true)}
             <p class="note away">
-                <a href=move || model.url(&fragment.read()) target="_blank" rel="noopener">"Open in the schunif playground"</a>
+                <a href=url target="_blank" rel="noopener">"Open in the schunif playground"</a>
             </p>
         </div>
     }

@@ -15,6 +15,7 @@ mod panels;
 mod playground;
 mod result;
 mod solver;
+mod storage;
 mod text;
 mod timeline;
 mod typeset;

@@ -6,7 +6,6 @@ use leptos::ev;
 use leptos::prelude::*;
 
 use crate::address::Address;
-use crate::drafts::Slot;
 use crate::editor::editor;
 use crate::files;
 use crate::gallery::EXAMPLES;
@@ -14,6 +13,7 @@ use crate::host::Host;
 use crate::model::Model;
 use crate::panels::{Panel, Panels};
 use crate::result::result;
+use crate::storage::Slot;
 use crate::timeline::arrow_keys;
 use crate::typeset::typeset;
 use crate::widgets::{block, button, focus, live, nothing, say};

@@ -1,5 +1,6 @@
 //! A text area over a coloured copy of its text, and below them the errors.
 
+mod excerpt;
 mod marks;
 mod sheet;
 
@@ -7,10 +8,10 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use self::excerpt::is_long;
 use self::sheet::Sheet;
 use crate::model::Model;
 use crate::text::highlight::{from_utf16, highlight};
-use crate::text::parts::is_long;
 use crate::widgets::live;
 
 /// The editor. `typed` hears of every change that the user makes.
@@ -33,7 +34,7 @@ pub(crate) fn editor(model: Model, readonly: bool, typed: Callback<Arc<str>>) ->
             return String::new();
         }
         let excerpt = sheet.excerpt.get();
-        let marks = model.marks.get().filter(|marks| marks.text == excerpt.whole);
+        let marks = model.marks.get().filter(|marks| marks.text == excerpt.text);
         let marks = marks.iter().flat_map(|marks| &marks.list.value);
         let spans: Vec<_> = marks.map(|mark| excerpt.within(&mark.span)).collect();
         let text = excerpt.as_str();

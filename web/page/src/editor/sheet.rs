@@ -11,33 +11,10 @@ use leptos::html::Textarea;
 use leptos::prelude::*;
 use web_sys::HtmlTextAreaElement;
 
+use super::excerpt::{Excerpt, is_long};
 use crate::model::Model;
 use crate::text::highlight::to_utf16;
-use crate::text::parts::{is_long, parts};
-use crate::widgets::{all, block, button, live, nothing, say, slider_with};
-
-/// A stretch of a text.
-#[derive(Clone, Default)]
-pub(super) struct Excerpt {
-    pub(super) whole: Arc<str>,
-    range: Range<usize>,
-}
-
-impl Excerpt {
-    pub(super) fn as_str(&self) -> &str {
-        &self.whole[self.range.clone()]
-    }
-
-    /// What lies here of a `span` of the whole, counted from the start of the excerpt.
-    pub(super) fn within(&self, span: &Range<usize>) -> Range<usize> {
-        let place = |offset: usize| offset.saturating_sub(self.range.start).min(self.range.len());
-        place(span.start)..place(span.end)
-    }
-
-    fn is_whole(&self) -> bool {
-        self.range.len() == self.whole.len()
-    }
-}
+use crate::widgets::{all, block, button, live, nothing, say, scroll_to, slider_with};
 
 #[derive(Clone, Copy)]
 pub(super) struct Sheet {
@@ -47,38 +24,43 @@ pub(super) struct Sheet {
 
 impl Sheet {
     pub(super) fn new(model: Model) -> Self {
-        let sheet = Self { area: NodeRef::new(), excerpt: RwSignal::default() };
+        let sheet =
+            Self { area: NodeRef::new(), excerpt: RwSignal::new(Excerpt::whole("".into())) };
         Effect::new(move || {
-            let whole = model.text.get();
+            let text = model.text.get();
             // What was typed is there already, with its undo history.
-            if sheet.area.read().is_some() && whole != sheet.excerpt.read_untracked().whole {
-                let range = if is_long(&whole) { parts(&whole).remove(0) } else { 0..whole.len() };
-                sheet.show(Excerpt { whole, range });
+            if sheet.area.read().is_some() && text != sheet.excerpt.read_untracked().text {
+                sheet.show(if is_long(&text) {
+                    Excerpt::in_parts(text)
+                } else {
+                    Excerpt::whole(text)
+                });
             }
         });
         sheet
     }
 
-    /// Puts `value` in the place of the excerpt, and returns the whole text.
+    /// Takes `value` as what the text area now holds, and returns the whole text.
     pub(super) fn edit(self, value: &str) -> Arc<str> {
-        let Excerpt { whole, range } = self.excerpt.get_untracked();
-        let whole = Arc::<str>::from([&whole[..range.start], value, &whole[range.end..]].concat());
-        let range = range.start..range.start + value.len();
-        self.excerpt.set(Excerpt { whole: whole.clone(), range });
-        whole
+        let mut excerpt = self.excerpt.write();
+        excerpt.replace(value);
+        excerpt.text.clone()
     }
 
-    /// Selects a span of the whole text, in whichever part it lies.
+    /// Selects a span of the whole text, in whichever part it lies, and scrolls to it.
     pub(super) fn select(self, span: &Range<usize>) {
-        let excerpt = self.excerpt.get_untracked();
-        if !excerpt.is_whole() && !excerpt.range.contains(&span.start) {
-            self.turn_to(part_at(&parts(&excerpt.whole), span.start));
-        }
-        let excerpt = self.excerpt.get_untracked();
+        let part = self.excerpt.read_untracked().part_at(span.start);
+        self.turn_to(part);
+        let excerpt = self.excerpt.read_untracked();
         let span = excerpt.within(span);
         let [start, end] = [span.start, span.end].map(|at| to_utf16(excerpt.as_str(), at) as u32);
-        let area = self.area.get_untracked();
-        area.map(|area| area.focus().and_then(|()| area.set_selection_range(start, end)));
+        let Some(area) = self.area.get_untracked() else { return };
+        let _ = area.set_selection_range(start, end).and_then(|()| area.focus());
+        // By the next frame the coloured copy is that of the part.
+        request_animation_frame(move || {
+            let mark = format!("[data-mark='{}']", span.start);
+            scroll_to(area.parent_element().and_then(|sheets| sheets.query_selector(&mark).ok()?));
+        });
     }
 
     /// For a long text: which part is on show, and the ways to another or to all of it.
@@ -86,44 +68,42 @@ impl Sheet {
         // Whether the text is shown whole, unless it is too short for that to be a choice.
         let is_whole = Memo::new(move |_| {
             let excerpt = self.excerpt.read();
-            Some(excerpt.is_whole()).filter(|&is_whole| !is_whole || is_long(&excerpt.whole))
-        });
-        let place = Memo::new(move |_| {
-            let Excerpt { whole, range } = self.excerpt.get();
-            let parts = parts(&whole);
-            (part_at(&parts, range.start) as u64, parts.len() as u64 - 1)
+            Some(excerpt.count() == 1).filter(|&is_whole| !is_whole || is_long(&excerpt.text))
         });
         let toggle = move || {
-            let whole = self.excerpt.get_untracked().whole;
-            if is_whole.get_untracked() == Some(true) {
-                self.turn_to(0);
-            } else {
-                self.show(Excerpt { range: 0..whole.len(), whole });
-            }
-        };
-        let turning = move || {
-            let (at, last) = (move || place.get().0, move || place.get().1);
-            let turn = Callback::new(move |part| self.turn_to(part as usize));
-            let note =
-                move || format!("This long text is in parts: {} of {}.", at() + 1, last() + 1);
-            all([
-                slider_with("Part of the text", Signal::derive(at), Signal::derive(last), turn),
-                live(move || Some(say("note", &note()))),
-            ])
+            let text = self.excerpt.read_untracked().text.clone();
+            self.show(match is_whole.get_untracked() {
+                Some(true) => Excerpt::in_parts(text),
+                _ => Excerpt::whole(text),
+            });
         };
         live(move || {
             let (label, turning) = match is_whole.get()? {
                 true => ("Show it in parts, which is quicker", nothing()),
-                false => ("Show all of it", untrack(turning)),
+                false => ("Show all of it", untrack(|| self.turning())),
             };
             Some(block("actions stepper pager", [button(label, toggle), turning]))
         })
     }
 
+    fn turning(self) -> AnyView {
+        let chosen = Signal::derive(move || self.excerpt.read().chosen as u64);
+        let last = Signal::derive(move || self.excerpt.read().count() as u64 - 1);
+        let turn = Callback::new(move |part| self.turn_to(part as usize));
+        let note = live(move || {
+            let rest =
+                if self.excerpt.read().breaks_a_line() { " Its last line goes on." } else { "" };
+            let (part, count) = (chosen.get() + 1, last.get() + 1);
+            Some(say("note", &format!("This long text is in parts: {part} of {count}.{rest}")))
+        });
+        all([slider_with("Part of the text", chosen, last, turn), note])
+    }
+
     fn turn_to(self, part: usize) {
-        let whole = self.excerpt.get_untracked().whole;
-        if let Some(range) = parts(&whole).into_iter().nth(part) {
-            self.show(Excerpt { whole, range });
+        let mut excerpt = self.excerpt.get_untracked();
+        if part != excerpt.chosen && part < excerpt.count() {
+            excerpt.chosen = part;
+            self.show(excerpt);
         }
     }
 
@@ -131,6 +111,10 @@ impl Sheet {
         if let Some(area) = self.area.get_untracked() {
             forget_undo(&area);
             area.set_value(excerpt.as_str());
+            if excerpt.count() > 1 {
+                let _ = area.set_selection_range(0, 0);
+            }
+            area.closest(".editor").ok().flatten().inspect(|frame| frame.set_scroll_top(0));
         }
         self.excerpt.set(excerpt);
     }
@@ -144,9 +128,4 @@ fn forget_undo(area: &HtmlTextAreaElement) {
     if had_focus {
         let _ = area.focus();
     }
-}
-
-/// The position of the part that holds `offset`, or else of the last.
-fn part_at(parts: &[Range<usize>], offset: usize) -> usize {
-    parts.iter().skip(1).take_while(|part| part.start <= offset).count()
 }

@@ -3,13 +3,20 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use schunif::syntax::MAX_TEXT_BYTES;
+use schunif_link::Link;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{FocusEvent, HtmlInputElement};
 
 use crate::model::Model;
-use crate::text::parts::is_long;
 use crate::text::snippet;
 use crate::widgets::{all, block, button, live, say};
+
+/// A field with more bytes than this hides them until it has the focus.
+const LONG_VALUE: usize = 32_000;
+
+/// Makes what a field holds from a link and its fragment.
+type Write = fn(Model, &Link, &str) -> String;
+const URL: Write = |model, _, fragment| model.url(fragment);
 
 /// Copies text, and says whether that worked.
 #[derive(Clone, Copy)]
@@ -24,14 +31,15 @@ impl Clipboard {
     }
 
     pub(super) fn copy_link(self) {
-        let (model, link) = (self.model, untrack(|| self.model.link()));
-        spawn_local(async move { self.copy("Link", &model.url(&model.pack(&link).await)) });
+        self.copy("Link", URL);
     }
 
-    fn copy(self, what: &'static str, text: &str) {
-        let copied = JsFuture::from(self.model.host().copy(text));
+    fn copy(self, what: &'static str, write: Write) {
+        let (model, link) = (self.model, untrack(|| self.model.link()));
         self.report.set(String::new());
         spawn_local(async move {
+            let text = write(model, &link, &model.pack(&link).await);
+            let copied = JsFuture::from(model.host().copy(&text));
             self.report.set(match copied.await.ok().and_then(|copied| copied.as_bool()) {
                 Some(true) => format!("{what} copied."),
                 _ => "The browser would not copy it. Select it below and copy it yourself.".into(),
@@ -42,14 +50,12 @@ impl Clipboard {
 
 pub(super) fn share(model: Model, clipboard: Clipboard) -> AnyView {
     let fragment = model.fragment();
-    let field = move |label: &'static str,
-                      advice: &'static str,
-                      write: fn(Model, &str) -> String| {
+    let field = move |label: &'static str, advice: &'static str, write: Write| {
         let value = Memo::new(move |_| match fragment.read().as_str() {
             "" => String::new(),
-            fragment => untrack(|| write(model, fragment)),
+            fragment => untrack(|| write(model, &model.link(), fragment)),
         });
-        let is_long = move || is_long(&value.read());
+        let is_long = move || value.read().len() > LONG_VALUE;
         let select = |event: FocusEvent| event_target::<HtmlInputElement>(&event).select();
         let input = if label == "Link" {
             view! { <input type="text" readonly prop:value=move || value.get() on:focus=select /> }
@@ -60,7 +66,7 @@ pub(super) fn share(model: Model, clipboard: Clipboard) -> AnyView {
         };
         let input = view! { <label class:long=is_long><b>{label}</b> {input}</label> };
         let copy = button(format!("Copy {}", label.to_lowercase()), move || {
-            clipboard.copy(label, &value.read_untracked());
+            clipboard.copy(label, write);
         });
         let note = live(move || {
             let hint =
@@ -81,14 +87,14 @@ pub(super) fn share(model: Model, clipboard: Clipboard) -> AnyView {
         field(
             "Link",
             "It holds the text, the instance and the view. Nothing is stored on a server.",
-            Model::url,
+            URL,
         ),
         field(
             "Script snippet",
             "For your own pages. Add readonly or theme=\"dark\" to the element if you like.",
-            |model, _| snippet::script(&model.host().locate("embed.js"), &model.link()),
+            |model, link, _| snippet::script(&model.host().locate("embed.js"), link),
         ),
-        field("Iframe snippet", "For course systems that strip scripts.", |model, fragment| {
+        field("Iframe snippet", "For course systems that strip scripts.", |model, _, fragment| {
             snippet::iframe(&model.host().locate("embed.html"), fragment)
         }),
         block(

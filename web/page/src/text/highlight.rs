@@ -10,6 +10,7 @@ use super::html::escape;
 const COLOURED_BYTES: usize = 4_000;
 
 /// `text` as HTML, with `marks` underlined and the brackets at the byte offset `caret` lit.
+/// Each mark has its start in `data-mark`.
 pub(crate) fn highlight(text: &str, marks: &[Range<usize>], caret: Option<usize>) -> String {
     let tokens: Vec<_> = tokens(text).collect();
     let lit = caret.and_then(|caret| brackets(&tokens, caret));
@@ -28,16 +29,14 @@ pub(crate) fn highlight(text: &str, marks: &[Range<usize>], caret: Option<usize>
             TokenKind::Index => "variable",
             _ => "",
         };
-        let marked = if marks.peek().is_some_and(|mark| mark.start < token.span.end) {
-            " marked"
-        } else {
-            ""
-        };
+        let mark = marks.peek().filter(|mark| mark.start < token.span.end);
+        let marked = if mark.is_some() { " marked" } else { "" };
         let paired = if lit.is_some_and(|pair| pair.contains(&at)) { " paired" } else { "" };
         if [colour, marked, paired] != ["", "", ""] {
             html += &escape(&text[done..token.span.start]);
+            let start = mark.map(|mark| format!(" data-mark={}", mark.start)).unwrap_or_default();
             html += &format!(
-                "<span class=\"{colour}{marked}{paired}\">{}</span>",
+                "<span class=\"{colour}{marked}{paired}\"{start}>{}</span>",
                 escape(&text[token.span.clone()])
             );
             done = token.span.end;

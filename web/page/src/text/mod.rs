@@ -4,7 +4,6 @@ pub(crate) mod chain;
 pub(crate) mod chart;
 pub(crate) mod highlight;
 pub(crate) mod html;
-pub(crate) mod parts;
 pub(crate) mod picture;
 pub(crate) mod snippet;
 mod svg;

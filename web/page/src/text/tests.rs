@@ -7,7 +7,7 @@ use wasm_bindgen_test::wasm_bindgen_test;
 use web_sys::Element;
 
 use super::highlight::{from_utf16, highlight, to_utf16};
-use super::{chain, html, parts, picture, snippet};
+use super::{chain, html, picture, snippet};
 
 const HOSTILE: &str = "# </script><img src=x> &lt; \"😀\"\nf(<b>,X₁) = é(`)";
 
@@ -78,20 +78,6 @@ fn a_family_at_one_k() {
 fn a_family_is_told_by_its_left_side() {
     let bindings = ["X[2k+1] := a", "X[k] := Y[0]", "k[3] := f(k[0])"];
     assert_eq!(bindings.map(html::is_family), [true, true, false]);
-}
-
-#[wasm_bindgen_test]
-fn parts_end_with_lines_and_add_up_to_the_text() {
-    let lengths = |text: &str| -> Vec<_> {
-        let parts: Vec<_> = parts::parts(text).into_iter().map(|part| &text[part]).collect();
-        assert_eq!(parts.concat(), text);
-        parts.iter().map(|part| part.len()).collect()
-    };
-    assert_eq!(lengths(""), [0]);
-    assert_eq!(lengths(&"\n".repeat(401)), [200, 200, 1]);
-    assert_eq!(lengths(&("a".repeat(2_999) + "\n").repeat(2)), [3_000, 3_000]);
-    assert_eq!(lengths(&"名".repeat(2_000)), [3_999, 2_001]);
-    assert_eq!([2_000, 2_001].map(|lines| parts::is_long(&"\n".repeat(lines))), [false, true]);
 }
 
 #[wasm_bindgen_test]

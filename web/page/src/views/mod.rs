@@ -14,10 +14,9 @@ mod unifier;
 use leptos::html::Div;
 use leptos::prelude::*;
 use schunif::paper::Run;
-use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use crate::model::Model;
-use crate::widgets::{block, button, choice, focus, live, say};
+use crate::widgets::{block, button, choice, focus, live, say, scroll_to};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tab {
@@ -88,9 +87,7 @@ pub(crate) fn views(model: Model, compact: bool) -> AnyView {
         let Some(root) = root.get_untracked() else { return };
         let chosen = format!(".tabs button:nth-child({})", tab.get_untracked() as usize + 1);
         focus(root.query_selector(&chosen).ok().flatten());
-        let nearest = ScrollIntoViewOptions::new();
-        nearest.set_block(ScrollLogicalPosition::Nearest);
-        root.scroll_into_view_with_scroll_into_view_options(&nearest);
+        scroll_to(Some(root.into()));
     };
     Effect::watch(move || model.revealed.track(), reveal, false);
     view! { <div node_ref=root>{block("tabs", [tabs])} {block("view", [view])}</div> }.into_any()

@@ -41,7 +41,7 @@ pub(super) fn rules(model: Model) -> AnyView {
         live(move || {
             let derivation = derivation.get()?;
             Some(all([
-                configuration(&derivation.value, done.get() as usize),
+                configuration(&derivation, done.get() as usize),
                 clipping(derivation.clipped),
             ]))
         }),
@@ -49,7 +49,8 @@ pub(super) fn rules(model: Model) -> AnyView {
 }
 
 /// The configuration after `done` steps, with the premises of the next one lit.
-fn configuration(derivation: &Derivation, done: usize) -> AnyView {
+fn configuration(clipped: &Clipped<Derivation>, done: usize) -> AnyView {
+    let derivation = &clipped.value;
     let Derivation { equations, steps, failure, .. } = derivation;
     let next = steps.get(done);
     let made = done.checked_sub(1).and_then(|last| steps.get(last));
@@ -72,6 +73,7 @@ fn configuration(derivation: &Derivation, done: usize) -> AnyView {
         (Some(step), _) => {
             format!("Step {} of {}: {}. {}", done + 1, steps.len(), step.rule, meaning(step.rule))
         }
+        (None, _) if clipped.clipped => "The derivation goes on, past what is shown here.".into(),
         (None, Some(failure)) => format!("The instance fails: {failure}"),
         (None, None) => {
             "No rule applies any more. What is still active is not needed again.".into()

@@ -2,12 +2,22 @@
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, FocusEvent, HtmlElement, HtmlInputElement};
+use web_sys::{
+    Element, FocusEvent, HtmlElement, HtmlInputElement, ScrollIntoViewOptions,
+    ScrollLogicalPosition,
+};
 
 use crate::model::LAST_INSTANCE;
 
 pub(crate) fn focus(element: Option<Element>) {
     element.and_then(|element| element.unchecked_into::<HtmlElement>().focus().ok());
+}
+
+/// Scrolls no further than it takes to see `element`.
+pub(crate) fn scroll_to(element: Option<Element>) {
+    let nearest = ScrollIntoViewOptions::new();
+    nearest.set_block(ScrollLogicalPosition::Nearest);
+    element.inspect(|element| element.scroll_into_view_with_scroll_into_view_options(&nearest));
 }
 
 pub(crate) fn button(label: impl Into<String>, click: impl Fn() + 'static) -> AnyView {
