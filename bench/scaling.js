@@ -6,23 +6,23 @@ import { FAMILIES, median } from "./suite.js";
 
 /** @param {string} input @param {string[]} flags */
 function measure(input, flags) {
-  const runs = Array.from({ length: 7 }, () => {
-    const start = performance.now();
-    const args = ["-f", "%M", "target/release/schunif", "solve", "--json", "-", ...flags];
-    const { stdout, stderr } = spawnSync("time", args, { input, encoding: "utf8", maxBuffer: 1 << 28 });
-    const kilobytes = Number(stderr.trim().split("\n").at(-1));
-    return { ms: performance.now() - start, megabytes: kilobytes / 1000, stdout };
-  });
-  const { verdict } = JSON.parse(runs[0]?.stdout ?? "");
-  return { verdict, ms: median(runs.map((run) => run.ms)), megabytes: median(runs.map((run) => run.megabytes)) };
+  const start = performance.now();
+  const args = ["-f", "%M", "target/release/schunif", "solve", "--json", "-", ...flags];
+  const { stdout, stderr } = spawnSync("time", args, { input, encoding: "utf8", maxBuffer: 1 << 28 });
+  const ms = performance.now() - start;
+  return { ms, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1000, verdict: JSON.parse(stdout).verdict };
 }
 
 /** @param {string} name @param {(n: number) => string} family @param {number} n @param {string[]} [flags] */
 function compare(name, family, n, flags = []) {
-  const [small, large] = [measure(family(n), flags), measure(family(10 * n), flags)];
+  // The two sizes take turns, so that a slow spell of the machine falls on both.
+  const runs = Array.from({ length: 11 }, () => ({ small: measure(family(n), flags), large: measure(family(10 * n), flags) }));
   /** @param {"ms" | "megabytes"} key */
-  const growth = (key) => `${small[key].toFixed(0)} → ${large[key].toFixed(0)} (${(large[key] / small[key]).toFixed(1)}×)`;
-  return { name, verdict: large.verdict, ms: growth("ms"), MB: growth("megabytes") };
+  const growth = (key) => {
+    const [small, large] = [median(runs.map((run) => run.small[key])), median(runs.map((run) => run.large[key]))];
+    return `${small.toFixed(0)} → ${large.toFixed(0)} (${(large / small).toFixed(1)}×)`;
+  };
+  return { name, verdict: runs[0]?.large.verdict, ms: growth("ms"), MB: growth("megabytes") };
 }
 
 console.table([
