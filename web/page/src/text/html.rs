@@ -107,10 +107,13 @@ fn fold(tokens: &[Token], limit: usize) -> (Vec<Option<&Token>>, bool) {
 
     let mut shown: Vec<_> =
         tokens.iter().zip(depths).map(|(token, depth)| (depth < levels).then_some(token)).collect();
-    shown.dedup_by(|a, b| a.is_none() && b.is_none());
+    let merge_gaps =
+        |shown: &mut Vec<Option<&Token>>| shown.dedup_by(|a, b| a.is_none() && b.is_none());
+    merge_gaps(&mut shown);
     if shown.len() > 2 * limit || tokens.len() == READ {
         shown.truncate(2 * limit);
         shown.push(None);
+        merge_gaps(&mut shown);
     }
     let is_folded = shown.contains(&None);
     (shown, is_folded)

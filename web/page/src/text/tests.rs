@@ -70,6 +70,13 @@ fn a_formula_has_real_subscripts_and_folds_from_the_inside() {
 }
 
 #[wasm_bindgen_test]
+fn a_wide_term_and_a_long_name_end_in_one_ellipsis() {
+    let shown = |text: &str| texts(&html::formula(text, false, &|_| None).html, ".math").remove(0);
+    assert_eq!(shown(&format!("f(g({}))", ["a"; 5_000].join(","))), "f(g(…");
+    assert_eq!(shown(&"n".repeat(5_000)), "n".repeat(250) + "…");
+}
+
+#[wasm_bindgen_test]
 fn a_family_at_one_k() {
     assert_eq!(html::member("k[2k+1] := f(X[k],L_{3k},Y[7])", 5), "k[11]:=f(X[5],L[15],Y[7])");
 }

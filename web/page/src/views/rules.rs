@@ -65,8 +65,10 @@ fn configuration(clipped: &Clipped<Derivation>, done: usize) -> AnyView {
     };
     // In a long list the premises come first, so that they are never behind the fold.
     let list = |positions: &[usize]| {
+        let bytes: usize = positions.iter().map(|&at| equations[at].len()).sum();
+        let is_long = positions.len() > 20 || bytes > 700;
         let (lit, rest): (Vec<_>, Vec<_>) =
-            positions.iter().map(row).partition(|row| positions.len() > 20 && row.class == "lit");
+            positions.iter().map(row).partition(|row| is_long && row.class == "lit");
         rows([lit, rest].concat(), "Empty")
     };
     let headline = match (next, failure) {

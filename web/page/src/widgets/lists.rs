@@ -70,8 +70,8 @@ type Frame = Box<dyn Fn(String) -> String + Send + Sync>;
 /// The markup of the row at a position, with its terms open or folded.
 type DrawRow = Box<dyn Fn(usize, bool) -> Formula + Send + Sync>;
 
-/// At most `first_rows` of `count` rows, and a button that opens them if anything is left out. If they do not
-/// all fit even then, a slider chooses where to start.
+/// At most `first_rows` of `count` rows, and a button that opens them if anything is left out.
+/// If they do not all fit even then, a slider chooses where to start.
 pub(crate) fn foldable(count: usize, first_rows: usize, frame: Frame, row: DrawRow) -> AnyView {
     let (open, start) = (RwSignal::new(false), RwSignal::new(0));
     let toggle = move || {
