@@ -8,7 +8,7 @@ use crate::{example, problem};
 
 fn run(text: &str, through: u64) -> Run {
     let mut run = Run::new(&problem(text));
-    assert!(run.extend(through, Run::DEFAULT_BUDGET + through * Run::STEPS_PAST_END));
+    assert!(run.extend(through, Run::DEFAULT_BUDGET + Run::budget_through(through)));
     run
 }
 
