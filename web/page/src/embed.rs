@@ -13,9 +13,7 @@ pub(crate) fn embed(host: Host, link: Link, readonly: bool) -> AnyView {
     let model = Model::new(host);
     model.open(link);
     let fragment = model.fragment();
-    let url = move || {
-        Some(fragment.get()).filter(|packed| !packed.is_empty()).map(|packed| model.url(&packed))
-    };
+    let url = move || fragment.read().as_deref().map(|fragment| model.url(fragment));
     view! {
         <div class="embed" on:keydown=move |event| arrow_keys(model, &event)>
             {editor(model, readonly, Callback::new(|_| ()))}

@@ -1,7 +1,8 @@
 //! The model as a link, and a link as the model.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use schunif_link::Link;
 
 use super::{LAST_INSTANCE, Model};
@@ -50,30 +51,27 @@ impl Model {
         link.encode()
     }
 
-    /// Follows the fragment for what is on show. It is empty while that is being packed.
-    pub(crate) fn fragment(self) -> Signal<String> {
-        let fragment = RwSignal::new(String::new());
-        let busy = StoredValue::new(false);
-        Effect::new(move || {
-            let mut link = self.link();
-            fragment.set(String::new());
-            if busy.get_value() {
-                return;
-            }
-            busy.set_value(true);
-            spawn_local(async move {
-                loop {
-                    let packed = self.pack(&link).await;
-                    let packed_link = std::mem::replace(&mut link, untrack(|| self.link()));
-                    if packed_link == link {
-                        fragment.try_set(packed);
-                        busy.try_set_value(false);
-                        return;
-                    }
-                }
-            });
+    /// Follows the fragment for what is on show. There is none while the worker is packing it.
+    pub(crate) fn fragment(self) -> Memo<Option<String>> {
+        let request = Memo::new(move |_| {
+            let is_long = self.text.read().len() > QUICK_LINK_BYTES;
+            is_long.then(|| (Arc::from(self.link().payload()), Task::Pack))
         });
-        fragment.into()
+        let answered = RwSignal::new((Arc::from(""), None));
+        let receive = move |payload: &Arc<str>, answer: Option<&[u8]>| {
+            answered.try_set((payload.clone(), answer.map(decode::<String>)));
+            false
+        };
+        self.serve(request, Box::new(receive));
+        Memo::new(move |_| {
+            let (payload, packed) = answered.get();
+            match (request.get(), packed) {
+                (Some((wanted, _)), _) if wanted != payload => None,
+                (Some(_), Some(packed)) => Some(packed),
+                // The text is short, or the worker failed.
+                _ => Some(self.link().encode()),
+            }
+        })
     }
 
     /// The address at which the full playground opens `fragment`.

@@ -51,9 +51,9 @@ impl Clipboard {
 pub(super) fn share(model: Model, clipboard: Clipboard) -> AnyView {
     let fragment = model.fragment();
     let field = move |label: &'static str, advice: &'static str, write: Write| {
-        let value = Memo::new(move |_| match fragment.read().as_str() {
-            "" => String::new(),
-            fragment => untrack(|| write(model, &model.link(), fragment)),
+        let value = Memo::new(move |_| match fragment.read().as_deref() {
+            None => String::new(),
+            Some(fragment) => untrack(|| write(model, &model.link(), fragment)),
         });
         let is_long = move || value.read().len() > LONG_VALUE;
         let select = |event: FocusEvent| event_target::<HtmlInputElement>(&event).select();
