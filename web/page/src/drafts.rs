@@ -73,13 +73,14 @@ impl Drafts {
 
     /// Changes the shelf as it is stored, since another tab may have added to it.
     fn rearrange(self, change: &dyn Fn(&mut Vec<String>)) {
-        let mut shelf = Some(stored_shelf())
-            .filter(|stored| !stored.is_empty())
-            .unwrap_or_else(|| self.shelf.get_untracked());
+        let stored = stored_shelf();
+        let mut shelf = if stored.is_empty() { self.shelf.get_untracked() } else { stored.clone() };
         change(&mut shelf);
-        (0..SHELF).for_each(|place| Slot::Shelved(place).clear());
-        for (place, draft) in shelf.iter().enumerate() {
-            Slot::Shelved(place).set(draft);
+        if shelf != stored {
+            (0..SHELF).for_each(|place| Slot::Shelved(place).clear());
+            for (place, draft) in shelf.iter().enumerate() {
+                Slot::Shelved(place).set(draft);
+            }
         }
         self.shelf.set(shelf);
     }

@@ -211,6 +211,9 @@ impl Work {
             (number.saturating_sub(LOOK_BACK)..number).rev().filter_map(|i| self.run.instance(i));
         let older = before
             .flat_map(|old| old.irrelevant.into_iter().map(move |binding| (old.instance, binding)));
+        // The page draws these two from `changes`.
+        instance.store.clear();
+        instance.irrelevant.clear();
         let clipped = changes.clip() | instance.clip();
         Some(Frame { instance, changes, older: older.take(OLDER).collect(), clipped })
     }
