@@ -2,12 +2,13 @@
 //!
 //! [`Rounds`] makes the states, as a function of the state before; [`Attempt`] watches them.
 
-use alloc::vec::Vec;
+use core::hash::Hash;
 
 use hashbrown::HashMap;
 
 use super::cycle::CycleFinder;
 use super::graph::Stuck;
+use super::key::Key;
 use super::live::Collector;
 use super::program::Program;
 use super::strategy::Strategy;
@@ -123,12 +124,12 @@ pub(super) struct Certificate {
 #[derive(Debug)]
 pub(super) struct Attempt {
     pub(super) rounds: Rounds,
-    pub(super) history: History,
+    pub(super) history: History<Key>,
 }
 
 impl Attempt {
     pub(super) fn new(strategy: Strategy) -> Self {
-        Self { rounds: Rounds::new(strategy), history: History::default() }
+        Self { rounds: Rounds::new(strategy), history: History::new() }
     }
 
     /// Moves to the next state, and returns the proof if that completes one.
@@ -136,28 +137,32 @@ impl Attempt {
         self.rounds.advance(program)?;
         let Rounds { strategy, system, collector, round, .. } = &self.rounds;
         let round = round.unwrap_or(0);
-        let earlier = self.history.visit(&collector.key, round);
+        let earlier = self.history.visit(&collector.key, collector.key.size(), round);
         let done = earlier.is_some() || system.frontier.is_empty();
         Ok(done.then(|| Certificate { strategy: strategy.clone(), round, earlier }))
     }
 }
 
 /// Recent states, compared in full: a hash never decides a proof.
-#[derive(Debug, Default)]
-pub(super) struct History {
-    rounds: HashMap<Vec<u64>, u64>,
+#[derive(Debug)]
+pub(super) struct History<K> {
+    rounds: HashMap<K, u64>,
     words: usize,
     purges: u64,
 }
 
-impl History {
-    /// Notes the state of `round`, and returns the round in which it was seen before.
-    pub(super) fn visit(&mut self, key: &[u64], round: u64) -> Option<u64> {
+impl<K: Clone + Eq + Hash> History<K> {
+    pub(super) fn new() -> Self {
+        Self { rounds: HashMap::new(), words: 0, purges: 0 }
+    }
+
+    /// Notes the state of `round`, of `size` words, and returns the round in which it was seen before.
+    pub(super) fn visit(&mut self, key: &K, size: usize, round: u64) -> Option<u64> {
         if let Some(&earlier) = self.rounds.get(key) {
             return Some(earlier);
         }
-        self.words += key.len();
-        if self.words > MEMORY.max(16 * key.len()) {
+        self.words += size;
+        if self.words > MEMORY.max(16 * size) {
             // As in Brent's method, one state is kept for ever longer, so no period is missed.
             self.purges += 1;
             let oldest =
@@ -165,7 +170,7 @@ impl History {
             self.rounds.retain(|_, round| Some(*round) == oldest);
             self.words = 0;
         }
-        self.rounds.insert(key.to_vec(), round);
+        self.rounds.insert(key.clone(), round);
         None
     }
 }

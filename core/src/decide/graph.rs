@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use crate::term::{Symbol, TermId, Terms, Var};
 
 /// A node of some [`Graph`]. Nodes are numbered densely from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct NodeId(pub(super) u32);
 
 impl NodeId {

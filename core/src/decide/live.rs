@@ -6,6 +6,7 @@
 use alloc::vec::Vec;
 
 use super::graph::{Graph, Kind, NodeId};
+use super::key::{Key, Shape};
 use super::program::Program;
 use super::roots::Roots;
 use super::system::{Open, System};
@@ -15,8 +16,7 @@ use crate::order::{by_number, by_var, sort};
 /// What one collection made, with buffers that are kept for the next.
 #[derive(Debug, Default)]
 pub(super) struct Collector {
-    /// Describes the new state completely, up to a shift.
-    pub(super) key: Vec<u64>,
+    pub(super) key: Key,
     pub(super) roots: Roots,
     /// The graph as it was before.
     pub(super) old: Graph,
@@ -60,14 +60,14 @@ impl Collector {
         for node in frontier.chain(self.roots.ordinary.iter_mut().map(|(_, node)| node)) {
             let class = self.old.find(*node);
             *node = keep(&mut self.moved, &mut self.kept, class);
-            self.key.extend([u64::from(node.0), u64::from(self.old.is_lone(class))]);
+            self.key.roots.push((*node, self.old.is_lone(class)));
         }
         for &(var, node) in &self.roots.ordinary {
             *system.variables.slot(var) = Some(node);
         }
         self.walk(cut);
         self.rebuild(&mut system.graph, fuel)?;
-        fuel.burn(self.key.len())
+        fuel.burn(self.key.size())
     }
 
     fn choose_roots(
@@ -145,12 +145,12 @@ impl Collector {
                 self.trace(class, fuel)?;
             }
             graph.copy(&self.old, class, kind, &self.args);
-            self.key.push(match kind {
-                Kind::Variable => 0,
-                Kind::Opaque => 1 + 2 * self.args.len() as u64,
-                Kind::Application => 2 + 2 * self.old.head(class).number() as u64,
+            self.key.nodes.push(match kind {
+                Kind::Variable => Shape::Variable,
+                Kind::Opaque => Shape::Opaque { edges: self.args.len() },
+                Kind::Application => Shape::Application(self.old.head(class)),
             });
-            self.key.extend(self.args.iter().map(|arg| u64::from(arg.0)));
+            self.key.edges.extend(&self.args);
         }
         Ok(())
     }

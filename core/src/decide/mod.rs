@@ -8,6 +8,7 @@ mod attempt;
 mod cycle;
 mod failure;
 mod graph;
+mod key;
 mod live;
 mod portfolio;
 mod program;

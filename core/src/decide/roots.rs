@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 use hashbrown::HashMap;
 
 use super::graph::NodeId;
+use super::key::{Key, Offset};
 use super::program::Program;
 use super::strategy::Fold;
 use super::system::Open;
@@ -100,33 +101,33 @@ impl Roots {
         program: &Program,
         frontier: &[Open],
         fold: Option<&Fold>,
-        key: &mut Vec<u64>,
+        key: &mut Key,
     ) {
         self.anchor(program, frontier, fold);
-        key.extend([frontier.len() as u64, self.ordinary.len() as u64]);
         for (chain, least, opens) in chains(frontier) {
             let group = program.group(chain);
             let least = if group.stride == 0 { 0 } else { least };
             for Open { var, .. } in opens {
-                key.extend([chain as u64, var.symbol.number() as u64, var.index - least]);
+                key.frontier.push((chain, var.symbol, var.index - least));
             }
-            key.extend(fold.filter(|fold| fold.covers(group)).map(|_| fixed(least)));
+            key.offsets
+                .extend(fold.filter(|fold| fold.covers(group)).map(|_| Offset::Fixed(least)));
             for symbol in group.symbols.iter().filter(|_| group.stride > 0) {
-                key.push(match (self.anchors[symbol], fold) {
-                    (_, Some(fold)) if fold.has(*symbol) => fixed(fold.index(least)),
-                    (Anchor::Fixed, _) => fixed(least),
-                    (Anchor::Moving(anchor), _) => relative(least - anchor),
+                key.offsets.push(match (self.anchors[symbol], fold) {
+                    (_, Some(fold)) if fold.has(*symbol) => Offset::Fixed(fold.index(least)),
+                    (Anchor::Fixed, _) => Offset::Fixed(least),
+                    (Anchor::Moving(anchor), _) => Offset::Relative(least - anchor),
                 });
             }
         }
         for &(var, _) in &self.ordinary {
-            key.push(var.symbol.number() as u64);
-            key.push(match self.anchors.get(&var.symbol) {
+            let offset = match self.anchors.get(&var.symbol) {
                 Some(Anchor::Moving(anchor)) if self.moving.contains(var) => {
-                    relative(var.index - anchor)
+                    Offset::Relative(var.index - anchor)
                 }
-                _ => fixed(var.index),
-            });
+                _ => Offset::Fixed(var.index),
+            };
+            key.ordinary.push((var.symbol, offset));
         }
     }
 
@@ -153,12 +154,4 @@ impl Roots {
             }
         }
     }
-}
-
-fn relative(offset: u64) -> u64 {
-    2 * offset
-}
-
-fn fixed(index: u64) -> u64 {
-    2 * index + 1
 }

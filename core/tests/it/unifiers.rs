@@ -53,6 +53,12 @@ fn a_folded_chain_without_variables_keeps_its_phase() {
 }
 
 #[test]
+fn a_branching_rule_against_a_finite_one_binds_no_variable_twice() {
+    let text = "Y[0] =?= L_0\nL_0 =?= R_0\nL <== f(L_3,f(L_1,X[0]))\nR <== f(Z[0],f(Z[0],a))";
+    check(text, &unifier(text));
+}
+
+#[test]
 fn there_is_no_unifier_without_a_proof() {
     let unifier = unifier(&example("late-clash"));
     assert_eq!((unifier.bindings, unifier.most_general), (None, None));

@@ -55,6 +55,12 @@ fn a_recursive_variable_is_shared_only_within_its_generation() {
 }
 
 #[test]
+fn frontiers_that_split_differently_among_chains_do_not_match() {
+    fails_at("f(Y[0],L_0) =?= R_0; L <== f(L_4,f(X[0],L_1)); R <== f(a,f(Z[0],Z[0]))", 5);
+    fails_at("P <== f(P_1,Q_4); P_0 =?= R_0; Q <== g(X[0]); R <== f(Y[0],Y[0])", 2);
+}
+
+#[test]
 fn rules_that_stand_still_or_make_no_term() {
     proved("L_0 =?= f(Y[0],W[2]); L <== f(W[0],L_0)", Method::Finite);
     proved("L_0 =?= f(Y[2],L_1); L <== f(X[0],L_0)", Method::Lockstep);

@@ -93,7 +93,7 @@ impl Log {
             |replay: &mut Replay| replay.advance().filter(|_| replay.rounds.spent < budget);
 
         // Which variable gets bound depends on age, so the order of ages must repeat too.
-        let mut history = History::default();
+        let mut history = History::new();
         let period = loop {
             let round = advance(&mut replay)?;
             if replay.rounds.system.frontier.is_empty() {
@@ -102,9 +102,9 @@ impl Log {
             let mut by_age: Vec<_> =
                 (0..replay.names.len()).filter(|&at| replay.names[at].is_some()).collect();
             sort(&mut by_age, |&at| [replay.names[at].map_or(0, |name| name.birth), 0, 0]);
-            let mut key = replay.rounds.collector.key.clone();
-            key.extend(by_age.into_iter().map(|at| at as u64));
-            if let Some(earlier) = history.visit(&key, round) {
+            let key = replay.rounds.collector.key.clone();
+            let size = key.size() + by_age.len();
+            if let Some(earlier) = history.visit(&(key, by_age), size, round) {
                 break round - earlier;
             }
         };
