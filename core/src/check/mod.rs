@@ -1,0 +1,116 @@
+//! The checker, on which every verdict rests.
+//!
+//! The search is large and tuned, so it only proposes a [`Certificate`]. This module accepts or
+//! refuses it. It is written from the definitions, and shares only the parsed problem with the
+//! search. Each kind of certificate has a module whose header says why it proves its verdict.
+//!
+//! A *node* is a subterm of the input at a shift and a generation. Instance n is the equations,
+//! and for each recursive variable of a generation below n the equation between it and its base.
+
+mod chains;
+mod families;
+mod graph;
+mod heights;
+mod json;
+mod refusal;
+mod refutation;
+mod repeat;
+mod system;
+
+pub(crate) use self::families::bindings_solve;
+pub use self::json::MAX_CERTIFICATE_BYTES;
+pub use self::refusal::{Flaw, Place, Refusal};
+use crate::Problem;
+pub use crate::certificate::Certificate;
+use crate::certificate::{Argument, VERSION};
+use crate::fuel::Fuel;
+use crate::verdict::Verdict;
+
+/// The budget of [`check`], in steps. It is twice that of a default search.
+pub const DEFAULT_BUDGET: u64 = 16_000_000;
+/// No index can overflow in so few steps.
+const MAX_BUDGET: u64 = 1 << 33;
+
+/// The verdict that `certificate` proves for `problem`.
+///
+/// ```
+/// use schunif::check::{Certificate, check};
+/// use schunif::decide::{Search, Verdict};
+///
+/// let problem = "L_0 =?= f(L_1,L_2); L <== f(L_1,L_2)".parse()?;
+/// let mut search = Search::new(&problem);
+/// search.run(Search::DEFAULT_BUDGET);
+/// let json = search.certificate().unwrap().to_json();
+///
+/// let certificate = Certificate::from_json(json.as_bytes())?;
+/// assert_eq!(check(&problem, &certificate)?, Verdict::Unifiable);
+/// assert!(check(&"L_0 =?= f(L_0,L_2); L <== f(L_1,L_2)".parse()?, &certificate).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// If the certificate proves nothing about this problem, or needs more than [`DEFAULT_BUDGET`].
+pub fn check(problem: &Problem, certificate: &Certificate) -> Result<Verdict, Refusal> {
+    check_within(problem, certificate, DEFAULT_BUDGET)
+}
+
+/// [`check`] with another budget, for the certificate of a longer search.
+///
+/// # Errors
+///
+/// If the certificate proves nothing about this problem, or needs more than `budget` steps.
+pub fn check_within(
+    problem: &Problem,
+    certificate: &Certificate,
+    budget: u64,
+) -> Result<Verdict, Refusal> {
+    verdict(problem, certificate, &mut Fuel(budget))
+}
+
+fn verdict(
+    problem: &Problem,
+    certificate: &Certificate,
+    fuel: &mut Fuel,
+) -> Result<Verdict, Refusal> {
+    if certificate.version != VERSION {
+        return Err(Flaw::UnknownVersion(certificate.version).into());
+    }
+    fuel.0 = fuel.0.min(MAX_BUDGET);
+    match &certificate.argument {
+        Argument::Failure(proof) => {
+            refutation::check(problem, proof, fuel)?;
+            return Ok(Verdict::NotUnifiable { instance: proof.instance.into() });
+        }
+        Argument::Repeat(proof) => repeat::check(problem, proof, fuel)?,
+        Argument::Heights(proof) => heights::check(problem, proof, fuel)?,
+        Argument::Families(proof) => families::check(problem, proof, fuel)?,
+    }
+    Ok(Verdict::Unifiable)
+}
+
+/// A certificate that was accepted, and its verdict. Only this module can make one.
+#[derive(Clone, Debug)]
+pub(crate) struct Accepted {
+    certificate: Certificate,
+    verdict: Verdict,
+}
+
+impl Accepted {
+    pub(crate) fn new(
+        problem: &Problem,
+        argument: Argument,
+        fuel: &mut Fuel,
+    ) -> Result<Self, Refusal> {
+        let certificate = argument.into();
+        Ok(Self { verdict: verdict(problem, &certificate, fuel)?, certificate })
+    }
+
+    pub(crate) fn certificate(&self) -> &Certificate {
+        &self.certificate
+    }
+
+    pub(crate) fn verdict(&self) -> Verdict {
+        self.verdict
+    }
+}
