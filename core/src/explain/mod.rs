@@ -1,0 +1,4 @@
+//! The sentences that say what the crate's reasons mean.
+
+mod refusal;
+mod tried;

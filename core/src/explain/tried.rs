@@ -1,0 +1,50 @@
+//! What a search tried, and why each approach stopped.
+
+use core::fmt::{Display, Formatter, Result};
+
+use crate::decide::{Approach, Stop, Tally};
+
+impl Display for Approach {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.write_str(match self {
+            Self::Refuting => "A failing instance",
+            Self::Lockstep => "A state that repeats",
+            Self::Paced => "A repeat at other speeds, or with deep terms hidden",
+            Self::Fold => "A repeat with some variables made periodic",
+            Self::Heights => "A proof by heights",
+            Self::Families => "A proof by families of bindings",
+        })
+    }
+}
+
+impl Display for Tally {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        let Self { approach, count, stop } = *self;
+        if stop == Stop::NotStarted {
+            return write!(f, "{approach}: the search ended before this was tried.");
+        }
+        let unit = match approach {
+            Approach::Refuting => "instance",
+            Approach::Lockstep => "round",
+            _ => "attempt",
+        };
+        let plural = if count == 1 { "" } else { "s" };
+        write!(f, "{approach}: none in {count} {unit}{plural}; {}.", why(approach, stop))
+    }
+}
+
+fn why(approach: Approach, stop: Stop) -> &'static str {
+    match (stop, approach) {
+        (Stop::NotStarted | Stop::Budget, _) => "the budget ran out",
+        (Stop::Memory, _) => "more would not fit in memory",
+        (Stop::Conflict, Approach::Fold) => "the periodic variables lead to a clash or a cycle",
+        (Stop::Conflict, Approach::Heights) => "terms with different heads fall into one class",
+        (Stop::Conflict, _) => "a clash or a cycle seems to lie beyond the instances checked",
+        (Stop::NoMeasure, Approach::Heights) => "no heights rule out every cycle",
+        (Stop::NoMeasure, _) => "no rank rules out every cycle",
+        (Stop::Overflow, _) => "the numbers grew too large",
+        (Stop::NoPattern, _) => "the bindings of a long instance show no pattern",
+        (Stop::NotClosed, _) => "the pattern in the bindings could not be shown to go on",
+        (Stop::Rejected, _) => "the checker rejected what was found, which is a bug",
+    }
+}
