@@ -3,7 +3,9 @@
 
 extern crate alloc;
 
+mod certificate;
 mod comparison;
+mod explain;
 mod fuel;
 mod future;
 mod instance;
@@ -14,7 +16,9 @@ mod schema;
 mod term;
 mod trace;
 mod unify;
+mod verdict;
 
+pub mod check;
 pub mod decide;
 pub mod paper;
 pub mod syntax;

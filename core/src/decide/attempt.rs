@@ -2,7 +2,9 @@
 //!
 //! [`Rounds`] makes the states, as a function of the state before; [`Attempt`] watches them.
 
+use alloc::vec::Vec;
 use core::hash::Hash;
+use core::num::NonZeroU32;
 
 use hashbrown::HashMap;
 
@@ -13,12 +15,17 @@ use super::live::Collector;
 use super::program::Program;
 use super::strategy::Strategy;
 use super::system::System;
+use super::tried::Stop;
+use crate::certificate::repeat::{Fold, Repeat};
+use crate::certificate::{Argument, Numbering, Residues};
 use crate::fuel::Fuel;
 
 /// The most nodes and edges that an attempt holds, beyond 16 times the size of the problem.
 const MAX_SIZE: u64 = 1 << 19;
 /// The most steps that an attempt takes. No index can overflow in so few.
 const MAX_STEPS: u64 = 1 << 32;
+/// The most steps between two checkpoints, which bounds the memory that the checker needs.
+const CHECKPOINT_STEPS: u64 = 1 << 20;
 /// How many words of earlier states an attempt remembers, unless a few states need more.
 const MEMORY: usize = 1 << 17;
 
@@ -38,6 +45,15 @@ impl From<Stuck> for Halt {
         match stuck {
             Stuck::Clash(_) => Self::Conflict,
             Stuck::Blind => Self::Blind,
+        }
+    }
+}
+
+impl From<Halt> for Stop {
+    fn from(halt: Halt) -> Self {
+        match halt {
+            Halt::Conflict => Self::Conflict,
+            Halt::Blind | Halt::Overgrown => Self::Memory,
         }
     }
 }
@@ -113,33 +129,73 @@ impl Rounds {
 
 /// All that is needed to replay a proof.
 #[derive(Clone, Debug)]
-pub(super) struct Certificate {
+pub(super) struct Recipe {
     pub(super) strategy: Strategy,
     /// The last round of the proof.
     pub(super) round: u64,
     /// The round whose state came again, unless the frontier ran out.
     pub(super) earlier: Option<u64>,
+    /// The rounds at which a replay must shrink the system to reach the same states.
+    checkpoints: Vec<u64>,
+}
+
+impl Recipe {
+    /// Whether the proof makes ordinary variables equal that the problem need not.
+    pub(super) fn folds_variables(&self) -> bool {
+        self.strategy.fold.as_ref().is_some_and(|fold| !fold.symbols.is_empty())
+    }
+
+    /// The recipe in the checker's terms.
+    pub(super) fn argument(&self, program: &Program) -> Argument {
+        let Strategy { pace, cut, fold } = &self.strategy;
+        let times = |&times: &u64| NonZeroU32::new(times as u32).expect("every chain advances");
+        let fold = fold.as_ref().map(|fold| {
+            let numbering = Numbering::new(&program.problem);
+            let symbols = fold.symbols.iter().map(|&symbol| numbering.of_symbol(symbol)).collect();
+            Fold { symbols, indices: Residues::new(fold.from, fold.period as u32) }
+        });
+        Argument::Repeat(Repeat {
+            pace: pace.iter().map(times).collect(),
+            cut: *cut,
+            fold,
+            checkpoints: self.checkpoints.clone(),
+            earlier: self.earlier,
+        })
+    }
 }
 
 #[derive(Debug)]
 pub(super) struct Attempt {
     pub(super) rounds: Rounds,
-    pub(super) history: History<Key>,
+    history: History<Key>,
+    /// The rounds at which shrinking did more than free memory, and a few in between.
+    checkpoints: Vec<u64>,
 }
 
 impl Attempt {
     pub(super) fn new(strategy: Strategy) -> Self {
-        Self { rounds: Rounds::new(strategy), history: History::new() }
+        Self { rounds: Rounds::new(strategy), history: History::new(), checkpoints: Vec::new() }
     }
 
     /// Moves to the next state, and returns the proof if that completes one.
-    pub(super) fn advance(&mut self, program: &Program) -> Result<Option<Certificate>, Halt> {
+    pub(super) fn advance(&mut self, program: &Program) -> Result<Option<Recipe>, Halt> {
+        let stretch = self.rounds.spent / CHECKPOINT_STEPS;
         self.rounds.advance(program)?;
-        let Rounds { strategy, system, collector, round, .. } = &self.rounds;
+        let Rounds { strategy, system, collector, round, spent, .. } = &self.rounds;
         let round = round.unwrap_or(0);
+        let lost_something = strategy.cut.is_some() || !collector.dropped.is_empty();
+        if lost_something || spent / CHECKPOINT_STEPS > stretch {
+            self.checkpoints.push(round);
+        }
         let earlier = self.history.visit(&collector.key, collector.key.size(), round);
-        let done = earlier.is_some() || system.frontier.is_empty();
-        Ok(done.then(|| Certificate { strategy: strategy.clone(), round, earlier }))
+        if earlier.is_none() && !system.frontier.is_empty() {
+            return Ok(None);
+        }
+        let mut checkpoints = core::mem::take(&mut self.checkpoints);
+        checkpoints.extend(earlier.into_iter().chain([round]));
+        checkpoints.sort();
+        checkpoints.dedup();
+        Ok(Some(Recipe { strategy: strategy.clone(), round, earlier, checkpoints }))
     }
 }
 

@@ -190,6 +190,12 @@ impl Graph {
         id
     }
 
+    /// The merges that lead from `id` up to its ancestor `root`.
+    pub(super) fn links(&self, id: NodeId, root: NodeId) -> impl Iterator<Item = u32> {
+        let ancestors = core::iter::successors(Some(id), |id| Some(self.nodes[id.number()].parent));
+        ancestors.take_while(move |&id| id != root).map(|id| self.nodes[id.number()].merge)
+    }
+
     /// The merge that brought two nodes of one class together, unless they are the same node.
     pub(super) fn joined_by(&self, mut a: NodeId, mut b: NodeId) -> Option<u32> {
         let mut last = None;

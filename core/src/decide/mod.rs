@@ -2,32 +2,44 @@
 //!
 //! The main type is [`Search`]. All instances are parts of one growing system of equations. One
 //! worker adds generations to it until something fails; the others keep only its live part and wait
-//! for that to repeat. `docs/method.md` explains why this is sound.
+//! for that to repeat, or look for heights or families. They only propose: a verdict leaves this
+//! module once [`check`](crate::check) has accepted its certificate. See `docs/method.md`.
 
 mod attempt;
 mod cycle;
 mod failure;
+mod families;
 mod graph;
+mod heights;
 mod key;
+mod levels;
+mod linear;
 mod live;
 mod portfolio;
 mod program;
 mod proof;
+mod prover;
+mod refutation;
 mod refute;
 mod replay;
+mod reserve;
 mod roots;
 mod search;
 mod solution;
 mod strategy;
 mod system;
+mod tried;
 mod unifier;
 
 pub use self::failure::{Failure, FailureKind, Link};
-pub use self::proof::{Folding, LiveState, Method, Proof};
+pub use self::proof::{Cells, Folding, LiveState, Method, Proof};
 pub use self::search::Search;
-pub use self::solution::{Solution, Verdict};
+pub use self::solution::Solution;
+pub(crate) use self::tried::Tally;
+pub use self::tried::{Approach, Stop, Tried};
 pub use self::unifier::Unifier;
 use crate::Problem;
+pub use crate::verdict::Verdict;
 
 /// The verdict on `problem` within the default budget.
 ///

@@ -6,9 +6,10 @@
 use alloc::collections::VecDeque;
 use alloc::{vec, vec::Vec};
 
-use super::attempt::{Attempt, Certificate, Halt};
+use super::attempt::{Attempt, Halt, Recipe};
 use super::program::Program;
 use super::strategy::{Fold, Pace, Strategy, folds, paces};
+use super::tried::{Approach, Stop, Tally};
 
 /// A deeper cut only helps where a shallower one went blind, so these are climbed like a ladder.
 const CUTS: [Option<u32>; 5] = [Some(1), Some(3), Some(6), Some(12), None];
@@ -37,11 +38,23 @@ pub(super) struct Portfolio {
     plans: VecDeque<Plan>,
     current: Option<(Plan, Attempt)>,
     pub(super) spent: u64,
+    /// The attempts that have ended, without a fold and with one.
+    pub(super) paced: Tally,
+    pub(super) folded: Tally,
 }
 
 impl Portfolio {
     pub(super) fn new(may_fold: bool) -> Self {
-        Self { may_fold, folds: None, share: 2, plans: VecDeque::new(), current: None, spent: 0 }
+        Self {
+            may_fold,
+            folds: None,
+            share: 2,
+            plans: VecDeque::new(),
+            current: None,
+            spent: 0,
+            paced: Tally::new(Approach::Paced),
+            folded: Tally::new(Approach::Fold),
+        }
     }
 
     /// Does a little work. `active` lists the chains that still matter in lockstep.
@@ -51,7 +64,7 @@ impl Portfolio {
         &mut self,
         program: &Program,
         active: impl FnOnce() -> Vec<usize>,
-    ) -> Result<Option<Certificate>, Halt> {
+    ) -> Result<Option<Recipe>, Halt> {
         let Some((plan, attempt)) = &mut self.current else {
             match self.plans.pop_front() {
                 Some(plan) => self.begin(program, plan),
@@ -63,9 +76,18 @@ impl Portfolio {
         let result = attempt.advance(program);
         let spent = attempt.rounds.spent;
         self.spent += spent - before;
-        match result {
-            Ok(Some(found)) => return Ok(Some(without_needless_cut(program, found, spent))),
+        let stop = match result {
             Ok(None) if spent < plan.allowance => return Ok(None),
+            Ok(None) => Stop::Budget,
+            Ok(Some(_)) => Stop::Rejected,
+            Err(halt) => halt.into(),
+        };
+        if plan.fold.is_some() { &mut self.folded } else { &mut self.paced }.add(stop);
+        match result {
+            Ok(Some(found)) => {
+                self.current = None;
+                return Ok(Some(without_needless_cut(program, found, spent)));
+            }
             Err(Halt::Conflict) if plan.fold.is_none() => return Err(Halt::Conflict),
             Err(Halt::Conflict) => {
                 self.plans.retain(|other| other.fold != plan.fold);
@@ -122,7 +144,7 @@ impl Portfolio {
 }
 
 /// A proof is easier to read with nothing hidden, so see whether it goes through without the cut.
-fn without_needless_cut(program: &Program, found: Certificate, spent: u64) -> Certificate {
+fn without_needless_cut(program: &Program, found: Recipe, spent: u64) -> Recipe {
     let mut uncut = Attempt::new(Strategy { cut: None, ..found.strategy.clone() });
     while found.strategy.cut.is_some() && uncut.rounds.spent < 6 * spent {
         match uncut.advance(program) {

@@ -161,7 +161,17 @@ impl Program {
 
     /// The base of the rule for a recursive symbol.
     pub(super) fn base(&self, symbol: Symbol) -> &Template {
-        &self.bases[self.problem.schema.position(symbol).expect("the symbol is recursive")]
+        &self.bases[self.rule(symbol) as usize]
+    }
+
+    /// The position of the rule for a recursive symbol.
+    pub(super) fn rule(&self, symbol: Symbol) -> u32 {
+        self.problem.schema.position(symbol).expect("the symbol is recursive") as u32
+    }
+
+    /// Whether `var`, a recursive variable of the equations, starts a chain of its own.
+    pub(super) fn starts_alone(&self, var: Var) -> bool {
+        !self.group(self.chain_of[&var]).branches
     }
 
     /// How many pairs of one of `chains` and a symbol that it mentions there are.

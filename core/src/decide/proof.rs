@@ -5,19 +5,20 @@ use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashSet;
 use serde::{Deserialize, Serialize};
 
-use super::attempt::Certificate;
+use super::attempt::Recipe;
 use super::graph::{Kind, NodeId};
 use super::program::Program;
 use super::replay::Replay;
 use super::strategy::Strategy;
 use crate::Comparison;
+use crate::certificate::{Argument, Certificate};
 use crate::syntax::print::Printer;
 use crate::term::{Equation, TermId, Terms, Var, sides};
 
 /// A long proof keeps this many states from its start, and the two that match.
 const MAX_STATES: usize = 256;
 
-/// The strongest idea that a proof uses. Each may come with those listed before it.
+/// The strongest idea that a proof uses. Each up to `Fold` may come with those listed before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -32,6 +33,26 @@ pub enum Method {
     Cut,
     /// Some sequences of variables are made periodic.
     Fold,
+    /// Finitely many cells have no clash, and heights rule out every cycle.
+    Heights,
+    /// The bindings lie in arithmetic progressions, and a rank rules out every cycle.
+    Families,
+}
+
+/// How a proof by heights sorts the subterms of all instances into cells.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Cells {
+    /// Indices below this one are told apart.
+    pub start: u64,
+    /// The others count modulo this.
+    pub period: u64,
+    /// Generations from this one on are not told apart.
+    pub generations: u32,
+    /// How many cells that makes.
+    pub count: usize,
+    /// How many classes are left once the cells are unified.
+    pub classes: usize,
 }
 
 /// The equations `X[i+period] = X[i]` that a proof adds, for each symbol and every `i ≥ from`.
@@ -73,11 +94,38 @@ pub struct Proof {
     pub states: Vec<LiveState>,
     /// The two states that match and μ, unless the proof ends for want of recursive variables.
     pub repeat: Option<Comparison>,
+    /// If by heights: the cells.
+    pub cells: Option<Cells>,
+}
+
+/// A proof that has no states, and a sentence that sums it up.
+pub(super) fn describe(certificate: &Certificate) -> (Proof, String) {
+    let (method, cells, summary) = match &certificate.argument {
+        Argument::Heights(heights) => {
+            let cells = Cells {
+                start: heights.indices.start,
+                period: heights.indices.period.get().into(),
+                generations: heights.generations,
+                count: heights.classes.iter().map(|class| class.cells.len()).sum(),
+                classes: heights.classes.len(),
+            };
+            let summary = "Sorted into finitely many cells, the subterms of all instances have no \
+                clash, and their heights show that none can contain itself.";
+            (Method::Heights, Some(cells), summary)
+        }
+        _ => {
+            let summary = "The bindings of all instances fall into families that have no clash, \
+                and along which a rank falls, so no term can contain itself.";
+            (Method::Families, None, summary)
+        }
+    };
+    let (pace, states) = (Vec::new(), Vec::new());
+    (Proof { method, pace, cut: None, fold: None, states, repeat: None, cells }, summary.into())
 }
 
 /// The proof, and a sentence that sums it up.
-pub(super) fn explain(program: &Program, certificate: &Certificate) -> (Proof, String) {
-    let &Certificate { ref strategy, round: last, earlier } = certificate;
+pub(super) fn explain(program: &Program, recipe: &Recipe) -> (Proof, String) {
+    let &Recipe { ref strategy, round: last, earlier, .. } = recipe;
     let schema = &program.problem.schema;
     let mut terms = program.problem.terms.clone();
     let mut replay = Replay::new(program, strategy);
@@ -111,7 +159,7 @@ pub(super) fn explain(program: &Program, certificate: &Certificate) -> (Proof, S
     });
     let pace = program.chains.iter().zip(&strategy.pace).filter(|_| is_paced(strategy));
     let proof = Proof {
-        method: method(certificate),
+        method: method(recipe),
         pace: pace.map(|(chain, &times)| (printer.var(chain.start), times)).collect(),
         cut: strategy.cut,
         fold: strategy.fold.as_ref().map(|fold| Folding {
@@ -121,15 +169,16 @@ pub(super) fn explain(program: &Program, certificate: &Certificate) -> (Proof, S
         }),
         states: pictures.iter().map(|p| LiveState { round: p.round, bindings: print(p) }).collect(),
         repeat,
+        cells: None,
     };
-    (proof, summary(certificate))
+    (proof, summary(recipe))
 }
 
 fn is_paced(strategy: &Strategy) -> bool {
     strategy.pace.iter().any(|&times| times > 1)
 }
 
-fn method(Certificate { strategy, earlier, .. }: &Certificate) -> Method {
+fn method(Recipe { strategy, earlier, .. }: &Recipe) -> Method {
     match strategy {
         Strategy { fold: Some(_), .. } => Method::Fold,
         Strategy { cut: Some(_), .. } => Method::Cut,
@@ -139,18 +188,18 @@ fn method(Certificate { strategy, earlier, .. }: &Certificate) -> Method {
     }
 }
 
-fn summary(certificate: &Certificate) -> String {
-    let last = certificate.round;
-    let (opening, unit) = match method(certificate) {
+fn summary(recipe: &Recipe) -> String {
+    let last = recipe.round;
+    let (opening, unit) = match method(recipe) {
         Method::Finite => {
             return format!("Instance {last} unifies, and no later unfolding constrains anything.");
         }
         Method::Lockstep => ("What", "unfolding"),
         Method::Paced => ("With the rules unfolded at different speeds, what", "round"),
         Method::Cut => ("Apart from a tail that nothing reads again, what", "round"),
-        Method::Fold => ("With some variables made periodic, what", "round"),
+        _ => ("With some variables made periodic, what", "round"),
     };
-    let fate = match certificate.earlier.map(|earlier| last - earlier) {
+    let fate = match recipe.earlier.map(|earlier| last - earlier) {
         None => format!("runs out by {unit} {last}"),
         Some(1) => format!("comes back, renamed, every {unit}"),
         Some(period) => format!("comes back, renamed, every {period} {unit}s"),

@@ -66,7 +66,15 @@ impl Refuter {
     /// The steps that the next generation takes, if there is one and it fits in memory.
     pub(super) fn next_cost(&self, program: &Program) -> Option<u64> {
         let size = self.system.next_size(program);
-        (size > 0 && self.graph().size() as u64 + size <= MAX_SIZE).then_some(2 * size)
+        (size > 0 && self.has_room_for(size)).then_some(2 * size)
+    }
+
+    pub(super) fn is_full(&self, program: &Program) -> bool {
+        !self.has_room_for(self.system.next_size(program))
+    }
+
+    fn has_room_for(&self, size: u64) -> bool {
+        self.graph().size() as u64 + size <= MAX_SIZE
     }
 
     /// Adds one generation, which costs `cost`.

@@ -1,19 +1,29 @@
-//! Shares one budget between refuting and proving.
+//! Shares one budget between refuting and proving, and has the checker judge what they find.
 //!
 //! The main type is [`Search`]. Whose turn it is depends only on the steps taken so far, so a
 //! search that is paused and resumed does exactly what an unbroken one does.
 
-use alloc::{format, string::String};
+use alloc::{boxed::Box, format, string::String, vec::Vec};
 
-use super::attempt::{Attempt, Certificate, Halt};
-use super::portfolio::Portfolio;
+use super::attempt::Recipe;
+use super::failure::Failure;
 use super::program::Program;
+use super::prover::Prover;
+use super::refutation::refutation;
 use super::refute::Refuter;
-use super::solution::{Solution, Verdict};
-use super::strategy::Strategy;
+use super::reserve::Reserve;
+use super::solution::Solution;
+use super::tried::{Approach, Stop, Tally, Tried};
 use super::unifier::{self, Unifier};
 use super::{failure, proof};
 use crate::Problem;
+use crate::certificate::{Argument, Certificate};
+use crate::check::{Accepted, Refusal};
+use crate::fuel::Fuel;
+use crate::verdict::Verdict;
+
+/// The steps that the prover takes before the reserve gets any. A repeat explains more.
+const HEAD_START: u64 = 400_000;
 
 /// A search for a verdict, which can be paused and given more budget.
 ///
@@ -29,8 +39,32 @@ use crate::Problem;
 #[derive(Debug)]
 pub struct Search {
     program: Program,
-    refuter: Refuter,
+    refuting: Refuting,
     prover: Prover,
+    reserve: Reserve,
+    /// The only source of a verdict other than "undecided".
+    accepted: Option<(Accepted, Evidence)>,
+    /// The first certificate that the checker refused.
+    refusal: Option<Refusal>,
+}
+
+#[derive(Debug)]
+enum Refuting {
+    Running(Box<Refuter>),
+    /// It has proposed that instance `cleared` fails.
+    Ended {
+        cleared: u64,
+        spent: u64,
+    },
+}
+
+/// What explains a certificate to people.
+#[derive(Debug)]
+enum Evidence {
+    Failure(Failure, String),
+    Repeat(Recipe),
+    /// The certificate speaks for itself.
+    Certificate,
 }
 
 impl Search {
@@ -40,131 +74,159 @@ impl Search {
     /// A search that has checked instance 0 and no more.
     pub fn new(problem: &Problem) -> Self {
         let program = Program::new(problem);
-        Self { refuter: Refuter::new(&program), prover: Prover::new(&program, true), program }
+        let mut search = Self {
+            refuting: Refuting::Running(Box::new(Refuter::new(&program))),
+            prover: Prover::new(&program, true),
+            reserve: Reserve::new(),
+            accepted: None,
+            refusal: None,
+            program,
+        };
+        search.propose_failure();
+        search
     }
 
     /// Searches until there is a verdict, or until about `budget` steps are spent in all.
+    ///
+    /// Heights and families get up to half as many steps again, and checking is not counted.
     pub fn run(&mut self, budget: u64) -> Verdict {
-        let Self { program, refuter, prover } = self;
-        while refuter.fault.is_none() && prover.proof.is_none() {
-            let left = budget.saturating_sub(refuter.spent + prover.spent());
-            // The prover gets two steps for each of the refuter's.
-            let is_due =
-                |cost: &u64| prover.is_hopeless || 2 * (refuter.spent + cost) <= prover.spent();
-            match refuter.next_cost(program).filter(is_due) {
-                Some(cost) if cost <= left => refuter.advance(program, cost),
-                None if left > 0 && !prover.is_hopeless => prover.advance(program),
-                _ => break,
-            }
-        }
+        while self.accepted.is_none() && self.advance(budget) {}
         self.verdict()
+    }
+
+    /// Gives the next turn to whoever is due, unless that is past `budget`.
+    fn advance(&mut self, budget: u64) -> bool {
+        let (proving, is_hopeless) = (self.prover.spent(), self.prover.is_hopeless);
+        let (refuting, cost) = match &self.refuting {
+            Refuting::Running(refuter) => (refuter.spent, refuter.next_cost(&self.program)),
+            Refuting::Ended { spent, .. } => (*spent, None),
+        };
+        let left = budget.saturating_sub(refuting + proving);
+        // The prover gets two steps for each of the refuter's, and for each of the reserve's.
+        let refuter_is_due = |cost: &u64| is_hopeless || 2 * (refuting + cost) <= proving;
+        let reserve_is_due = HEAD_START + 2 * self.reserve.spent <= proving;
+        match cost.filter(refuter_is_due) {
+            Some(cost) if cost <= left => self.advance_refuter(cost),
+            Some(_) => return false,
+            None if left == 0 || is_hopeless => return false,
+            None if reserve_is_due && !self.reserve.is_exhausted() => self.advance_reserve(),
+            None => self.advance_prover(),
+        }
+        true
+    }
+
+    fn advance_refuter(&mut self, cost: u64) {
+        if let Refuting::Running(refuter) = &mut self.refuting {
+            refuter.advance(&self.program, cost);
+        }
+        self.propose_failure();
+    }
+
+    fn propose_failure(&mut self) {
+        let Refuting::Running(refuter) = &self.refuting else { return };
+        let Some(fault) = &refuter.fault else { return };
+        let (failure, summary) = failure::explain(&self.program.problem, refuter, fault);
+        let argument = Argument::Failure(refutation(&self.program.problem, refuter, fault));
+        // The checker builds an instance of its own, so the refuter's must go first.
+        self.refuting = Refuting::Ended { cleared: refuter.cleared() as u64, spent: refuter.spent };
+        self.propose(argument, Evidence::Failure(failure, summary));
+    }
+
+    fn advance_prover(&mut self) {
+        if let Some(recipe) = self.prover.advance(&self.program) {
+            self.propose(recipe.argument(&self.program), Evidence::Repeat(recipe));
+        }
+    }
+
+    fn advance_reserve(&mut self) {
+        if let Some(argument) = self.reserve.advance(&self.program) {
+            self.propose(argument, Evidence::Certificate);
+        }
+    }
+
+    fn propose(&mut self, argument: Argument, evidence: Evidence) {
+        match Accepted::new(&self.program.problem, argument, &mut Fuel(u64::MAX)) {
+            Ok(accepted) => self.accepted = Some((accepted, evidence)),
+            Err(refusal) => self.refusal = self.refusal.take().or(Some(refusal)),
+        }
     }
 
     /// The verdict so far.
     pub fn verdict(&self) -> Verdict {
-        let cleared = self.refuter.cleared() as u64;
-        match (&self.refuter.fault, &self.prover.proof) {
-            (Some(_), _) => Verdict::NotUnifiable { instance: cleared },
-            (None, Some(_)) => Verdict::Unifiable,
-            (None, None) => Verdict::Undecided { checked_to: cleared - 1 },
+        match &self.accepted {
+            Some((accepted, _)) => accepted.verdict(),
+            None => Verdict::Undecided { checked_to: self.refuted().count.saturating_sub(1) },
         }
+    }
+
+    /// What the checker accepted, unless the verdict so far is "undecided".
+    pub fn certificate(&self) -> Option<&Certificate> {
+        self.accepted.as_ref().map(|(accepted, _)| accepted.certificate())
     }
 
     /// The verdict so far, with its evidence.
     pub fn solution(&self) -> Solution {
-        let (summary, proof, failure) = match (&self.refuter.fault, &self.prover.proof) {
-            (Some(fault), _) => {
-                let (failure, summary) =
-                    failure::explain(&self.program.problem, &self.refuter, fault);
-                (summary, None, Some(failure))
+        let verdict = self.verdict();
+        let blank =
+            |summary| Solution { verdict, summary, proof: None, failure: None, tried: Vec::new() };
+        let (proof, summary) = match &self.accepted {
+            None => return Solution { tried: self.tried(), ..blank(self.progress()) },
+            Some((_, Evidence::Failure(failure, summary))) => {
+                return Solution { failure: Some(failure.clone()), ..blank(summary.clone()) };
             }
-            (None, Some(certificate)) => {
-                let (proof, summary) = proof::explain(&self.program, certificate);
-                (summary, Some(proof), None)
-            }
-            (None, None) => (self.progress(), None, None),
+            Some((_, Evidence::Repeat(recipe))) => proof::explain(&self.program, recipe),
+            Some((accepted, Evidence::Certificate)) => proof::describe(accepted.certificate()),
         };
-        Solution { verdict: self.verdict(), summary, proof, failure }
+        Solution { proof: Some(proof), ..blank(summary) }
     }
 
     /// The schematic unifier, if the verdict so far is that there is one.
     ///
-    /// If the proof folded, this first spends up to a default budget in looking for one that does
-    /// not, since only that yields a most general unifier.
+    /// Unless the proof yields a most general unifier, this first spends a few default budgets in
+    /// looking for one.
     pub fn unifier(&self) -> Unifier {
-        let Some(mut certificate) = self.prover.proof.clone() else {
-            let summary = self.solution().summary;
-            return Unifier {
-                verdict: self.verdict(),
-                summary,
-                most_general: None,
-                bindings: None,
-            };
-        };
-        if certificate.strategy.fold.is_some() {
-            let mut exact = Prover::new(&self.program, false);
-            while exact.proof.is_none() && exact.spent() < Self::DEFAULT_BUDGET {
-                exact.advance(&self.program);
+        let budget = Self::DEFAULT_BUDGET + 20 * self.prover.spent();
+        match &self.accepted {
+            Some((_, Evidence::Repeat(recipe))) => {
+                unifier::find(&self.program, Some(recipe), budget)
             }
-            certificate = exact.proof.unwrap_or(certificate);
+            Some((_, Evidence::Certificate)) => unifier::find(&self.program, None, budget),
+            Some((_, Evidence::Failure(..))) | None => {
+                let Solution { verdict, summary, .. } = self.solution();
+                Unifier { verdict, summary, most_general: None, bindings: None }
+            }
         }
-        unifier::extract(
-            &self.program,
-            &certificate,
-            Self::DEFAULT_BUDGET + 20 * self.prover.spent(),
-        )
+    }
+
+    fn refuted(&self) -> Tally {
+        let (count, stop) = match &self.refuting {
+            Refuting::Running(refuter) if refuter.is_full(&self.program) => {
+                (refuter.cleared() as u64, Stop::Memory)
+            }
+            Refuting::Running(refuter) => (refuter.cleared() as u64, Stop::Budget),
+            Refuting::Ended { cleared, .. } => (*cleared, Stop::Rejected),
+        };
+        Tally { approach: Approach::Refuting, count, stop }
+    }
+
+    fn tried(&self) -> Vec<Tried> {
+        let reserve = [self.reserve.heights, self.reserve.families];
+        let tallies = [self.refuted()].into_iter().chain(self.prover.tallies()).chain(reserve);
+        tallies.map(Tried::from).collect()
     }
 
     fn progress(&self) -> String {
-        let checked_to = self.refuter.cleared() - 1;
+        if let Some(refusal) = &self.refusal {
+            return format!(
+                "A proof was rejected, and that is a bug: please report it with this problem ({refusal})."
+            );
+        }
+        let checked_to = self.refuted().count - 1;
         let rest = if self.prover.is_hopeless {
-            "a later one fails, but the search has not reached it"
+            "a later one seems to fail, but the search has not reached it"
         } else {
             "no proof was found for the rest"
         };
         format!("Every instance up to {checked_to} unifies; {rest}.")
-    }
-}
-
-/// Lockstep, which proves most problems, and beside it the portfolio of all other strategies.
-#[derive(Debug)]
-struct Prover {
-    lockstep: Attempt,
-    lockstep_goes_on: bool,
-    portfolio: Portfolio,
-    /// The steps that lockstep takes before the portfolio gets any.
-    head_start: u64,
-    proof: Option<Certificate>,
-    /// Whether an attempt has met a conflict in the problem itself.
-    is_hopeless: bool,
-}
-
-impl Prover {
-    fn new(program: &Program, may_fold: bool) -> Self {
-        Self {
-            lockstep: Attempt::new(Strategy::lockstep(program)),
-            lockstep_goes_on: true,
-            portfolio: Portfolio::new(may_fold),
-            head_start: 3_000 + 150 * program.size as u64,
-            proof: None,
-            is_hopeless: false,
-        }
-    }
-
-    fn spent(&self) -> u64 {
-        self.lockstep.rounds.spent + self.portfolio.spent
-    }
-
-    fn advance(&mut self, program: &Program) {
-        let lockstep_is_due = self.lockstep.rounds.spent <= self.head_start + self.portfolio.spent;
-        let result = if self.lockstep_goes_on && lockstep_is_due {
-            self.lockstep.advance(program).inspect_err(|_| self.lockstep_goes_on = false)
-        } else {
-            self.portfolio.advance(program, || self.lockstep.rounds.system.chains())
-        };
-        match result {
-            Ok(proof) => self.proof = proof,
-            Err(halt) => self.is_hopeless = halt == Halt::Conflict,
-        }
     }
 }

@@ -18,6 +18,18 @@ pub(super) struct Family {
 }
 
 impl Family {
+    /// The family with these first two members, each a variable and the shape and shift of its value.
+    pub(super) fn through(members: [(Var, (TermId, u64)); 2]) -> Self {
+        let [(first, (shape, shift)), (second, (_, second_shift))] = members;
+        Self {
+            first,
+            stride: second.index - first.index,
+            shape,
+            shift,
+            drift: second_shift - shift,
+        }
+    }
+
     /// Member `k` as a single binding.
     pub(super) fn member(self, k: u64) -> Self {
         let (first, shift) = (self.first.shifted(self.stride * k), self.shift + self.drift * k);
@@ -51,6 +63,10 @@ impl Shapes {
             (self.terms.rename(term, &lower), least)
         });
         (shape, least.map_or(0, |least| least.wrapping_add_signed(shift)))
+    }
+
+    pub(super) fn of_variable(&mut self, var: Var) -> (TermId, u64) {
+        (self.terms.var(Var { index: 0, ..var }), var.index)
     }
 
     /// The family `X[k+from+period] := X[k+from]`.

@@ -1,9 +1,10 @@
 //! The schematic unifier: finitely many bindings and families of bindings.
 //!
-//! Every node is a shifted subterm of the input. So once the live state repeats, names and all,
-//! the bindings made in one period come again in the next, each under a shift of its own.
+//! A repeat yields one, which is most general unless it folds variables. So do the families that
+//! are read off a long instance, if they can be shown to be forced.
 
 mod family;
+mod log;
 mod shorten;
 
 use alloc::{format, string::String, vec::Vec};
@@ -11,16 +12,19 @@ use alloc::{format, string::String, vec::Vec};
 use serde::Serialize;
 
 use self::family::{Family, Shapes};
-use super::attempt::{Certificate, History};
-use super::graph::Origin;
+use super::attempt::Recipe;
+use super::families::{self, Substitution, Value};
 use super::program::Program;
-use super::replay::{Binding, Replay};
-use super::solution::Verdict;
+use super::prover::Prover;
+use crate::check::Accepted;
+use crate::fuel::Fuel;
 use crate::order::{by_var, sort};
 use crate::syntax::print::{Indices, Printer};
+use crate::term::Var;
+use crate::verdict::Verdict;
 
-/// The most text that the bindings of a unifier may take before they are shortened.
-const MAX_BYTES: u64 = 1 << 27;
+/// The steps for each way of looking for a better unifier than the proof has.
+const EFFORT: u64 = 8_000_000;
 
 /// A substitution that solves the equations once their recursive variables are unfolded for ever.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -42,128 +46,96 @@ pub struct Unifier {
     pub bindings: Option<Vec<String>>,
 }
 
-/// The unifier that a proof yields, if its period shows within `budget` steps.
-pub(super) fn extract(program: &Program, certificate: &Certificate, budget: u64) -> Unifier {
-    let verdict = Verdict::Unifiable;
-    let Some(log) =
-        Log::record(program, certificate, budget).filter(|log| log.bytes(program) <= MAX_BYTES)
-    else {
-        let summary = "A unifier exists, but it is too long to write out.".into();
-        return Unifier { verdict, summary, most_general: None, bindings: None };
-    };
-    let mut shapes = Shapes::new(program.problem.terms.clone());
-    let by_partner = log.families(&mut shapes, |binding| binding.partner);
-    let mut by_class = log.families(&mut shapes, |binding| binding.class);
-    shorten::follow_variables(&shapes, &mut by_class);
-    let mut families = shorten::shorter_for_each_symbol(by_partner, by_class);
-    if let Some(fold) = &certificate.strategy.fold {
-        families.extend(
-            fold.symbols.iter().map(|&symbol| shapes.periodic(symbol, fold.from, fold.period)),
-        );
-    }
-    sort(&mut families, |family| by_var(usize::from(family.stride > 0), family.first));
+/// How much is known about a unifier.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Generality {
+    MostGeneral,
+    /// Every binding that was looked at is forced.
+    Unproved,
+    Periodic,
+}
 
+/// The best unifier that can be found for a problem that is proved to have one. If the proof is a
+/// repeat, `recipe` replays it. A replay may take `budget` steps.
+pub(super) fn find(program: &Program, recipe: Option<&Recipe>, budget: u64) -> Unifier {
+    let mut shapes = Shapes::new(program.problem.terms.clone());
+    let verdict = Verdict::Unifiable;
+    let Some((mut families, generality)) = best(program, recipe, &mut shapes, budget) else {
+        let summary = match recipe {
+            Some(_) => "A unifier exists, but it is too long to write out.",
+            None => {
+                "Every instance has a unifier, but no finite way to write them as one was found."
+            }
+        };
+        return Unifier { verdict, summary: summary.into(), most_general: None, bindings: None };
+    };
+    sort(&mut families, |family| by_var(usize::from(family.stride > 0), family.first));
     let printer = Printer::whole(&shapes.terms, &program.problem.schema);
-    let bindings = families.iter().map(|family| print(family, printer)).collect();
-    let most_general = certificate.strategy.fold.is_none();
-    let summary = if most_general {
-        "This unifier is most general."
-    } else {
-        "This unifier makes some variables periodic, so it may not be most general."
+    let summary = match generality {
+        Generality::MostGeneral => "This unifier is most general.",
+        Generality::Unproved => {
+            "This unifier is that of a long instance, continued. It is not proved to be most general."
+        }
+        Generality::Periodic => {
+            "This unifier makes some variables periodic, so it may not be most general."
+        }
     };
     Unifier {
         verdict,
         summary: summary.into(),
-        most_general: Some(most_general),
-        bindings: Some(bindings),
+        most_general: Some(generality == Generality::MostGeneral),
+        bindings: Some(families.iter().map(|family| print(family, printer)).collect()),
     }
 }
 
-/// The bindings of a proof: a prefix, and then two periods.
-struct Log {
-    bindings: Vec<Binding>,
-    /// Where the first of the two periods begins.
-    prefix: usize,
+fn best(
+    program: &Program,
+    recipe: Option<&Recipe>,
+    shapes: &mut Shapes,
+    budget: u64,
+) -> Option<(Vec<Family>, Generality)> {
+    let replay = |recipe: &Recipe, shapes: &mut Shapes| {
+        let generality =
+            if recipe.folds_variables() { Generality::Periodic } else { Generality::MostGeneral };
+        Some((log::families(program, recipe, shapes, budget)?, generality))
+    };
+    if let Some(recipe) = recipe.filter(|recipe| !recipe.folds_variables()) {
+        return replay(recipe, shapes);
+    }
+    let read =
+        families::substitution(program, &mut Fuel(EFFORT)).map(|it| from_substitution(it, shapes));
+    if let Some((_, Generality::MostGeneral)) = read {
+        return read;
+    }
+    let exact = find_repeat(program, false).and_then(|recipe| replay(&recipe, shapes));
+    exact
+        .or(read)
+        .or_else(|| replay(&recipe.cloned().or_else(|| find_repeat(program, true))?, shapes))
 }
 
-impl Log {
-    fn record(program: &Program, certificate: &Certificate, budget: u64) -> Option<Self> {
-        let mut replay = Replay::new(program, &certificate.strategy);
-        let advance =
-            |replay: &mut Replay| replay.advance().filter(|_| replay.rounds.spent < budget);
-
-        // Which variable gets bound depends on age, so the order of ages must repeat too.
-        let mut history = History::new();
-        let period = loop {
-            let round = advance(&mut replay)?;
-            if replay.rounds.system.frontier.is_empty() {
-                return Some(Self { prefix: replay.bindings.len(), bindings: replay.bindings });
-            }
-            let mut by_age: Vec<_> =
-                (0..replay.names.len()).filter(|&at| replay.names[at].is_some()).collect();
-            sort(&mut by_age, |&at| [replay.names[at].map_or(0, |name| name.birth), 0, 0]);
-            let key = replay.rounds.collector.key.clone();
-            let size = key.size() + by_age.len();
-            if let Some(earlier) = history.visit(&(key, by_age), size, round) {
-                break round - earlier;
-            }
-        };
-        let one_period = |replay: &mut Replay| {
-            let end = replay.rounds.round? + period;
-            while advance(replay)? < end {}
-            Some(replay.bindings.len())
-        };
-
-        // From here on each name either stays in its place for good, or is soon replaced by one
-        // that moves along with its chain. Wait for the last of those replacements.
-        let settled = replay.births;
-        let prefix = loop {
-            let before = replay.names.clone();
-            let prefix = one_period(&mut replay)?;
-            let mut names = replay.names.iter().zip(&before);
-            if names
-                .all(|(now, before)| now == before || now.is_none_or(|name| name.birth > settled))
-            {
-                break prefix;
-            }
-        };
-        one_period(&mut replay)?;
-        one_period(&mut replay)?;
-        Some(Self { bindings: replay.bindings, prefix })
-    }
-
-    /// About how long the bindings are in print.
-    fn bytes(&self, program: &Program) -> u64 {
-        let terms = &program.problem.terms;
-        let own = |symbol| terms.name(symbol).len() as u64 + 8;
-        let mut lengths: Vec<u64> = Vec::new();
-        for id in terms.ids_from(0) {
-            let args = terms.args(id).iter().map(|arg| lengths[arg.number()]);
-            lengths.push(own(terms.head(id)) + args.sum::<u64>());
+/// A repeat that the checker accepts.
+fn find_repeat(program: &Program, may_fold: bool) -> Option<Recipe> {
+    let mut prover = Prover::new(program, may_fold);
+    while prover.spent() < EFFORT && !prover.is_hopeless {
+        let Some(recipe) = prover.advance(program) else { continue };
+        if Accepted::new(&program.problem, recipe.argument(program), &mut Fuel(u64::MAX)).is_ok() {
+            return Some(recipe);
         }
-        let length = |origin: Origin| lengths[origin.term.number()];
-        self.bindings
-            .iter()
-            .map(|b| own(b.var.symbol) + length(b.class).max(length(b.partner)))
-            .sum()
     }
+    None
+}
 
-    fn families(&self, shapes: &mut Shapes, value: fn(&Binding) -> Origin) -> Vec<Family> {
-        let (prefix, periods) = self.bindings.split_at(self.prefix);
-        let (first, second) = periods.split_at(periods.len() / 2);
-        let pairs = prefix.iter().zip(prefix).chain(first.iter().zip(second));
-        let family = |(now, next): (&Binding, &Binding)| {
-            let ((shape, shift), (_, next_shift)) = (shapes.of(value(now)), shapes.of(value(next)));
-            Family {
-                first: now.var,
-                stride: next.var.index - now.var.index,
-                shape,
-                shift,
-                drift: next_shift - shift,
-            }
-        };
-        pairs.map(family).collect()
-    }
+fn from_substitution(substitution: Substitution, shapes: &mut Shapes) -> (Vec<Family>, Generality) {
+    let family = |members: [(Var, Value); 2]| {
+        Family::through(members.map(|(var, value)| match value {
+            Value::Variable(other) => (var, shapes.of_variable(other)),
+            Value::Application(origin) => (var, shapes.of(origin)),
+        }))
+    };
+    let families = substitution.families.into_iter().map(family).collect();
+    let generality =
+        if substitution.most_general { Generality::MostGeneral } else { Generality::Unproved };
+    (shorten::by_symbol(families).flatten().collect(), generality)
 }
 
 fn print(family: &Family, printer: Printer) -> String {

@@ -23,16 +23,18 @@ pub(super) fn follow_variables(shapes: &Shapes, families: &mut [Family]) {
 
 /// Shortens two spellings of one unifier, and takes the shorter for each symbol.
 pub(super) fn shorter_for_each_symbol(one: Vec<Family>, other: Vec<Family>) -> Vec<Family> {
-    let shortened = |families: Vec<Family>| {
-        let mut by_symbol = IndexMap::<Symbol, Sequence>::default();
-        families
-            .into_iter()
-            .for_each(|family| by_symbol.entry(family.first.symbol).or_default().add(family));
-        by_symbol.into_values().map(Sequence::shorten)
-    };
     let shorter =
         |(one, other): (Vec<_>, Vec<_>)| if other.len() < one.len() { other } else { one };
-    shortened(one).zip(shortened(other)).flat_map(shorter).collect()
+    by_symbol(one).zip(by_symbol(other)).flat_map(shorter).collect()
+}
+
+/// The bindings of each symbol, shortened.
+pub(super) fn by_symbol(families: Vec<Family>) -> impl Iterator<Item = Vec<Family>> {
+    let mut sequences = IndexMap::<Symbol, Sequence>::default();
+    for family in families {
+        sequences.entry(family.first.symbol).or_default().add(family);
+    }
+    sequences.into_values().map(Sequence::shorten)
 }
 
 /// The bindings of one symbol.
