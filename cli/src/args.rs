@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
+use schunif::check;
 use schunif::decide::Search;
 use schunif::paper::Run;
 
@@ -13,6 +14,8 @@ Examples:
   schunif trace problem.su --through 15
   schunif unfold problem.su 3
   schunif unifier problem.su --json
+  schunif certificate problem.su > proof.json
+  schunif check problem.su proof.json
 
 A problem has equations and rules. X[3] is an ordinary variable and L_3 a recursive one:
   L_0 =?= f(Y[0],f(Y[1],Y[0]))
@@ -83,6 +86,26 @@ pub(crate) enum Command {
         #[arg(long, value_name = "N", default_value_t = Search::DEFAULT_BUDGET)]
         budget: u64,
     },
+    /// Print the evidence for the verdict as JSON, for check to verify
+    #[command(after_help = "Example:\n  schunif certificate problem.su > proof.json")]
+    Certificate {
+        /// A problem file, or - for standard input
+        file: PathBuf,
+        /// The steps to spend before answering "undecided"
+        #[arg(long, value_name = "N", default_value_t = Search::DEFAULT_BUDGET)]
+        budget: u64,
+    },
+    /// Verify a certificate against a problem, without searching
+    #[command(after_help = "Example:\n  schunif check problem.su proof.json")]
+    Check {
+        /// A problem file, or - for standard input
+        file: PathBuf,
+        /// A certificate file, or - for standard input
+        certificate: PathBuf,
+        /// The steps to spend before refusing the certificate
+        #[arg(long, value_name = "N", default_value_t = check::DEFAULT_BUDGET)]
+        budget: u64,
+    },
 }
 
 impl Command {
@@ -92,7 +115,9 @@ impl Command {
             Self::Trace { file, .. }
             | Self::Unfold { file, .. }
             | Self::Primitive { file }
-            | Self::Unifier { file, .. } => std::slice::from_ref(file),
+            | Self::Unifier { file, .. }
+            | Self::Certificate { file, .. }
+            | Self::Check { file, .. } => std::slice::from_ref(file),
         }
     }
 }

@@ -4,7 +4,8 @@ use std::fmt::Display;
 use std::io::{Result, Write};
 
 use anstyle::{AnsiColor, Style};
-use schunif::decide::{Failure, Proof, Solution, Unifier, Verdict};
+use schunif::check::Certificate;
+use schunif::decide::{Cells, Failure, Proof, Solution, Unifier, Verdict};
 use schunif::paper::{Instance, Primitive};
 use schunif::{Comparison, Trace, Unfolded};
 
@@ -19,10 +20,30 @@ impl Human for Solution {
         headline(out, self.verdict, &self.summary)?;
         self.proof.iter().try_for_each(|proof| write_proof(out, proof))?;
         self.failure.iter().try_for_each(|failure| write_failure(out, failure))?;
+        self.tried.iter().try_for_each(|tried| writeln!(out, "  {}", tried.summary))?;
         if let Verdict::Undecided { .. } = self.verdict {
             writeln!(out, "  A larger --budget searches further.")?;
         }
         Ok(())
+    }
+}
+
+impl Human for Certificate {
+    fn write(&self, out: &mut dyn Write) -> Result<()> {
+        writeln!(out, "{}", self.to_json())
+    }
+}
+
+/// A verdict with no more to it is one that a certificate has just proved.
+impl Human for Verdict {
+    fn write(&self, out: &mut dyn Write) -> Result<()> {
+        let claim = match self {
+            Self::NotUnifiable { instance, .. } => {
+                format!("instance {instance} is the first to fail")
+            }
+            _ => "every instance unifies".into(),
+        };
+        headline(out, *self, &format!("The certificate proves that {claim}."))
     }
 }
 
@@ -46,6 +67,10 @@ fn write_proof(out: &mut dyn Write, proof: &Proof) -> Result<()> {
     if let Some(fold) = &proof.fold {
         let added = |x| format!("{x}[i+{}] = {x}[i] for i ≥ {}", fold.period, fold.from);
         list(out, "fold", fold.symbols.iter().map(added))?;
+    }
+    if let Some(Cells { start, period, generations, .. }) = &proof.cells {
+        let indices = format!("indices from {start} on count modulo {period}");
+        list(out, "cells", [indices, format!("generations from {generations} on count as one")])?;
     }
     proof.repeat.iter().try_for_each(|repeat| write_comparison(out, "state", repeat))
 }

@@ -44,7 +44,8 @@ impl Refusal {
 
 /// Reads the file at `path`, or standard input for `-`, and reports any warnings.
 pub(crate) fn read(path: &Path) -> Result<Problem, Refusal> {
-    let bytes = bytes(path).map_err(|error| Refusal::plain(format!("cannot read it: {error}")))?;
+    let bytes = bytes(path, MAX_FILE_BYTES)
+        .map_err(|error| Refusal::plain(format!("cannot read it: {error}")))?;
     let text = syntax::decode(&bytes).map_err(|errors| Refusal::in_text(String::new(), &errors))?;
     match text.parse::<Problem>() {
         Err(errors) => Err(Refusal::in_text(text, &errors)),
@@ -55,12 +56,12 @@ pub(crate) fn read(path: &Path) -> Result<Problem, Refusal> {
     }
 }
 
-/// Reads just enough to tell that a file is too long.
-fn bytes(path: &Path) -> io::Result<Vec<u8>> {
+/// Reads just enough to tell that a file is longer than `limit`.
+pub(crate) fn bytes(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
     let source: Box<dyn Read> =
         if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    source.take(limit as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 

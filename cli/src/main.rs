@@ -1,6 +1,7 @@
 //! The `schunif` command: a thin shell over the `schunif` crate.
 
 mod args;
+mod certificate;
 mod human;
 mod input;
 mod progress;
@@ -11,7 +12,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use schunif::Problem;
-use schunif::decide::Verdict;
+use schunif::decide::{Solution, Verdict};
 use serde::Serialize;
 
 use self::args::{Args, Command};
@@ -75,6 +76,20 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
         }
         Command::Primitive { .. } => output
             .print(&schunif::paper::primitive(problem).map_err(Refusal::plain)?, Status::Unifiable),
+        Command::Certificate { budget, .. } => {
+            let search = progress::show(|bar| progress::search(problem, budget, bar));
+            match search.certificate() {
+                Some(certificate) => output.print(certificate, search.verdict().into()),
+                None => output.withhold(&search.solution()),
+            }
+        }
+        Command::Check { ref file, ref certificate, .. } if file == "-" && certificate == "-" => {
+            return Err(Refusal::plain("the problem and its certificate cannot both be -"));
+        }
+        Command::Check { ref certificate, budget, .. } => {
+            let verdict = progress::show(|_| certificate::check(problem, certificate, budget))?;
+            output.print(&verdict, verdict.into())
+        }
     })
 }
 
@@ -111,6 +126,17 @@ impl Output<'_> {
             }
             _ => status,
         }
+    }
+
+    /// Says why there is no certificate, and leaves no text where one would have been.
+    fn withhold(&self, undecided: &Solution) -> Status {
+        if self.json {
+            return self.print(undecided, Status::Undecided);
+        }
+        let mut err = anstream::stderr().lock();
+        // The status already says that the problem is undecided.
+        let _ = undecided.write(&mut err).and_then(|()| writeln!(err, "There is no certificate."));
+        Status::Undecided
     }
 
     fn refuse(&self, refusal: &Refusal) -> Status {

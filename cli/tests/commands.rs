@@ -97,6 +97,32 @@ fn unfold_primitive_and_unifier() {
 }
 
 #[test]
+fn a_certificate_checks_against_its_own_problem_only() {
+    let check =
+        |file, json: &str| finish(&mut schunif(&format!("check {file} -")), json.as_bytes());
+    let [proof, refutation] = [UNIFIABLE, FAILING].map(|file| run(&format!("certificate {file}")));
+    assert_eq!((proof.status, refutation.status), (0, 1));
+    assert_eq!(check(UNIFIABLE, &proof.out).status, 0);
+    let confirmed = check(FAILING, &refutation.out);
+    assert!(confirmed.status == 1 && confirmed.out.contains("instance 14 is the first to fail"));
+    assert_eq!(check(FAILING, &run(&format!("certificate --json {FAILING}")).out).status, 1);
+
+    let refused = check(UNIFIABLE, &refutation.out);
+    assert!(refused.status == 2 && refused.err.contains("refused at step"), "{}", refused.err);
+    assert!(check(UNIFIABLE, &proof.out[..30]).err.contains("damaged at line 1, column 30"));
+    assert!(run(&format!("check {FAILING} missing.json")).err.contains("certificate missing.json"));
+    assert!(!cfg!(unix) || run(&format!("check {FAILING} /dev/zero")).err.contains("128 MiB"));
+    assert!(finish(&mut schunif("check - -"), b"f(a) = f(a)").err.contains("cannot both be -"));
+}
+
+#[test]
+fn an_undecided_problem_has_no_certificate_and_says_what_was_tried() {
+    let ran = run(&format!("certificate --budget 50000 {OPEN}"));
+    assert_eq!((ran.status, ran.out.as_str()), (3, ""));
+    assert!(ran.err.contains("A failing instance: none in") && ran.err.contains("no certificate"));
+}
+
+#[test]
 fn errors_show_the_line_and_the_fix() {
     let ran = finish(&mut schunif("solve -"), "a = a\r\né(a = \u{1b}b\rg(a)) = b".as_bytes());
     assert_eq!((ran.status, ran.out.as_str()), (2, ""));
@@ -136,7 +162,8 @@ fn colour_obeys_no_color() {
 
 #[test]
 fn every_help_shows_an_example() {
-    for command in ["", "solve", "trace", "unfold", "primitive", "unifier"] {
+    for command in ["", "solve", "trace", "unfold", "primitive", "unifier", "certificate", "check"]
+    {
         assert!(
             run(&format!("{command} --help")).out.contains(&format!("\n  schunif {command}")),
             "{command}"

@@ -1,0 +1,19 @@
+//! Verifies a certificate that lies in a file.
+
+use std::path::Path;
+
+use schunif::Problem;
+use schunif::check::{Certificate, MAX_CERTIFICATE_BYTES, check_within};
+use schunif::decide::Verdict;
+
+use crate::input::{self, Refusal};
+
+/// The verdict that the certificate at `path` proves for `problem`.
+pub(crate) fn check(problem: &Problem, path: &Path, budget: u64) -> Result<Verdict, Refusal> {
+    let json = input::bytes(path, MAX_CERTIFICATE_BYTES).map_err(|error| {
+        Refusal::plain(format!("cannot read the certificate {}: {error}", path.display()))
+    })?;
+    Certificate::from_json(&json)
+        .and_then(|certificate| check_within(problem, &certificate, budget))
+        .map_err(Refusal::plain)
+}
