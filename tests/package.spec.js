@@ -13,7 +13,7 @@ let project;
 const env = { ...process.env, FORCE_COLOR: "0" };
 const run = (program, ...args) => execFileSync(program, args, { cwd: project, env, encoding: "utf8", maxBuffer: 1 << 28 });
 const node = (code) => run(process.execPath, "--input-type=module", "--eval", code);
-const IMPORT = 'import { solve, trace, unifier } from "schunif";';
+const IMPORT = 'import { certificate, check, solve, trace, unifier } from "schunif";';
 
 test.beforeAll(() => {
   project = mkdtempSync(join(tmpdir(), "schunif-package-"));
@@ -37,6 +37,18 @@ test("in Node it returns what the command line prints, and the types describe al
     const answer = solve("a = b");
     export const least: number = answer.verdict === "not-unifiable" ? answer.instance : 0;`);
   expect(run(join(ROOT, "node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "use.ts")).toBe("");
+});
+
+test("a certificate is that of the command line, and proves the verdict of its own problem only", () => {
+  const [unifiable, failing, open] = ["appendix", "late-clash", "collatz-5n"].map(example);
+  const answer = (code) => JSON.parse(node(`${IMPORT} const [a, b, c] = ${JSON.stringify([unifiable, failing, open])};
+    try { console.log(JSON.stringify(${code})) } catch (e) { console.log(JSON.stringify([e.name, e.message])) }`));
+  expect(answer("certificate(a)")).toEqual(command(["certificate"], unifiable));
+  expect(answer("certificate(c, { budget: 500 })")).toBeNull();
+  expect(answer("check(a, certificate(a))")).toEqual({ verdict: "unifiable" });
+  expect(answer("check(b, JSON.stringify(certificate(b)))")).toEqual({ verdict: "not-unifiable", instance: 14 });
+  expect(answer("check(a, certificate(b))")).toEqual(["CertificateError", expect.stringContaining("refused at step")]);
+  expect(answer("check(a, null)")).toEqual(["CertificateError", expect.stringContaining("expected a certificate")]);
 });
 
 test("bad input throws an error that names the cause", () => {

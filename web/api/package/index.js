@@ -20,6 +20,18 @@ export function unifier(text, options = {}) {
   return raw.unifier(problem(text), count(options.budget, "budget"));
 }
 
+/** @type {typeof import("./types.js").certificate} */
+export function certificate(text, options = {}) {
+  const json = raw.certificate(problem(text), count(options.budget, "budget"));
+  return json === undefined ? null : JSON.parse(json);
+}
+
+/** @type {typeof import("./types.js").check} */
+export function check(text, evidence, options = {}) {
+  const json = typeof evidence === "string" ? evidence : JSON.stringify(evidence ?? null);
+  return raw.check(problem(text), json, count(options.budget, "budget"));
+}
+
 /**
  * @param {URL} file
  * @returns {Promise<BufferSource>}

@@ -10,6 +10,26 @@ export function trace(text: string, options?: Budget & { through?: number }): Tr
 /** One unifier for all instances, if the problem is unifiable. */
 export function unifier(text: string, options?: Budget): Unifier;
 
+/** The evidence for the verdict, as plain JSON data, or `null` if the problem is undecided. */
+export function certificate(text: string, options?: Budget): Certificate | null;
+
+/**
+ * The verdict that a certificate, or its JSON text, proves for this problem. It does not search.
+ * Throws a {@link CertificateError} if it proves nothing.
+ */
+export function check(text: string, certificate: Certificate | string, options?: Budget): Verdict;
+
+export interface Certificate {
+  version: number;
+  /** The manual's page on certificates describes it. */
+  proof: object;
+}
+
+/** Its message names the step that fails. */
+export interface CertificateError extends Error {
+  name: "CertificateError";
+}
+
 export interface Budget {
   /** The steps to spend. The same budget gives the same answer on every machine. */
   budget?: number;
@@ -36,10 +56,24 @@ export type Verdict =
   | { verdict: "not-unifiable"; /** The least instance that fails. */ instance: number }
   | { verdict: "undecided"; /** Every instance up to this one unifies. */ checked_to: number };
 
-export type Solution = Verdict & { summary: string; proof: Proof | null; failure: Failure | null };
+export type Solution = Verdict & {
+  summary: string;
+  proof: Proof | null;
+  failure: Failure | null;
+  /** If undecided: what was tried, and why it stopped. */
+  tried?: Tried[];
+};
+
+export interface Tried {
+  approach: "refuting" | "lockstep" | "paced" | "fold" | "heights" | "families";
+  /** How many instances, rounds or attempts. */
+  count: number;
+  stop: "not-started" | "budget" | "memory" | "conflict" | "no-measure" | "overflow" | "no-pattern" | "not-closed" | "rejected";
+  summary: string;
+}
 
 export interface Proof {
-  method: "finite" | "lockstep" | "paced" | "cut" | "fold";
+  method: "finite" | "lockstep" | "paced" | "cut" | "fold" | "heights" | "families";
   /** If paced: the first variable of each chain, and how many times a round it is unfolded. */
   pace: [string, number][];
   /** If cut: the distance from the roots beyond which terms are hidden. */
@@ -47,8 +81,10 @@ export interface Proof {
   /** If folded: `X[i+period] = X[i]` was added for each symbol and every `i ≥ from`. */
   fold: { symbols: string[]; period: number; from: number } | null;
   states: { round: number; bindings: string[] }[];
-  /** The two states that match, unless the method is finite. */
+  /** The two states that match, unless the method is finite, heights or families. */
   repeat: Comparison | null;
+  /** If by heights: indices from `start` count modulo `period`, and generations from `generations` as one. */
+  cells?: { start: number; period: number; generations: number; count: number; classes: number } | null;
 }
 
 export interface Comparison {

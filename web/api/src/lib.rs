@@ -2,6 +2,7 @@
 
 use js_sys::{Error, Reflect};
 use schunif::Problem;
+use schunif::check::{self, Certificate};
 use schunif::decide::Search;
 use schunif::paper::Run;
 use schunif::syntax::Errors;
@@ -25,6 +26,26 @@ pub fn unifier(text: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
 #[wasm_bindgen]
 pub fn trace(text: &str, through: Option<f64>, budget: Option<f64>) -> Result<JsValue, JsValue> {
     to_js(&schunif::trace(&read(text)?, whole(through, 0), whole(budget, Run::DEFAULT_BUDGET)))
+}
+
+/// What `schunif certificate` prints, or nothing if the problem is undecided.
+#[wasm_bindgen]
+pub fn certificate(text: &str, budget: Option<f64>) -> Result<Option<String>, JsValue> {
+    Ok(search(text, budget)?.certificate().map(Certificate::to_json))
+}
+
+/// What `schunif check --json` prints.
+#[wasm_bindgen]
+pub fn check(text: &str, json: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
+    let (problem, budget) = (read(text)?, whole(budget, check::DEFAULT_BUDGET));
+    let verdict = Certificate::from_json(json.as_bytes())
+        .and_then(|certificate| check::check_within(&problem, &certificate, budget))
+        .map_err(|refusal| {
+            let error = Error::new(&refusal.to_string());
+            error.set_name("CertificateError");
+            error
+        })?;
+    to_js(&verdict)
 }
 
 fn search(text: &str, budget: Option<f64>) -> Result<Search, JsValue> {
