@@ -101,6 +101,8 @@ pub(crate) struct Searched {
     pub(crate) summary: String,
     pub(crate) proof: Option<Clipped<Proof>>,
     pub(crate) failure: Option<Failure>,
+    /// A sentence for each approach that gave no verdict.
+    pub(crate) tried: Vec<String>,
     /// How much of the budget is spent, if the search can go on.
     pub(crate) percent: Option<u64>,
 }

@@ -154,13 +154,14 @@ impl Work {
             _ => Finding::CheckedTo(0),
         };
         let goes_on = matches!(finding, Finding::CheckedTo(_)) && self.search_budget < limit;
-        let Solution { verdict, summary, proof, failure, .. } = self.search.solution();
+        let Solution { verdict, summary, proof, failure, tried, .. } = self.search.solution();
         Searched {
             finding,
             word: verdict.to_string(),
             summary,
             proof: proof.map(clipped),
             failure,
+            tried: tried.into_iter().map(|tried| tried.summary).collect(),
             percent: goes_on.then(|| 100 * self.search_budget / limit),
         }
     }

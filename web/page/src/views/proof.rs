@@ -16,10 +16,8 @@ pub(super) fn proof(model: Model) -> AnyView {
     live(move || {
         let searched = model.searched.get()?;
         let Some(Clipped { value: proof, clipped }) = &searched.proof else {
-            return Some(say(
-                "lead",
-                "There is no proof to show: only a unifiable problem has one.",
-            ));
+            let lead = say("lead", "There is no proof to show: only a unifiable problem has one.");
+            return Some(all([lead, all(searched.tried.iter().map(|tried| say("", tried)))]));
         };
         let noun = if proof.pace.is_empty() { "Instance" } else { "Round" };
         let repeat =
@@ -28,7 +26,8 @@ pub(super) fn proof(model: Model) -> AnyView {
         let lead = proof.repeat.as_ref().map_or(searched.summary.clone(), |Comparison { later, earlier, .. }| {
             format!("The live state of {noun} {later}, renamed by μ, is that of {noun} {earlier}. What follows the one therefore follows the other.", noun = noun.to_lowercase())
         });
-        Some(all([say("lead", &lead), repeat, ideas, states(noun, proof), clipping(*clipped)]))
+        let states = if proof.states.is_empty() { nothing() } else { states(noun, proof) };
+        Some(all([say("lead", &lead), repeat, ideas, states, clipping(*clipped)]))
     })
 }
 
