@@ -1,90 +1,152 @@
-//! Seeded random problems, one equation or rule to a line.
+//! Strategies for problems, one equation or rule to a line.
 
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
 
-const RECURSIVE: [&str; 3] = ["L", "R", "S"];
-const ORDINARY: [&str; 3] = ["X", "Z", "W"];
+use crate::oracle::Plain;
 
-fn pick<T: Copy>(rng: &mut Rng, options: &[T]) -> T {
-    options[rng.usize(..options.len())]
-}
+const RECURSIVE: [&str; 4] = ["L", "R", "S", "T"];
 
-fn tree(rng: &mut Rng, leaves: &[String]) -> String {
-    match leaves {
-        [leaf] if rng.u8(..12) == 0 => format!("g({leaf})"),
-        [leaf] => leaf.clone(),
-        _ => {
-            let split = if rng.bool() { 1 } else { rng.usize(1..leaves.len()) };
-            format!("f({},{})", tree(rng, &leaves[..split]), tree(rng, &leaves[split..]))
-        }
+/// The same `cases` on every run.
+pub(crate) fn seeded(seed: u64, cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(seed),
+        failure_persistence: None,
+        max_local_rejects: u32::MAX,
+        ..ProptestConfig::default()
     }
 }
 
-fn leaves(rng: &mut Rng, symbols: &[&str], most: usize) -> Vec<String> {
-    let leaf = |rng: &mut Rng| match rng.u8(..25) {
-        0 => pick(rng, &["a", "b"]).into(),
-        _ => format!("{}[{}]", pick(rng, symbols), rng.u8(..3)),
-    };
-    (0..rng.usize(1..=most)).map(|_| leaf(rng)).collect()
+fn leaf(symbols: &'static [&'static str]) -> impl Strategy<Value = String> + Clone {
+    prop_oneof![
+        24 => (select(symbols), 0..3).prop_map(|(symbol, index)| format!("{symbol}[{index}]")),
+        1 => select(&["a", "b"]).prop_map(String::from),
+    ]
 }
 
-/// A problem of any class.
-pub(crate) fn random(rng: &mut Rng) -> String {
-    let recursive = &RECURSIVE[..rng.usize(1..=3)];
-    let ordinary = &ORDINARY[..rng.usize(1..=3)];
-    let class = rng.u8(..8);
-    let mut text = String::new();
-    for name in recursive {
-        let mut parts = leaves(rng, &["Y", "Y", "Y", "Y", ordinary[0]], 3);
-        if rng.bool() {
-            parts.truncate(rng.usize(..2));
-            parts.push(format!("{}_{}", pick(rng, recursive), rng.u8(..3)));
-        }
-        text += &format!("{name}_0 =?= {}\n", tree(rng, &parts));
+fn term(symbols: &'static [&'static str]) -> BoxedStrategy<String> {
+    leaf(symbols)
+        .prop_recursive(2, 4, 2, |inner| {
+            prop_oneof![
+                11 => (inner.clone(), inner.clone()).prop_map(|(s, t)| format!("f({s},{t})")),
+                1 => inner.prop_map(|t| format!("g({t})")),
+            ]
+        })
+        .boxed()
+}
 
-        let own = &ordinary[rng.usize(..ordinary.len())..];
-        let mut parts = leaves(rng, own, 4);
-        let callee = if class == 0 { pick(rng, recursive) } else { name };
-        let step = if class < 5 { pick(rng, &[1, 1, 1, 1, 0]) } else { rng.u8(1..4) };
-        if class == 1 {
-            parts.push(format!("{name}_{}", step + 2));
-        }
-        let (rest, call) = (tree(rng, &parts), format!("{callee}_{step}"));
-        text += &match rng.u8(..8) {
-            0 => format!("{name} <== f({call},{rest})\n"),
-            _ => format!("{name} <== f({rest},{call})\n"),
-        };
-    }
-    text
+fn call(names: &'static [&'static str]) -> impl Strategy<Value = String> + Clone {
+    (select(names), select(&[1, 1, 1, 1, 0, 2, 3])).prop_map(|(name, by)| format!("{name}_{by}"))
+}
+
+/// `f(rest,call)`, and now and then `f(call,rest)`.
+fn beside(
+    rest: impl Strategy<Value = String>,
+    call: impl Strategy<Value = String>,
+) -> impl Strategy<Value = String> {
+    (rest, call, prop::bool::weighted(0.15)).prop_map(|(rest, call, is_first)| {
+        if is_first { format!("f({call},{rest})") } else { format!("f({rest},{call})") }
+    })
+}
+
+/// The base of the rule `own`, which is one of `all`.
+fn base(
+    own: &'static [&'static str],
+    all: &'static [&'static str],
+) -> impl Strategy<Value = String> {
+    let rest = prop_oneof![term(&["X"]), term(&["Z"]), term(&["X", "Z", "W"])];
+    prop_oneof![
+        12 => beside(rest.clone(), call(own)),
+        2 => beside(rest.clone(), call(all)),
+        2 => beside(beside(rest.clone(), call(all)), call(own)),
+        2 => beside(rest.clone(), rest),
+        1 => prop_oneof![leaf(&["X", "Z"]), call(all)],
+    ]
+}
+
+/// An equation with the rule `own` on its left, and that rule.
+fn equation_and_rule(
+    own: &'static [&'static str],
+    all: &'static [&'static str],
+) -> impl Strategy<Value = [String; 2]> {
+    let pattern = term(&["Y", "Y", "Y", "Y", "X"]);
+    let right = prop_oneof![2 => pattern.clone(), 1 => call(all), 1 => beside(pattern, call(all))];
+    (right, base(own, all)).prop_map(move |(right, base)| {
+        [format!("{}_0 =?= {right}", own[0]), format!("{} <== {base}", own[0])]
+    })
+}
+
+/// The lines of a problem of any class, in any order.
+pub(crate) fn lines() -> BoxedStrategy<Vec<String>> {
+    let lines = select(&[1, 1, 2, 2, 2, 3, 3, 4]).prop_flat_map(|count| {
+        let all = &RECURSIVE[..count];
+        let rules: Vec<_> = all.chunks(1).map(|own| equation_and_rule(own, all)).collect();
+        let chain = (select(all), 1..6, call(all))
+            .prop_map(|(name, index, other)| format!("{name}_{index} =?= {other}"));
+        let chains = prop_oneof![4 => Just(vec![]), 1 => vec(chain, 1..4)];
+        (rules, chains).prop_map(|(rules, chains)| [rules.concat(), chains].concat())
+    });
+    // Most problems fail at once, and a few of those are enough.
+    let lines = lines.prop_shuffle().boxed();
+    let lasts = |lines: &Vec<String>| !Plain::parse(&lines.join("\n")).fails(1);
+    prop_oneof![1 => lines.clone(), 3 => lines.prop_filter("instance 1 unifies", lasts)].boxed()
+}
+
+pub(crate) fn problems() -> impl Strategy<Value = String> {
+    lines().prop_map(|lines| lines.join("\n"))
+}
+
+/// A rule that branches, set against one that makes no call.
+pub(crate) fn branching_against_finite() -> BoxedStrategy<String> {
+    let calls = || (select(&["L", "L", "R"]), 0..5).prop_map(|(name, by)| format!("{name}_{by}"));
+    let branching = beside(calls(), beside(term(&["X"]), calls()));
+    let finite = beside(leaf(&["Z"]), term(&["Z"]));
+    let left = prop_oneof![Just("L_0".into()), beside(leaf(&["Y"]), Just("L_0".into()))];
+    let lines = (left, branching, finite).prop_map(|(left, branching, finite)| {
+        vec![format!("{left} =?= R_0"), format!("L <== {branching}"), format!("R <== {finite}")]
+    });
+    lines.prop_shuffle().prop_map(|lines| lines.join("\n")).boxed()
 }
 
 /// A problem that looks periodic for long, and an instance by which it has failed.
-pub(crate) fn planted(rng: &mut Rng) -> (String, u64) {
-    let far = rng.u64(600..1_500);
-    let all_x_are_a = "A_0 =?= B_0\nA <== f(X[0],A_1)\nB <== f(a,B_1)\n";
-    let (text, by) = match rng.u8(..5) {
+pub(crate) fn planted() -> impl Strategy<Value = (String, u64)> {
+    const ALL_X_ARE_A: &str = "A_0 =?= B_0\nA <== f(X[0],A_1)\nB <== f(a,B_1)\n";
+    let far = || 600..1_500_u64;
+    prop_oneof![
         // A variable of the equations waits for a rule to reach it.
-        0 => (format!("{all_x_are_a}X[{far}] =?= b\n"), far + 1),
+        far().prop_map(|far| (format!("{ALL_X_ARE_A}X[{far}] =?= b"), far + 1)),
         // The same, but the failure is a cycle.
-        1 => (format!("X[{far}] =?= g(L_0)\nL <== f(X[{}],L_1)\n", rng.u8(..5)), far + 1),
+        (far(), 0..5).prop_map(|(far, ahead)| {
+            (format!("X[{far}] =?= g(L_0)\nL <== f(X[{ahead}],L_1)"), far + 1)
+        }),
         // A rule of step 0 will pin a far variable.
-        2 => (format!("{all_x_are_a}P_0 =?= f(b,Y[0])\nP <== f(X[{far}],P_0)\n"), far + 1),
+        far().prop_map(|far| {
+            (format!("{ALL_X_ARE_A}P_0 =?= f(b,Y[0])\nP <== f(X[{far}],P_0)"), far + 1)
+        }),
+        // It pins one that is still unbound, and a moving rule binds it on the way past.
+        far().prop_map(|far| {
+            let pin = format!("P_0 =?= Q_0\nP <== f(X[{far}],P_0)\nQ <== f(b,Q_0)");
+            (format!("{ALL_X_ARE_A}{pin}"), far + 1)
+        }),
         // Two chains of different steps share no variable until their paths cross.
-        3 => {
-            let (p, q) = (far, far + 1);
-            let first = format!("A_0 =?= B_0\nA <== f(X[0],A_{p})\nB <== f(a,B_1)\n");
-            let second =
-                format!("C_{} =?= D_0\nC <== f(X[0],C_{q})\nD <== f(b,D_1)\n", rng.u8(1..9));
-            (first + &second, far + 2)
-        }
+        (far(), 1..9).prop_map(|(far, start)| {
+            let first = format!("A_0 =?= B_0\nA <== f(X[0],A_{far})\nB <== f(a,B_1)");
+            let second = format!("C_{start} =?= D_0\nC <== f(X[0],C_{})", far + 1);
+            (format!("{first}\n{second}\nD <== f(b,D_1)"), far + 2)
+        }),
         // Two deep terms meet early, and bind a far variable that lies at the bottom of one.
-        _ => {
-            let depth = rng.usize(2..20);
+        (far(), 2..20_usize).prop_map(|(far, depth)| {
             let deep = |leaf: &str| format!("{}{leaf}{}", "g(".repeat(depth), ")".repeat(depth));
-            let terms =
-                format!("Z[0] =?= {}\nZ[5] =?= {}\n", deep(&format!("X[{far}]")), deep("b"));
-            (format!("{all_x_are_a}{terms}L_0 =?= L_1\nL <== f(Z[0],L_1)\n"), far + 1)
-        }
-    };
-    (text, by)
+            let terms = format!("Z[0] =?= {}\nZ[5] =?= {}", deep(&format!("X[{far}]")), deep("b"));
+            (format!("{ALL_X_ARE_A}{terms}\nL_0 =?= L_1\nL <== f(Z[0],L_1)"), far + 1)
+        }),
+        // A fast chain closes in on a slow one, and only their distance tells the states apart.
+        far().prop_map(|far| {
+            let slow = format!("A_{far} =?= B_0\nA <== f(X[0],A_2)\nB <== f(a,B_1)");
+            (format!("{slow}\nC_0 =?= D_0\nC <== f(X[0],C_1)\nD <== f(b,D_1)"), far + 1)
+        }),
+    ]
 }

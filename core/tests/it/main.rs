@@ -7,10 +7,14 @@ mod oracle;
 mod paper;
 mod properties;
 mod reading;
+mod soundness;
 mod unifiers;
 mod verdicts;
 
 use schunif::Problem;
+
+/// Enough for nearly every repeat, and small enough for the undecided problems to be quick.
+const BUDGET: u64 = 400_000;
 
 fn problem(text: &str) -> Problem {
     text.parse().unwrap_or_else(|errors| panic!("{errors}\nin {text}"))

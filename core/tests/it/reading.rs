@@ -1,10 +1,11 @@
 //! The reader and the printers.
 
+use proptest::proptest;
 use schunif::Problem;
 use schunif::syntax::Notation;
 
+use crate::generate::{problems, seeded};
 use crate::problem;
-use crate::properties::problems;
 
 const PLAIN: &str = "L_0 =?= f(Y[3],a)\nL <== f(X[1],L_1)\n";
 
@@ -101,10 +102,10 @@ fn the_three_printers() {
 
 #[test]
 fn printing_then_reading_is_the_identity() {
-    for text in problems(11, 500) {
+    proptest!(seeded(11, 500), |(text in problems())| {
         let read = problem(&text);
         for notation in [Notation::Su, Notation::Paper] {
             assert_eq!(problem(&read.print(notation)).to_string(), read.to_string());
         }
-    }
+    });
 }

@@ -1,12 +1,14 @@
 //! The schematic unifier: how it prints, and that it solves the problem.
 
+use std::cell::Cell;
 use std::collections::{HashSet, VecDeque};
 
-use schunif::decide::{Search, Unifier};
+use proptest::prelude::*;
+use schunif::decide::{Proof, Search, Unifier};
 
+use crate::generate::{branching_against_finite, problems, seeded};
 use crate::oracle::{Plain, Tree};
-use crate::properties::{BUDGET, problems};
-use crate::{example, problem};
+use crate::{BUDGET, example, problem};
 
 fn unifier(text: &str) -> Unifier {
     let mut search = Search::new(&problem(text));
@@ -34,8 +36,20 @@ fn the_period_is_smallest_and_the_prefix_shortest() {
 }
 
 #[test]
+fn proofs_without_a_repeat_have_unifiers_too() {
+    prints("L_0 =?= R_0\nL <== f(X[1],L_2)\nR <== f(g(X[0]),R_1)", &["X[2k+1] := g(X[k])"]);
+    prints(&example("halving"), &["X[2k+2] := X[k+1]"]);
+    for text in ["L_0 =?= L_1\nL <== f(L_1,L_2)", "L_0 =?= f(L_1,L_2)\nL <== f(L_1,L_2)"] {
+        let unifier = unifier(text);
+        assert_eq!((unifier.bindings, unifier.most_general), (Some(vec![]), Some(true)));
+    }
+}
+
+#[test]
 fn only_a_fold_gives_up_generality() {
-    assert_eq!(unifier(&example("halving")).most_general, Some(false));
+    let periodic = "L_0 =?= L_2\nL <== f(f(W[2],f(W[2],f(W[2],f(f(L_5,W[0]),W[2])))),L_3)";
+    assert_eq!(unifier(periodic).most_general, Some(false));
+    assert_eq!(unifier(&example("halving")).most_general, Some(true));
     assert_eq!(
         unifier("L_0 =?= L_3\nX[1] =?= a\nX[3968] =?= b\nL <== f(X[0],L_1)").most_general,
         Some(true)
@@ -66,21 +80,22 @@ fn there_is_no_unifier_without_a_proof() {
 
 #[test]
 fn every_proof_yields_a_unifier_that_solves_the_problem() {
-    let (mut checked, mut folded) = (0, 0);
-    for text in problems(10, 1_500) {
+    let (checked, folded) = (Cell::new(0), Cell::new(0));
+    // A rule such as `L <== L_1` never unfolds to a term, so no substitution solves it for good.
+    let makes_terms = |text: &String| text.lines().all(|line| line.contains(['(', '[', '?']));
+    let texts = prop_oneof![4 => problems(), 1 => branching_against_finite()];
+    proptest!(seeded(10, 1_000), |(text in texts.prop_filter("rules make terms", makes_terms))| {
         let mut search = Search::new(&problem(&text));
         search.run(BUDGET);
         // Each folded proof costs a search for a better one, so a few must do.
-        let Some(proof) =
-            search.solution().proof.filter(|proof| proof.fold.is_none() || folded < 12)
-        else {
-            continue;
-        };
-        folded += usize::from(proof.fold.is_some());
-        check(&text, &search.unifier());
-        checked += 1;
-    }
-    assert!(checked > 400 && folded == 12, "{checked}, {folded}");
+        let is_cheap = |proof: &Proof| proof.fold.is_none() || folded.get() < 12;
+        if let Some(proof) = search.solution().proof.filter(is_cheap) {
+            check(&text, &search.unifier());
+            folded.update(|count| count + usize::from(proof.fold.is_some()));
+            checked.update(|count| count + 1);
+        }
+    });
+    assert!(checked.get() > 400 && folded.get() == 12, "{checked:?}, {folded:?}");
 }
 
 /// A tree, with a value for k and a shift.

@@ -1,6 +1,6 @@
 //! Verdicts and their evidence on problems that mislead a plausible solver.
 
-use schunif::decide::{FailureKind, Method, Search, Solution, Verdict};
+use schunif::decide::{Approach, FailureKind, Method, Search, Solution, Stop, Verdict};
 
 use crate::{example, problem};
 
@@ -55,9 +55,26 @@ fn a_recursive_variable_is_shared_only_within_its_generation() {
 }
 
 #[test]
-fn frontiers_that_split_differently_among_chains_do_not_match() {
-    fails_at("f(Y[0],L_0) =?= R_0; L <== f(L_4,f(X[0],L_1)); R <== f(a,f(Z[0],Z[0]))", 5);
-    fails_at("P <== f(P_1,Q_4); P_0 =?= R_0; Q <== g(X[0]); R <== f(Y[0],Y[0])", 2);
+fn heights_prove_what_never_repeats() {
+    proved("L_0 =?= f(L_1,L_2); L <== f(L_1,L_2)", Method::Heights);
+    proved("L_0 =?= h(Y[0],h(Y[1],Y[0])); L <== h(h(X[0],h(L_5,X[0])),L_1)", Method::Heights);
+}
+
+#[test]
+fn families_prove_indices_in_a_ratio() {
+    proved("L_0 =?= R_0; L <== f(X[1],L_2); R <== f(g(X[0]),R_1)", Method::Families);
+    fails_at("L_0 =?= R_0; L <== f(X[0],L_2); R <== f(g(X[0]),R_1)", 1);
+}
+
+#[test]
+fn an_undecided_answer_lists_what_was_tried() {
+    let tried = solve(&example("collatz-5n")).tried;
+    let stops: Vec<_> = tried.iter().map(|tried| (tried.approach, tried.stop)).collect();
+    assert_eq!(stops.len(), 6);
+    assert_eq!(stops[0], (Approach::Refuting, Stop::Budget));
+    assert!(stops.contains(&(Approach::Heights, Stop::Conflict)), "{stops:?}");
+    assert!(tried.iter().all(|tried| tried.count > 0), "{tried:?}");
+    assert_eq!(solve(&example("appendix")).tried, []);
 }
 
 #[test]
