@@ -1,0 +1,149 @@
+//! The checker accepts what the search proves, and nothing that is false.
+
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use schunif::check::{
+    Certificate, Flaw, MAX_CERTIFICATE_BYTES, Place, Refusal, check, check_within,
+};
+use schunif::decide::{Search, Verdict};
+use serde_json::{Value, json};
+
+use crate::generate::{problems, seeded};
+use crate::oracle::Plain;
+use crate::{BUDGET, problem};
+
+/// Problems in `frozen/`, each beside a certificate in version 1 that every release must accept.
+const FROZEN: [&str; 11] = [
+    "failure",
+    "clash",
+    "repeat",
+    "finite",
+    "paced",
+    "cut",
+    "fold",
+    "pinned",
+    "heights",
+    "families",
+    "near-families",
+];
+
+fn frozen(name: &str) -> (String, Value) {
+    let read = |ending| {
+        let folder = env!("CARGO_MANIFEST_DIR");
+        std::fs::read_to_string(format!("{folder}/tests/it/frozen/{name}.{ending}")).unwrap()
+    };
+    (read("su"), serde_json::from_str(&read("json")).unwrap())
+}
+
+fn judge(text: &str, json: &Value) -> Result<Verdict, Refusal> {
+    check_within(&problem(text), &Certificate::from_json(json.to_string().as_bytes())?, BUDGET)
+}
+
+/// What the checker says of the frozen certificate of this `kind` once the value at `pointer` is replaced.
+fn refusal(kind: &str, pointer: &str, value: Value) -> (Place, Flaw) {
+    let (text, mut json) = frozen(kind);
+    *json["proof"][kind].pointer_mut(pointer).unwrap() = value;
+    let refusal = judge(&text, &json).unwrap_err();
+    (refusal.place, refusal.flaw)
+}
+
+fn assert_true_of(text: &str, verdict: Verdict) {
+    let plain = Plain::parse(text);
+    match verdict {
+        Verdict::NotUnifiable { instance, .. } => {
+            assert!(plain.fails(instance) && (instance == 0 || !plain.fails(instance - 1)));
+        }
+        _ => assert!(!plain.fails(30)),
+    }
+}
+
+fn numbers(json: &mut Value) -> Vec<&mut Value> {
+    match json {
+        Value::Number(_) => vec![json],
+        Value::Array(items) => items.iter_mut().flat_map(numbers).collect(),
+        Value::Object(fields) => fields.values_mut().flat_map(numbers).collect(),
+        _ => vec![],
+    }
+}
+
+/// `text` with one index, or one variable's symbol, changed.
+fn neighbour(text: &str, at: Index, digit: u8, symbol: char) -> String {
+    let places: Vec<_> =
+        text.match_indices(|c: char| c.is_ascii_digit() || "XYZ".contains(c)).collect();
+    let (place, old) = *at.get(&places);
+    let new = if old.parse::<u8>().is_ok() { digit.to_string() } else { symbol.to_string() };
+    format!("{}{new}{}", &text[..place], &text[place + 1..])
+}
+
+#[test]
+fn certificates_of_version_1_are_accepted() {
+    for (text, json) in FROZEN.map(frozen) {
+        assert_eq!(judge(&text, &json), Ok(schunif::decide::decide(&problem(&text))), "{text}");
+    }
+}
+
+#[test]
+fn a_refusal_names_the_step_that_fails() {
+    let unknown = json!({"symmetry": 99});
+    assert_eq!(refusal("failure", "/steps/1", unknown), (Place::Step(1), Flaw::UnknownReference));
+    assert_eq!(refusal("failure", "/end", json!({"clash": 0})), (Place::End, Flaw::DoesNotFollow));
+    assert_eq!(refusal("failure", "/instance", json!(1)).1, Flaw::LateGeneration);
+    assert_eq!(refusal("failure", "/instance", json!(9)), (Place::Instance(8), Flaw::Cycle));
+    assert_eq!(refusal("repeat", "/earlier", Value::Null).1, Flaw::FrontierLeft);
+    assert_eq!(refusal("repeat", "/pace", json!([])).1, Flaw::Incomplete);
+    assert_eq!(refusal("heights", "/gauges", json!([])).1, Flaw::DoesNotFall);
+    assert_eq!(refusal("heights", "/classes", json!([])).1, Flaw::Incomplete);
+    assert_eq!(refusal("families", "/bindings", json!([])), (Place::Equation(0), Flaw::NotUnified));
+    assert_eq!(refusal("families", "/ranks", json!([])).1, Flaw::Incomplete);
+}
+
+#[test]
+fn a_certificate_that_asks_for_endless_work_is_refused() {
+    assert_eq!(refusal("failure", "/instance", json!(u32::MAX)).1, Flaw::OverBudget);
+    assert_eq!(refusal("repeat", "/checkpoints", json!([0, u64::MAX])).1, Flaw::OverBudget);
+    assert_eq!(refusal("repeat", "/pace/0", json!(u32::MAX)).1, Flaw::OverBudget);
+    assert_eq!(refusal("families", "/cases/start", json!(u64::MAX)).1, Flaw::OverBudget);
+}
+
+#[test]
+fn what_is_no_certificate_is_refused_by_the_reader() {
+    let flaw = |json: &[u8]| Certificate::from_json(json).unwrap_err().flaw;
+    assert_eq!(flaw(br#"{"version":2,"proof":"new"}"#), Flaw::UnknownVersion(2));
+    assert_eq!(flaw(&vec![b' '; MAX_CERTIFICATE_BYTES + 1]), Flaw::TooLong);
+    let deep = format!(r#"{{"version":1,"proof":{}"#, "[".repeat(1 << 20));
+    for damaged in [&b""[..], b"\xff", b"[]", br#"{"version":1}"#, deep.as_bytes()] {
+        assert!(matches!(flaw(damaged), Flaw::Malformed { line: 1, .. }));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(6, 500))]
+
+    #[test]
+    fn a_certificate_survives_json_and_printing_the_problem(text in problems()) {
+        let mut search = Search::new(&problem(&text));
+        let verdict = search.run(BUDGET);
+        let Some(json) = search.certificate().map(Certificate::to_json) else { return Ok(()) };
+        let printed = problem(&problem(&text).to_string());
+        prop_assert_eq!(check(&printed, &Certificate::from_json(json.as_bytes())?)?, verdict);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(7, 4_000))]
+
+    #[test]
+    fn a_certificate_that_is_tampered_with_proves_nothing_false(
+        (text, mut json) in select(&FROZEN).prop_map(frozen),
+        (at, digit, symbol) in (any::<Index>(), 0..5_u8, select(&['X', 'Y', 'Z'])),
+        edits in prop::collection::vec((any::<Index>(), -1..5), 0..3),
+    ) {
+        let text = neighbour(&text, at, digit, symbol);
+        for (at, value) in edits {
+            **at.get_mut(&mut numbers(&mut json["proof"])) = json!(value);
+        }
+        if let Ok(verdict) = judge(&text, &json) {
+            assert_true_of(&text, verdict);
+        }
+    }
+}
