@@ -58,11 +58,8 @@ fn suite_trace() -> Vec<String> {
     suite().map(|problem| serde_json::to_string(&trace(problem)).unwrap()).collect()
 }
 
-const UNDECIDED: [&str; 3] = [
-    "X[900000000] = L_0; L <== f(X[0],L_1)",
-    "L_0 = h(Y[0],h(Y[1],Y[0])); L <== h(h(X[0],h(L_5,X[0])),L_1)",
-    include_str!("../../examples/16-collatz-5n.su"),
-];
+const UNDECIDED: [&str; 2] =
+    ["X[900000000] = L_0; L <== f(X[0],L_1)", include_str!("../../examples/16-collatz-5n.su")];
 
 #[divan::bench(args = 0..UNDECIDED.len(), sample_count = 9)]
 fn undecided(bencher: Bencher, which: usize) {
