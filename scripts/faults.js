@@ -1,0 +1,81 @@
+// Shows that the checker protects. A copy of the search gets faults that `FAULTS` switches on.
+// With each, the tests of soundness must pass, and must find a wrong verdict once the checker is off.
+
+import { spawnSync } from "node:child_process";
+import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const ROOT = join(import.meta.dirname, "..");
+const COPY = join(ROOT, "target/faults");
+
+/**
+ * For each fault: a file under `core/src`, code in it, and what takes its place. `$&` is that code.
+ * @type {Record<string, [string, string, string]>}
+ */
+const FAULTS = {
+  // The frontier and the offsets share one list of numbers, with no count for each chain.
+  key: [
+    "decide/roots.rs",
+    "key.frontier.push((chain, var.symbol, var.index - least));",
+    `if ON {
+       let word = |n: u64| if n % 2 == 0 { Offset::Relative(n / 2) } else { Offset::Fixed(n / 2) };
+       key.offsets.extend([chain as u64, var.symbol.number() as u64, var.index - least].map(word));
+     } else { $& }`,
+  ],
+  // A far variable is forgotten although a chain will reach it.
+  liveness: ["decide/roots.rs", "self.moving.contains(var) ||", "(self.moving.contains(var) && !(ON && var.index > 500)) ||"],
+  // States match however far apart their chains are.
+  offsets: ["decide/roots.rs", "Offset::Relative(least - anchor)", "if ON { Offset::Relative(0) } else { $& }"],
+  // A rule of step 0 is taken to mention nothing.
+  pins: ["decide/roots.rs", "self.ordinary.retain(|&(var, _)| {", "if ON { self.pinned.clear(); self.leaders.retain(|open| program.group(open.chain).stride > 0); } $&"],
+  // What a cut hides becomes a free variable.
+  opaque: ["decide/live.rs", "self.trace(class, fuel)?;", "if ON { kind = Kind::Variable; self.args.clear(); } else { $& }"],
+  // Not a fault of the search: the checker accepts every repeat unseen.
+  unchecked: ["check/mod.rs", "Argument::Repeat(proof) =>", "Argument::Repeat(_) if ON => {} $&"],
+};
+
+const SWITCH = `
+extern crate std;
+static FAULTS: std::sync::LazyLock<std::string::String> = std::sync::LazyLock::new(|| std::env::var("FAULTS").unwrap());
+`;
+
+function plant() {
+  rmSync(join(COPY, "core"), { recursive: true, force: true });
+  for (const path of ["Cargo.lock", "core", "examples"]) {
+    cpSync(join(ROOT, path), join(COPY, path), { recursive: true });
+  }
+  const workspace = readFileSync(join(ROOT, "Cargo.toml"), "utf8");
+  writeFileSync(join(COPY, "Cargo.toml"), workspace.replace(/^(.*members =) \[[^\]]*\]/gm, '$1 ["core"]'));
+  appendFileSync(join(COPY, "core/src/lib.rs"), SWITCH);
+  for (const [name, [file, code, faulty]] of Object.entries(FAULTS)) {
+    const path = join(COPY, "core/src", file);
+    const source = readFileSync(path, "utf8");
+    if (!source.includes(code)) {
+      throw new Error(`the fault "${name}" has lost its place: ${file} no longer has \`${code}\``);
+    }
+    writeFileSync(path, source.replace(code, faulty.replaceAll("ON", `crate::FAULTS.contains("${name}")`)));
+  }
+}
+
+/**
+ * Runs the tests of soundness with these faults.
+ * @param {string[]} faults
+ */
+function test(...faults) {
+  const env = { ...process.env, FAULTS: faults.join(" "), PROPTEST_MAX_SHRINK_ITERS: "0" };
+  const { status, stdout, stderr } = spawnSync("cargo", ["test", "--test", "it", "soundness::"], { cwd: COPY, env, encoding: "utf8" });
+  return { passed: status === 0, isWrong: stdout.includes("wrong verdict"), output: stdout + stderr };
+}
+
+plant();
+for (const name of Object.keys(FAULTS).filter((name) => name !== "unchecked")) {
+  const checked = test(name);
+  if (!checked.passed) {
+    throw new Error(`the fault "${name}" gets past the checker:\n${checked.output}`);
+  }
+  const unchecked = test(name, "unchecked");
+  if (!unchecked.isWrong) {
+    throw new Error(`the fault "${name}" does no harm, so it shows nothing:\n${unchecked.output}`);
+  }
+  console.log(`${name}: wrong verdicts without the checker, and none with it`);
+}
