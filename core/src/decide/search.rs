@@ -88,7 +88,7 @@ impl Search {
 
     /// Searches until there is a verdict, or until about `budget` steps are spent in all.
     ///
-    /// Heights and families get up to half as many steps again, and checking is not counted.
+    /// Heights and families get up to a third as many steps again, and checking is not counted.
     pub fn run(&mut self, budget: u64) -> Verdict {
         while self.accepted.is_none() && self.advance(budget) {}
         self.verdict()
