@@ -1,5 +1,8 @@
 //! Budgets count steps, never time, so that every machine gives the same answer.
 
+/// How many lookups in a table cost as much as one step.
+pub(crate) const LOOKUPS_PER_STEP: usize = 4;
+
 /// The budget ran out.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Spent;

@@ -32,6 +32,11 @@ impl Future {
         starts.any(|&start| start <= var.index)
     }
 
+    /// The most lookups that [`Self::contains`] makes for one variable.
+    pub(crate) fn lookups(&self) -> usize {
+        self.strides.chunk_by(|a, b| a.0 == b.0).map(<[_]>::len).max().unwrap_or(0)
+    }
+
     pub(crate) fn clear(&mut self) {
         self.starts.clear();
         self.strides.clear();

@@ -12,7 +12,7 @@ use super::key::{Key, Offset};
 use super::program::Program;
 use super::strategy::Fold;
 use super::system::Open;
-use crate::fuel::{Fuel, Spent};
+use crate::fuel::{Fuel, LOOKUPS_PER_STEP, Spent};
 use crate::future::Future;
 use crate::order::sort;
 use crate::term::{Symbol, Var};
@@ -85,6 +85,7 @@ impl Roots {
                 .iter()
                 .for_each(|var| future.insert(var.shifted(open.var.index), group.stride));
         }
+        fuel.burn(self.ordinary.len().saturating_mul(self.moving.lookups() / LOOKUPS_PER_STEP))?;
         self.ordinary.retain(|&(var, _)| {
             let repeats = fold.is_some_and(|fold| fold.has(var.symbol) && var.index >= fold.from);
             repeats || self.moving.contains(var) || self.pinned.contains(var)

@@ -7,7 +7,7 @@ use hashbrown::{HashMap, HashSet};
 use crate::check::chains::Groups;
 use crate::check::refusal::Flaw;
 use crate::check::system::Folded;
-use crate::fuel::Fuel;
+use crate::fuel::{Fuel, LOOKUPS_PER_STEP};
 use crate::term::{Symbol, Var};
 
 pub(super) struct Future<'a> {
@@ -57,6 +57,12 @@ impl<'a> Future<'a> {
 
     pub(super) fn pins(&self) -> impl Iterator<Item = Var> {
         self.pins.iter().copied()
+    }
+
+    /// Pays for asking about `count` variables: each is tried against every stride of its symbol.
+    pub(super) fn charge(&self, count: usize, fuel: &mut Fuel) -> Result<(), Flaw> {
+        let strides = self.progressions.values().map(BTreeMap::len).max().unwrap_or(0);
+        Ok(fuel.burn(count.saturating_mul(strides / LOOKUPS_PER_STEP))?)
     }
 
     /// Whether a chain that moves may mention `var`.

@@ -108,6 +108,7 @@ impl Rounds<'_> {
             chain_shifts.entry(chain).or_insert((from.symbol, shift?));
         }
         let future = Future::new(earlier.recursive(), self.groups, self.folded, fuel)?;
+        future.charge(earlier.ordinary.len() + future.pins().count(), fuel)?;
         let symbol_shifts = self.symbol_shifts(chain_shifts.values(), fuel)?;
         let rename = |var: Var| match symbol_shifts.get(&var.symbol) {
             Some(&shift) if future.moves_over(var) => var.shifted(shift),

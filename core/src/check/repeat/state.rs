@@ -44,6 +44,7 @@ impl State {
         };
         let mut forget_the_past = |state: &mut Self| -> Result<(), Flaw> {
             let future = Future::new(state.recursive(), groups, folded, fuel)?;
+            future.charge(state.ordinary.len(), fuel)?;
             state.ordinary.retain(|&(var, _)| future.contains(var));
             Ok(())
         };
