@@ -18,7 +18,7 @@ use crate::term::{IndexSet, Symbol, TermId, sides};
 
 /// The version of the format that this release writes.
 pub(crate) const VERSION: u64 = 1;
-/// The greatest number in a certificate. JavaScript holds no greater one exactly.
+/// The greatest index or position in a certificate. JavaScript holds no greater one exactly.
 pub(crate) const MAX_NUMBER: u64 = (1 << 53) - 1;
 
 /// The evidence for a verdict, in a form that can be checked without searching.

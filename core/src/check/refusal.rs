@@ -90,6 +90,8 @@ pub enum Flaw {
     ShiftsDisagree,
     /// Two terms that must be equal are not.
     NotUnified,
+    /// A few bindings do not lead from two terms that must be equal to one.
+    NotJoined,
     /// An application is bound to something other than an earlier application with its head.
     BadTarget,
     /// Two equal terms have different heights, or an argument is not its weight lower.

@@ -31,7 +31,11 @@ fn unify_instance(problem: &Problem, instance: u32, fuel: &mut Fuel) -> Result<(
     fuel.burn(instance as usize)?;
     let folded = Folded::nothing();
     let mut system = System::new(problem, &folded, |_| 0, fuel)?;
-    for _ in 0..instance {
+    for done in 0..instance {
+        // A cycle stays, so looking now and then only refuses sooner.
+        if done.is_power_of_two() && done < instance / 16 {
+            system.graph.occurs_check()?;
+        }
         system.unfold(|_| true, fuel)?;
     }
     system.graph.occurs_check()

@@ -21,12 +21,12 @@ impl Display for Place {
         match self {
             Self::Whole => f.write_str("the certificate"),
             Self::Step(number) => write!(f, "step {number}"),
-            Self::End => f.write_str("its last step"),
+            Self::End => f.write_str("its end"),
             Self::Instance(number) => write!(f, "instance {number}, which should still unify"),
             Self::Round(number) => write!(f, "round {number}"),
             Self::Class(number) => write!(f, "class {number}"),
             Self::Gauge(number) => write!(f, "gauge {number}"),
-            Self::Equation(number) => write!(f, "equation {} of the problem", number + 1),
+            Self::Equation(number) => write!(f, "equation {number}, counted from 0"),
             Self::Binding(number) => write!(f, "binding {number}"),
             Self::Rank(number) => write!(f, "rank {number}"),
         }
@@ -49,7 +49,7 @@ impl Display for Flaw {
             Self::HugeNumber => "a number is past the limit of 2⁵³",
             Self::UnknownReference => "it refers to something that is not there",
             Self::Repeated => "it lists something twice, or out of order",
-            Self::Incomplete => "it leaves out something that this problem has",
+            Self::Incomplete => "it leaves out something that the proof needs",
             Self::LateGeneration => "it unfolds further than the instance does",
             Self::DoesNotFollow => "it does not follow from what came before",
             Self::Clash => "two different heads would have to be equal",
@@ -59,9 +59,10 @@ impl Display for Flaw {
             Self::StatesDiffer => "the state is not the earlier one, renamed",
             Self::ShiftsDisagree => "chains that share a variable have not moved equally far",
             Self::NotUnified => "two terms that must be equal are left apart",
+            Self::NotJoined => "23 bindings do not lead from two terms that must be equal to one",
             Self::BadTarget => "a term is bound to one that is later, or has another head",
             Self::HeightsDiffer => "the heights do not add up",
-            Self::DoesNotFall => "an argument does not lie below the term that has it",
+            Self::DoesNotFall => "a level, height or rank that must fall does not",
         })
     }
 }

@@ -89,11 +89,12 @@ fn a_refusal_names_the_step_that_fails() {
     assert_eq!(refusal("failure", "/end", json!({"clash": 0})), (Place::End, Flaw::DoesNotFollow));
     assert_eq!(refusal("failure", "/instance", json!(1)).1, Flaw::LateGeneration);
     assert_eq!(refusal("failure", "/instance", json!(9)), (Place::Instance(8), Flaw::Cycle));
+    assert_eq!(refusal("failure", "/instance", json!(BUDGET / 2)).1, Flaw::Cycle);
     assert_eq!(refusal("repeat", "/earlier", Value::Null).1, Flaw::FrontierLeft);
     assert_eq!(refusal("repeat", "/pace", json!([])).1, Flaw::Incomplete);
     assert_eq!(refusal("heights", "/gauges", json!([])).1, Flaw::DoesNotFall);
     assert_eq!(refusal("heights", "/classes", json!([])).1, Flaw::Incomplete);
-    assert_eq!(refusal("families", "/bindings", json!([])), (Place::Equation(0), Flaw::NotUnified));
+    assert_eq!(refusal("families", "/bindings", json!([])), (Place::Equation(0), Flaw::NotJoined));
     assert_eq!(refusal("families", "/ranks", json!([])).1, Flaw::Incomplete);
 }
 
@@ -103,6 +104,19 @@ fn a_certificate_that_asks_for_endless_work_is_refused() {
     assert_eq!(refusal("repeat", "/checkpoints", json!([0, u64::MAX])).1, Flaw::OverBudget);
     assert_eq!(refusal("repeat", "/pace/0", json!(u32::MAX)).1, Flaw::OverBudget);
     assert_eq!(refusal("families", "/cases/start", json!(u64::MAX)).1, Flaw::OverBudget);
+}
+
+#[test]
+fn trying_many_variables_against_many_strides_is_paid_for() {
+    let list = |item: fn(u32) -> String, by| (1..=400).map(item).collect::<Vec<_>>().join(by);
+    let (calls, variables) = (list(|n| format!("L{n}_0"), ","), list(|n| format!("X[{n}]"), ","));
+    let rules = list(|n| format!("L{n} <== f(X[1000],L{n}_{n})"), "\n");
+    let problem = problem(&format!("Y[0] = h({calls})\nY[1] = v({variables})\n{rules}"));
+    let proof = json!({"repeat": {"pace": vec![1; 400], "checkpoints": [0]}});
+    let json = json!({"version": 1, "proof": proof}).to_string();
+    let certificate = Certificate::from_json(json.as_bytes()).unwrap();
+    assert_eq!(check_within(&problem, &certificate, 20_000).unwrap_err().flaw, Flaw::OverBudget);
+    assert_eq!(check_within(&problem, &certificate, 200_000), Ok(Verdict::Unifiable));
 }
 
 #[test]

@@ -45,7 +45,7 @@ impl Bindings {
             core::mem::swap(&mut left, &mut right);
             left.extend(self.target(left[left.len() - 1], fuel)?);
         }
-        Err(Flaw::NotUnified)
+        Err(Flaw::NotJoined)
     }
 }
 
