@@ -69,7 +69,7 @@ impl Generator {
         match self.class {
             Class::Simple => calls.push(format!("{rule}_{}", step + self.rng.u8(1..=3))),
             Class::Mutual => {
-                calls.fill_with(|| format!("{}_{}", self.pick(rules), self.rng.u8(..=2)))
+                calls.fill_with(|| format!("{}_{}", self.pick(rules), self.rng.u8(..=2)));
             }
             _ => {}
         }
