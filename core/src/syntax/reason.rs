@@ -1,0 +1,220 @@
+//! Why a text is refused or warned of, as data. The sentences are in `explain`.
+
+use alloc::{string::String, vec::Vec};
+use core::ops::Range;
+
+/// What a name is used as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Role {
+    /// It has no arguments, and no unifier may bind it.
+    Constant,
+    /// It has arguments.
+    Function,
+    /// A unifier may bind it.
+    Variable,
+    /// It has a rule.
+    Recursive,
+}
+
+/// The cause of a [`Diagnostic`](super::Diagnostic). It displays as the message.
+///
+/// A field called `name` is the name at fault, and one called `meant` is what to write instead.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant's comment covers its fields")]
+pub enum Reason {
+    /// The text is past [`MAX_TEXT_BYTES`](super::MAX_TEXT_BYTES).
+    TooLong,
+    /// The file is in UTF-32.
+    Utf32,
+    /// The file is UTF-16 that is cut short or damaged.
+    BrokenUtf16,
+    /// The file holds a zero byte.
+    NotText,
+    /// This byte is not UTF-8, and it stands where its code page would matter.
+    UnknownCodePage(u8),
+
+    /// There is no statement.
+    Empty,
+    /// There are rules or declarations, but no equation.
+    NoEquation,
+    /// A statement has no sign.
+    NoSign,
+    /// Two terms are listed with no sign between them.
+    TermsWithoutSign,
+    /// A statement has a second sign.
+    TwoSigns,
+    /// Words stand where a statement should.
+    Prose,
+    /// The number or letter of an exercise stands before a statement.
+    Numbering,
+    /// Something like a sign, but none that is read.
+    UnknownSign { sign: String, meant: String },
+    /// A sign that says two terms differ.
+    Disequation,
+    /// One of Prolog's operators that does more than unify.
+    Builtin(String),
+    /// An operator between its arguments.
+    Infix(String),
+    /// An arrow between types.
+    InfixArrow,
+    /// Dots in place of what was left out.
+    Ellipsis,
+    /// A LaTeX macro that is not read.
+    UnknownMacro(String),
+    /// A character that has no meaning here.
+    Unexpected(char),
+    /// A bracket or quote is not closed, and `closers` would close it.
+    Unclosed { open: char, closers: String },
+    /// This bracket closes nothing.
+    Unopened(char),
+    /// There is no term next to this token.
+    MissingTerm(String),
+    /// Round brackets follow no function.
+    BareBrackets,
+    /// A comma is outside all brackets, but not between statements.
+    StrayComma,
+    /// Something follows the tail of a list, or a `|` is in no list.
+    StrayBar,
+    /// Two terms have nothing between them.
+    SideBySide { in_brackets: bool },
+    /// Too many brackets are open at once.
+    TooDeep,
+    /// A declaration holds something other than names.
+    BadDeclaration,
+    /// The condition of a set is not `i ≥ 0`.
+    Condition,
+
+    /// An index follows no name that can take it.
+    StrayIndex,
+    /// A subscript is neither a number nor a counter plus a number.
+    NotAnIndex,
+    /// An index is negative, or subtracts from the counter.
+    NegativeIndex,
+    /// An index multiplies the counter.
+    MultipliedIndex,
+    /// An index is past the limit.
+    IndexTooLarge,
+    /// A sum that belongs in an index stands after it, or the index is no subscript at all.
+    LooseIndex { meant: String },
+    /// An equation has a counter in an index.
+    CounterInEquation,
+    /// What has the form of a rule has the sign of an equation.
+    RuleAsEquation,
+    /// An index in a rule with this `counter` has another, or none.
+    MixedCounters { counter: char, meant: String },
+    /// The left side of a rule is not a symbol.
+    BadHead,
+    /// A rule defines a later variable by an earlier one.
+    CountsDown,
+    /// A rule is for one index only.
+    RuleForOneIndex,
+
+    /// Textbooks and Prolog would take different names as the variables.
+    Ambiguous { textbook: Vec<String>, prolog: Vec<String> },
+    /// A symbol has a second rule.
+    TwoRules { name: String },
+    /// A symbol has no rule, in a text where its spelling says that it should.
+    MissingRule { name: String, meant: String },
+    /// A recursive variable has square brackets.
+    BracketedRecursive { name: String, meant: String },
+    /// A function has two arities, in a problem with indices.
+    TwoArities { name: String, here: usize, before: usize },
+    /// A name has two roles.
+    TwoRoles { name: String, here: Role, elsewhere: Role, meant: Option<String> },
+    /// A variable in a rule has no index.
+    UnindexedInRule { name: String },
+    /// A function or constant has the counter as its subscript.
+    CountedConstant { name: String },
+
+    /// Warning: a function has two arities, which clash.
+    AritiesClash { name: String, here: usize, before: usize },
+    /// Warning: among indexed variables, a name like a variable's has no index.
+    NoIndex { name: String, meant: String },
+    /// Warning: a name like a constant's has an index.
+    IndexedConstant { name: String },
+    /// Warning: a name that often stands for a variable is outside the convention.
+    OutsideConvention { name: String },
+    /// Warning: a name like a variable's has arguments.
+    AppliedVariable { name: String },
+    /// Warning: a name is written like a variable, but is not declared as one.
+    Undeclared { name: String },
+    /// Warning: a name is declared but never used.
+    UnusedDeclaration { name: String },
+    /// Warning: no equation leads to this rule.
+    UnusedRule { name: String, meant: Option<String> },
+    /// Warning: a rule's counter stands as a term.
+    CounterAsTerm(char),
+    /// Warning: an equation looks like the base case of a rule.
+    BaseCase { name: String },
+    /// Warning: several Prolog queries are read as one.
+    SeveralQueries,
+    /// Warning: a Prolog query has `==`, which there does not unify.
+    Identity,
+    /// Warning: one name is written in two typefaces.
+    TwoTypefaces { name: String },
+}
+
+/// Displays as what would mend the fault.
+pub(crate) struct Advice<'a>(pub(crate) &'a Reason);
+
+/// What an edit does. It displays as the edit's label.
+#[derive(Clone, Debug)]
+pub(crate) enum Action {
+    Add(String),
+    Write(String),
+    Remove,
+}
+
+/// An edit that has no label yet.
+#[derive(Clone, Debug)]
+pub(super) struct Remedy {
+    pub(super) span: Range<usize>,
+    pub(super) replacement: String,
+    pub(super) action: Action,
+}
+
+/// An error or a warning that has no sentences, line or column yet.
+#[derive(Clone, Debug)]
+pub(super) struct Fault {
+    pub(super) span: Range<usize>,
+    pub(super) reason: Reason,
+    pub(super) remedies: Vec<Remedy>,
+}
+
+impl Fault {
+    pub(super) fn new(span: Range<usize>, reason: Reason) -> Self {
+        Self { span, reason, remedies: Vec::new() }
+    }
+
+    pub(super) fn or(mut self, remedy: impl IntoIterator<Item = Remedy>) -> Self {
+        self.remedies.extend(remedy);
+        self
+    }
+
+    /// Offers to put `text` in place of `span`.
+    pub(super) fn or_write(self, span: Range<usize>, text: impl Into<String>) -> Self {
+        let replacement: String = text.into();
+        let action = Action::Write(replacement.trim().into());
+        self.or([Remedy { span, replacement, action }])
+    }
+
+    /// Offers to insert `text` at the byte offset `at`.
+    pub(super) fn or_add(self, at: usize, text: impl Into<String>) -> Self {
+        let replacement: String = text.into();
+        let action = Action::Add(replacement.trim().into());
+        self.or([Remedy { span: at..at, replacement, action }])
+    }
+
+    /// Offers to remove what is at fault.
+    pub(super) fn or_remove(self) -> Self {
+        let span = self.span.clone();
+        self.or([Remedy { span, replacement: String::new(), action: Action::Remove }])
+    }
+
+    /// Offers a line such as `variables x, y` at the top.
+    pub(super) fn or_declare(self, keyword: &str, names: &[String]) -> Self {
+        self.or_add(0, alloc::format!("{keyword} {}\n", names.join(", ")))
+    }
+}
