@@ -1,0 +1,197 @@
+//! What would mend a text, in a sentence and as the label of an edit.
+
+use alloc::string::String;
+use core::fmt::{Display, Formatter, Result};
+
+use super::phrases::Code;
+use crate::syntax::reason::{Action, Advice, Reason};
+
+const SAVE: &str = "save the file as UTF-8 text";
+const ADD_EQUATION: &str = "add an equation, such as `f(x) =?= f(a)`";
+
+impl Display for Advice<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        match self.0 {
+            Reason::TooLong => write!(f, "shorten or split the problem"),
+            Reason::Utf32 | Reason::BrokenUtf16 | Reason::NotText | Reason::UnknownCodePage(_) => {
+                f.write_str(SAVE)
+            }
+            Reason::Empty | Reason::NoEquation => f.write_str(ADD_EQUATION),
+            Reason::NoSign => write!(f, "write `s =?= t` for an equation, or `L <== t` for a rule"),
+            Reason::TermsWithoutSign => write!(f, "to unify two terms, write `s =?= t`"),
+            Reason::TwoSigns => {
+                write!(f, "give each equation or rule a line of its own, with one `=?=` or `<==`")
+            }
+            Reason::Prose => write!(
+                f,
+                "put `#` before a comment; to name the variables, write a line like \
+                 `variables x, y`"
+            ),
+            Reason::Numbering => write!(
+                f,
+                "remove it, and give one exercise at a time: all equations are solved together"
+            ),
+            Reason::UnknownSign { meant, .. } => write!(f, "write `{meant}`"),
+            Reason::Disequation => write!(f, "write `=`, to ask whether they unify"),
+            Reason::Builtin(_) => write!(f, "write only equations, such as `f(X) = f(a)`"),
+            Reason::Infix(operator) => {
+                write!(f, "put a function symbol in front, as in `{}(a,b)`", function_for(operator))
+            }
+            Reason::InfixArrow => {
+                write!(f, "put a function symbol in front: write `fun(a,b)` for `a -> b`")
+            }
+            Reason::Ellipsis => write!(f, "write it out"),
+            Reason::UnknownMacro(_) => write!(f, "write what it stands for"),
+            Reason::Unexpected(c) => f.write_str(for_character(*c)),
+            Reason::Unclosed { closers, .. } => write!(f, "add {} at its end", Code(closers)),
+            Reason::Unopened(_) => write!(f, "remove it, or add the bracket that it should close"),
+            Reason::MissingTerm(_) => write!(f, "add a term, such as `a` or `f(a,b)`"),
+            Reason::BareBrackets => write!(
+                f,
+                "write `f(a,b)`, and `pair(a,b)` for a pair; brackets are not needed to group"
+            ),
+            Reason::StrayComma => write!(f, "look for an early `)`"),
+            Reason::StrayBar => write!(f, "write it like `[a,b|T]`"),
+            Reason::SideBySide { in_brackets: true } => write!(f, "put a comma between them"),
+            Reason::SideBySide { in_brackets: false } => write!(
+                f,
+                "put arguments in brackets, as in `f(a,b)`, and each equation on a line of \
+                 its own"
+            ),
+            Reason::TooDeep => write!(f, "name a part of it with a variable and an equation"),
+            Reason::BadDeclaration => {
+                write!(f, "write it like `variables x, y`, on a line of its own")
+            }
+            Reason::Condition => write!(f, "write `i ≥ 0`, and shift the indices to match"),
+            Reason::StrayIndex => write!(f, "write it like `X[0]` or `X_0`"),
+            Reason::NotAnIndex => {
+                write!(f, "write one whole number, or in a rule something like `i+1`")
+            }
+            Reason::NegativeIndex => write!(
+                f,
+                "mirror the indices so that they count up from 0: `L_i` then calls `L_{{i+1}}`"
+            ),
+            Reason::MultipliedIndex => write!(
+                f,
+                "give the sequence a rule of its own with a longer step: `R_i ↦ \
+                 f(X_i,R_{{i+2}})` meets every second `X`"
+            ),
+            Reason::IndexTooLarge => write!(f, "use a smaller index"),
+            Reason::LooseIndex { meant } => write!(f, "write {}", Code(meant)),
+            Reason::CounterInEquation => {
+                write!(f, "write a number; only a rule, with `<==` or `↦`, holds for every index")
+            }
+            Reason::RuleAsEquation => {
+                write!(f, "write `<==` for a rule, or numbers as the indices of an equation")
+            }
+            Reason::MixedCounters { meant, .. } => {
+                write!(f, "every index in a rule moves with the counter: write {}", Code(meant))
+            }
+            Reason::BadHead => write!(f, "write it like `L <== …` or `L_i ↦ …`"),
+            Reason::CountsDown => write!(
+                f,
+                "mirror the indices so that they count up from 0, as in `L_i ↦ f(L_{{i+1}})`"
+            ),
+            Reason::RuleForOneIndex => {
+                write!(f, "write `L_i ↦ …` for a rule, or `=?=` for an equation")
+            }
+            Reason::Ambiguous { textbook, prolog } => write!(
+                f,
+                "add a line that lists them, such as `variables {}`",
+                example(prolog, textbook)
+            ),
+            Reason::TwoRules { .. } => write!(f, "remove one, or rename its symbol"),
+            Reason::MissingRule { meant, .. } => {
+                write!(f, "add a rule for it, or write {} for an ordinary variable", Code(meant))
+            }
+            Reason::BracketedRecursive { meant, .. } => {
+                write!(f, "write {}, or rename this variable", Code(meant))
+            }
+            Reason::TwoArities { .. } => write!(
+                f,
+                "give it the same number of arguments everywhere, or rename one of the two"
+            ),
+            Reason::TwoRoles { meant: Some(meant), .. } => {
+                write!(f, "write {}, or rename one of the two", Code(meant))
+            }
+            Reason::TwoRoles { meant: None, .. } => write!(f, "rename one of the two"),
+            Reason::UnindexedInRule { .. } => {
+                write!(f, "give it an index, which makes it a new variable at each step")
+            }
+            Reason::CountedConstant { .. } => write!(
+                f,
+                "drop the subscript, or make it a variable by listing it after `variables`"
+            ),
+            Reason::AritiesClash { .. } => write!(
+                f,
+                "if they are one function, give it the same number of arguments everywhere"
+            ),
+            Reason::NoIndex { meant, .. } => write!(f, "write {} for a variable", Code(meant)),
+            Reason::IndexedConstant { .. } => {
+                write!(f, "for a constant, list it on a line that begins with `constants`")
+            }
+            Reason::OutsideConvention { .. } => write!(
+                f,
+                "for a variable, list it and the others on a line that begins with `variables`"
+            ),
+            Reason::AppliedVariable { .. } => {
+                write!(f, "to let a function vary, make it an argument, as in `apply(F,a)`")
+            }
+            Reason::Undeclared { .. } => write!(f, "for a variable, list it after `variables`"),
+            Reason::UnusedDeclaration { .. } => write!(f, "check its spelling, or remove it"),
+            Reason::UnusedRule { meant: Some(meant), .. } => {
+                write!(f, "write {}, if that is what it is for", Code(meant))
+            }
+            Reason::UnusedRule { meant: None, .. } => {
+                write!(f, "use its symbol in an equation, with an index, or remove it")
+            }
+            Reason::CounterAsTerm(counter) => {
+                write!(f, "a counter can stand only in an index, as in `X_{counter}`")
+            }
+            Reason::BaseCase { .. } => {
+                write!(f, "remove it if it was meant as a base case, which cannot be said")
+            }
+            Reason::SeveralQueries => write!(f, "give one query at a time"),
+            Reason::Identity => write!(f, "write `=`"),
+            Reason::TwoTypefaces { .. } => write!(f, "rename one of them if they differ"),
+        }
+    }
+}
+
+impl Display for Action {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        match self {
+            Self::Add(text) => write!(f, "Add {}", Code(text)),
+            Self::Write(text) => write!(f, "Write {}", Code(text)),
+            Self::Remove => f.write_str("Remove it"),
+        }
+    }
+}
+
+/// The first few names of the list that is not empty.
+fn example(one: &[String], other: &[String]) -> String {
+    let names = if one.is_empty() { other } else { one };
+    names[..names.len().min(3)].join(", ")
+}
+
+/// A name for the function that `operator` stands for.
+fn function_for(operator: &str) -> &'static str {
+    match operator {
+        "+" => "plus",
+        "-" | "−" => "minus",
+        "*" | "∗" | "×" | "⋅" | r"\cdot" | r"\times" => "times",
+        ":" | "::" => "cons",
+        _ => "op",
+    }
+}
+
+fn for_character(c: char) -> &'static str {
+    match c {
+        '?' => "remove it; to mark variables, write a line like `variables x, y`",
+        '{' => "braces hold equations or rules, and cannot be part of a term",
+        '¬' | '~' => "write a negation as a function, as in `not(p(x))`, or leave it out",
+        '^' => "a power cannot be said: write `f(f(a))` out, or use a rule",
+        '∀' | '∃' => "leave quantifiers out, and give only the terms to unify",
+        _ => "remove it, or put the name that holds it in quotes, as in `'a+b'`",
+    }
+}

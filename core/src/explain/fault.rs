@@ -1,0 +1,190 @@
+//! What is wrong with a text, or may be. What would mend it is in `advice`.
+
+use core::fmt::{Display, Formatter, Result};
+
+use super::phrases::{Are, Code};
+use crate::syntax::reason::{Reason, Role};
+
+impl Display for Reason {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        match self {
+            Self::TooLong => write!(f, "the text is past the limit of 1 MiB"),
+            Self::Utf32 => write!(f, "the file is in UTF-32"),
+            Self::BrokenUtf16 => {
+                write!(f, "the file looks like UTF-16 but is cut short or damaged")
+            }
+            Self::NotText => write!(f, "the file holds a zero byte, so it is not text"),
+            Self::UnknownCodePage(byte) => {
+                write!(f, "byte 0x{byte:02X} is not UTF-8, and its code page is unknown")
+            }
+            Self::Empty => write!(f, "the problem is empty"),
+            Self::NoEquation => write!(f, "the problem has no equation"),
+            Self::NoSign => write!(f, "this is not an equation or a rule"),
+            Self::TermsWithoutSign => write!(f, "these terms have no sign between them"),
+            Self::TwoSigns => write!(f, "this line has two signs"),
+            Self::Prose => write!(f, "these words are not an equation or a rule"),
+            Self::Numbering => write!(f, "this looks like the number of an exercise"),
+            Self::UnknownSign { sign, .. } => write!(f, "`{sign}` is not a sign here"),
+            Self::Disequation => write!(f, "that two terms differ cannot be said"),
+            Self::Builtin(operator) => {
+                write!(f, "Prolog's `{operator}` does more than unify, and no program is run here")
+            }
+            Self::Infix(operator) => write!(
+                f,
+                "`{operator}` cannot stand between its arguments, and nothing is calculated"
+            ),
+            Self::InfixArrow => {
+                write!(f, "an arrow makes a rule, so it cannot stand between types")
+            }
+            Self::Ellipsis => write!(f, "dots cannot stand for what is left out"),
+            Self::UnknownMacro(name) => write!(f, "the LaTeX macro {} is not known", Code(name)),
+            Self::Unexpected(c) => write!(f, "unexpected character {}", Character(*c)),
+            Self::Unclosed { open, .. } => write!(f, "this `{open}` is never closed"),
+            Self::Unopened(close) => write!(f, "this `{close}` closes nothing"),
+            Self::MissingTerm(near) => write!(f, "a term is missing next to {}", Code(near)),
+            Self::BareBrackets => write!(f, "round brackets must follow the name of a function"),
+            Self::StrayComma => write!(f, "this comma is outside all brackets"),
+            Self::StrayBar => write!(f, "only a list has a bar, and only one term follows it"),
+            Self::SideBySide { .. } => write!(f, "two terms stand side by side"),
+            Self::TooDeep => write!(f, "this term is past the limit of 2,000 nested brackets"),
+            Self::BadDeclaration => write!(f, "a declaration holds only names"),
+            Self::Condition => {
+                write!(f, "a rule holds for every index from 0, so no other condition can be given")
+            }
+            Self::StrayIndex => write!(f, "only a name takes an index, and only one"),
+            Self::NotAnIndex => write!(f, "this is not an index"),
+            Self::NegativeIndex => write!(f, "an index cannot be negative or count down"),
+            Self::MultipliedIndex => write!(f, "an index cannot multiply the counter"),
+            Self::IndexTooLarge => write!(f, "this index is past the limit of 1,000,000,000"),
+            Self::LooseIndex { .. } => write!(f, "this sum is not part of an index"),
+            Self::CounterInEquation => write!(f, "an equation cannot have a letter index"),
+            Self::RuleAsEquation => {
+                write!(f, "this has a letter index like a rule, but the sign of an equation")
+            }
+            Self::MixedCounters { counter, .. } => {
+                write!(f, "this rule counts with `{counter}`, but this index does not")
+            }
+            Self::BadHead => write!(
+                f,
+                "the left side of a rule must be a symbol, since it holds for every index"
+            ),
+            Self::CountsDown => {
+                write!(f, "a rule cannot count down from a later index to a base case")
+            }
+            Self::RuleForOneIndex => {
+                write!(f, "a rule holds for every index, so a base case cannot be said")
+            }
+            Self::Ambiguous { textbook, prolog } => write!(
+                f,
+                "it is not clear which names are variables: in Prolog {}, and in a textbook {}",
+                Are(prolog, "variable"),
+                Are(textbook, "variable")
+            ),
+            Self::TwoRules { name } => write!(f, "{} has two rules", Code(name)),
+            Self::MissingRule { name, .. } => {
+                write!(f, "{} is written as a recursive variable but has no rule", Code(name))
+            }
+            Self::BracketedRecursive { name, .. } => write!(
+                f,
+                "{} has a rule, but square brackets mark an ordinary variable",
+                Code(name)
+            ),
+            Self::TwoArities { name, here, before } => write!(
+                f,
+                "{} has {} here but {} before",
+                Code(name),
+                Arguments(*here),
+                Arguments(*before)
+            ),
+            Self::TwoRoles { name, here, elsewhere, .. } => {
+                write!(f, "{} is {here} here but {elsewhere} elsewhere", Code(name))
+            }
+            Self::UnindexedInRule { name } => write!(
+                f,
+                "{} has no index, and a rule cannot share one variable among all its steps",
+                Code(name)
+            ),
+            Self::CountedConstant { name } => {
+                write!(f, "{} is no variable, so its subscript cannot count", Code(name))
+            }
+            Self::AritiesClash { name, here, before } => write!(
+                f,
+                "{} has {} here but {} before, so the two never unify",
+                Code(name),
+                Arguments(*here),
+                Arguments(*before)
+            ),
+            Self::NoIndex { name, .. } => {
+                write!(f, "{} has no index, so it is a constant", Code(name))
+            }
+            Self::IndexedConstant { name } => {
+                write!(f, "{} has an index, so it is a variable", Code(name))
+            }
+            Self::OutsideConvention { name } => write!(
+                f,
+                "{} is a constant, since only u to z and Greek letters are variables",
+                Code(name)
+            ),
+            Self::AppliedVariable { name } => {
+                write!(f, "{} has arguments, so it is a function and no variable", Code(name))
+            }
+            Self::Undeclared { name } => {
+                write!(f, "{} is not listed as a variable, so it is a constant", Code(name))
+            }
+            Self::UnusedDeclaration { name } => {
+                write!(f, "{} is listed as a variable, but is never used as one", Code(name))
+            }
+            Self::UnusedRule { name, .. } => {
+                write!(f, "no equation leads to the rule for {}, so it has no effect", Code(name))
+            }
+            Self::CounterAsTerm(counter) => {
+                write!(f, "`{counter}` as a term is one constant, the same at every step")
+            }
+            Self::BaseCase { name } => write!(
+                f,
+                "this is an equation to solve and not a base case: {} still unfolds by its rule",
+                Code(name)
+            ),
+            Self::SeveralQueries => {
+                write!(f, "these queries are solved as one, and share their variables")
+            }
+            Self::Identity => {
+                write!(f, "`==` is read as unification, though Prolog would only compare the terms")
+            }
+            Self::TwoTypefaces { name } => {
+                write!(f, "{} is written in two typefaces, which are read as one name", Code(name))
+            }
+        }
+    }
+}
+
+impl Display for Role {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.write_str(match self {
+            Self::Constant => "a constant",
+            Self::Function => "a function",
+            Self::Variable => "a variable",
+            Self::Recursive => "a recursive variable",
+        })
+    }
+}
+
+struct Arguments(usize);
+
+impl Display for Arguments {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        write!(f, "{} argument{}", self.0, if self.0 == 1 { "" } else { "s" })
+    }
+}
+
+/// A character with its code, since it may be invisible or look like another.
+struct Character(char);
+
+impl Display for Character {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        if !self.0.is_control() && self.0 != '`' {
+            write!(f, "`{}` ", self.0)?;
+        }
+        write!(f, "(U+{:04X})", u32::from(self.0))
+    }
+}
