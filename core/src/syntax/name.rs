@@ -1,0 +1,180 @@
+//! The many spellings of a name: `x′`, `black_cat`, `'Tea'`, `𝑥`, `\alpha`, `\mathit{nil}`.
+
+use alloc::{format, string::String};
+
+use super::chars::{
+    Cursor, from_subscript, is_invisible, is_line_break, is_name, is_prime, upright,
+};
+use super::macros;
+
+/// The most font groups that one name may lie in.
+const MAX_GROUPS: usize = 4;
+
+/// Reads a name, and returns it as it is printed.
+pub(super) fn read(cursor: &mut Cursor) -> Option<String> {
+    let (_, first) = cursor.peek()?;
+    match first {
+        '\'' | '‘' | '’' => cursor.attempt(|ahead| quoted(ahead, '\'', "'’")),
+        '"' | '“' | '”' => cursor.attempt(|ahead| quoted(ahead, '"', "\"”")),
+        '\\' | '{' => cursor.attempt(in_font).or_else(|| cursor.attempt(unquoted)),
+        _ => cursor.attempt(number).or_else(|| cursor.attempt(unquoted)),
+    }
+}
+
+/// The name that a whole token spells.
+pub(super) fn of(spelling: &str) -> String {
+    read(&mut Cursor::new(spelling)).unwrap_or_else(|| spelling.into())
+}
+
+/// Whether `name` is read back as itself, with no index split off.
+pub(super) fn is_whole(name: &str) -> bool {
+    read(&mut Cursor::new(name)).is_some_and(|read| read == name)
+}
+
+/// Whether `name` and an index after it are read back as those two.
+pub(super) fn takes_index(name: &str) -> bool {
+    name.chars().all(is_name)
+        || (name.starts_with(is_name) && !name.contains('.') && is_whole(name))
+}
+
+pub(super) fn is_quoted(name: &str) -> bool {
+    name.starts_with(['\'', '"'])
+}
+
+/// What tells one function or constant from another. As in Prolog, `'tea'` is `tea`, but `'2'` is
+/// not `2`, and a string in double quotes is no atom.
+pub(super) fn identity(name: &str) -> &str {
+    let atom = name.strip_prefix('\'').and_then(|name| name.strip_suffix('\''));
+    atom.filter(|atom| atom.starts_with(char::is_alphabetic)).unwrap_or(name)
+}
+
+/// Reads a negative or decimal number. A whole number is a name like any other.
+fn number(cursor: &mut Cursor) -> Option<String> {
+    let digits = |cursor: &mut Cursor| {
+        let digits = cursor.eat_while(|c| c.is_ascii_digit());
+        (!digits.is_empty()).then(|| digits.replace(is_invisible, ""))
+    };
+    let sign = if cursor.eat(|c| "-−".contains(c)) { "-" } else { "" };
+    let whole = digits(cursor)?;
+    match cursor.attempt(|ahead| ahead.take(|c| c == '.').and_then(|_| digits(ahead))) {
+        Some(fraction) => Some(format!("{sign}{whole}.{fraction}")),
+        None => (!sign.is_empty()).then(|| format!("{sign}{whole}")),
+    }
+}
+
+/// A backtick cannot be quoted, since sentences mark names with it.
+fn quoted(cursor: &mut Cursor, quote: char, closers: &str) -> Option<String> {
+    cursor.eat(|_| true);
+    let mut name = String::from(quote);
+    loop {
+        let c = cursor.take(|c| c != '`' && !c.is_control() && !is_line_break(c))?;
+        if (c == '\\' || c == quote) && cursor.eat(|next| next == quote) {
+            name.extend([quote, quote]);
+        } else if c == '\\' && cursor.eat(|next| next == c) {
+            name.extend([c, c]);
+        } else if closers.contains(c) && !(c == '’' && cursor.sees(is_name)) {
+            name.push(quote);
+            return Some(name);
+        } else if "‘“".contains(c) || (c == '\\' && !cursor.sees(is_name)) {
+            return None;
+        } else if c == '’' && quote == '\'' {
+            name.extend([quote, quote]);
+        } else {
+            name.push(c);
+        }
+    }
+}
+
+fn unquoted(cursor: &mut Cursor) -> Option<String> {
+    let mut name = String::new();
+    let mut is_escaped = false;
+    loop {
+        if let Some(c) = cursor.take(is_name).or_else(|| cursor.attempt(greek)) {
+            name.push(upright(c));
+        } else if cursor.attempt(|ahead| underscore(ahead, &name)).is_some() {
+            name.push('_');
+        } else if cursor.eat_str(r"\_") {
+            is_escaped = true;
+            name.push('_');
+        } else if name.is_empty() {
+            return None;
+        } else if !mark(cursor, &mut name) {
+            return if is_escaped { printable(name) } else { Some(name) };
+        }
+    }
+}
+
+/// Reads an underscore that is part of `name`, as in `black_cat`, and not the start of an index.
+fn underscore(cursor: &mut Cursor, name: &str) -> Option<()> {
+    cursor.take(|c| c == '_')?;
+    let mut ahead = *cursor;
+    let first = ahead.take(is_name);
+    let is_word = first.is_some_and(|c| !c.is_ascii_digit()) && ahead.sees(is_name);
+    ahead.eat_while(is_name);
+    let goes_on = ahead.sees(|c| c == '_');
+    (name.is_empty() || name.starts_with('_') || is_word || goes_on).then_some(())
+}
+
+/// Reads a prime, or a label such as the paper puts on `X^{(3,W)}`, and adds it to `name`.
+fn mark(cursor: &mut Cursor, name: &mut String) -> bool {
+    let label = |ahead: &mut Cursor| {
+        ahead.take(|c| c == '^')?;
+        let label = macros::argument(ahead)?;
+        let is_plain = label.chars().all(|c| c.is_ascii_alphanumeric() || ",(){}^".contains(c));
+        (label.starts_with("{(") && is_plain).then(|| format!("^{label}"))
+    };
+    if cursor.eat(is_prime) || cursor.eat_str(r"^\prime") || cursor.eat_str(r"^{\prime}") {
+        name.push('\'');
+    } else if cursor.eat(|c| c == '″') {
+        name.push_str("''");
+    } else if let Some(label) = cursor.attempt(label) {
+        name.push_str(&label);
+    } else {
+        return false;
+    }
+    true
+}
+
+fn greek(cursor: &mut Cursor) -> Option<char> {
+    macros::letter_of(macros::word(cursor)?)
+}
+
+/// Reads a font group that holds one name and nothing else.
+fn in_font(cursor: &mut Cursor) -> Option<String> {
+    let mut name = String::new();
+    let mut groups = usize::from(macros::font_group(cursor));
+    while groups > 0 {
+        cursor.eat_while(char::is_whitespace);
+        if let Some(c) = cursor.attempt(escaped).or_else(|| cursor.attempt(greek)) {
+            name.push(c);
+        } else if groups < MAX_GROUPS && macros::font_group(cursor) {
+            groups += 1;
+        } else if cursor.eat(|c| c == '}') {
+            groups -= 1;
+        } else {
+            name.push(upright(cursor.take(|c| is_name(c) || "'.-+()".contains(c))?));
+        }
+    }
+    while !name.is_empty() && mark(cursor, &mut name) {}
+    printable(name)
+}
+
+/// Reads a character as the export to LaTeX escapes it.
+fn escaped(cursor: &mut Cursor) -> Option<char> {
+    if cursor.eat_str(r"\langle\mathrm{U{+}") {
+        let code = u32::from_str_radix(cursor.eat_while(|c| c.is_ascii_hexdigit()), 16).ok()?;
+        return char::from_u32(code).filter(|_| cursor.eat_str(r"}\rangle"));
+    }
+    let known = [(r"\_", '_'), (r"\ldots", '…'), (r"\bullet", '□')];
+    known.into_iter().find(|(spelling, _)| cursor.eat_str(spelling)).map(|(_, c)| c)
+}
+
+/// A name from LaTeX as plain text can hold it. `room\_1` has no index, so it needs quotes.
+fn printable(name: String) -> Option<String> {
+    if is_whole(&name) {
+        return Some(name);
+    }
+    let is_atom = name.starts_with(char::is_lowercase)
+        && name.chars().all(|c| is_name(c) || c == '_' || from_subscript(c).is_some());
+    is_atom.then(|| format!("'{name}'"))
+}
