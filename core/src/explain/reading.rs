@@ -1,0 +1,21 @@
+//! Which names were read as variables.
+
+use core::fmt::{Display, Formatter, Result};
+
+use super::phrases::Are;
+use crate::syntax::convention::{Convention, Reading};
+
+impl Display for Reading {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        let how = match self.convention {
+            Convention::Textbook => "as in a textbook",
+            Convention::Prolog => "as in Prolog",
+            Convention::Declared => "as declared",
+        };
+        write!(f, "Read {how}: {}", Are(&self.variables, "variable"))?;
+        if !self.constants.is_empty() {
+            write!(f, "; {}", Are(&self.constants, "constant"))?;
+        }
+        f.write_str(".")
+    }
+}

@@ -1,0 +1,122 @@
+//! Which names are variables in a problem that has no index, no rule and no declaration.
+
+use alloc::{string::String, vec::Vec};
+
+use serde::{Deserialize, Serialize};
+
+/// What decided which names are variables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Convention {
+    /// The letters u to z and the Greek letters are variables, also with digits or primes.
+    Textbook,
+    /// Names that begin with a capital or `_` are variables.
+    Prolog,
+    /// A line `variables …` lists them.
+    Declared,
+}
+
+/// How the names of a problem were read. It displays as a sentence.
+///
+/// ```
+/// use schunif::{Problem, syntax::Convention};
+///
+/// let problem: Problem = "Likes(Ann,x) = Likes(y,Bo)".parse()?;
+/// let reading = problem.reading().unwrap();
+/// assert_eq!(reading.convention, Convention::Textbook);
+/// assert_eq!(reading.variables, ["x", "y"]);
+/// assert_eq!(reading.constants, ["Ann", "Bo"]);
+/// # Ok::<(), schunif::syntax::Errors>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Reading {
+    /// What decided it.
+    pub convention: Convention,
+    /// The ordinary variables, in the order of the text.
+    pub variables: Vec<String>,
+    /// The constants, in the order of the text.
+    pub constants: Vec<String>,
+}
+
+/// Capitalised names that are types, and hardly ever Prolog variables.
+const TYPES: [&str; 9] =
+    ["Int", "Integer", "Nat", "Bool", "Boolean", "Char", "String", "Float", "Unit"];
+
+/// Whether `name` is one letter that passes `test`, with any digits, primes and short subscript.
+pub(super) fn is_letter(name: &str, test: impl Fn(char) -> bool) -> bool {
+    let (stem, subscript) = name.split_once('_').unwrap_or((name, ""));
+    let mut chars = stem.chars();
+    chars.next().is_some_and(test)
+        && chars.all(|c| c.is_ascii_digit() || c == '\'')
+        && (subscript.len() <= 2 || subscript.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+fn is_greek(c: char) -> bool {
+    matches!(c, 'α'..='ω' | 'ϑ' | 'ϕ' | 'ϵ')
+}
+
+pub(super) fn is_textbook_variable(name: &str) -> bool {
+    is_letter(name, |c| matches!(c, 'u'..='z') || is_greek(c))
+}
+
+pub(super) fn is_prolog_variable(name: &str) -> bool {
+    name.starts_with(|c: char| c.is_uppercase() || c == '_')
+}
+
+/// `U` to `Z`, which nobody uses for a constant.
+pub(super) fn is_late_capital(name: &str) -> bool {
+    is_letter(name, |c| matches!(c, 'U'..='Z'))
+}
+
+/// Whether either convention takes `name` as a variable.
+pub(super) fn may_be_variable(name: &str) -> bool {
+    is_textbook_variable(name) || is_prolog_variable(name)
+}
+
+/// What a text shows of its convention.
+#[derive(Debug, Default)]
+pub(super) struct Evidence {
+    /// The names that have no arguments and no quotes, each once.
+    pub(super) leaves: Vec<String>,
+    /// It has `?-` or a name that begins with `_`, as only Prolog has.
+    pub(super) is_prolog: bool,
+    /// It has a list or a name in `snake_case`, as Prolog often has.
+    pub(super) is_like_prolog: bool,
+    pub(super) has_quotes: bool,
+    /// It has a function like `Likes`, which Prolog does not allow.
+    pub(super) has_capital_function: bool,
+}
+
+impl Evidence {
+    /// The convention, unless both fit and they disagree.
+    pub(super) fn convention(&self) -> Option<Convention> {
+        let leaves = || self.leaves.iter().map(String::as_str);
+        let small = || leaves().filter(|name| is_textbook_variable(name));
+        let capitals = || leaves().filter(|name| is_prolog_variable(name));
+        // `α` and `x'` are no Prolog atoms.
+        let is_maths = |name: &str| name.contains(|c| is_greek(c) || c == '\'');
+        let has_late = capitals().any(is_late_capital);
+        let has_atoms = leaves().any(|name| name.starts_with(char::is_lowercase));
+        let are_types = capitals().all(|name| TYPES.contains(&name));
+
+        let (textbook, prolog) = (Some(Convention::Textbook), Some(Convention::Prolog));
+        match (small().next().is_some(), capitals().next().is_some()) {
+            _ if self.is_prolog => prolog,
+            (true, false) if self.has_quotes && !self.has_capital_function => None,
+            (false, false) if self.has_quotes || self.is_like_prolog => prolog,
+            (_, false) => textbook,
+            (true, true) if !has_late && (self.has_capital_function || are_types) => textbook,
+            (true, true) if !has_late && small().any(is_maths) => textbook,
+            (true, true) if self.has_capital_function => None,
+            (true, true) => prolog.filter(|_| self.is_like_prolog || self.has_quotes),
+            (false, true) if are_types && (has_atoms || !self.has_capital_function) => None,
+            (false, true) if !self.has_capital_function || capitals().all(is_late_capital) => {
+                prolog
+            }
+            (false, true) if has_atoms => prolog,
+            (false, true) => textbook.filter(|_| !has_late),
+        }
+    }
+}
