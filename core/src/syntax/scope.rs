@@ -1,0 +1,246 @@
+//! What each name means: a matter for the whole text.
+//!
+//! The main type is [`Scope`]. A rule makes its symbol recursive. For other names a declaration
+//! decides; failing that the indices do, if there are any; and failing that a convention.
+
+use alloc::{string::String, vec::Vec};
+
+use hashbrown::HashSet;
+
+use super::chars::is_name;
+use super::convention::{
+    Convention, Evidence, is_late_capital, is_prolog_variable, is_textbook_variable,
+};
+use super::index::{Index, is_usual_counter};
+use super::name;
+use super::reason::{Fault, Reason, Role};
+use super::tree::{Form, Node, Statement};
+use crate::term::IndexSet;
+
+/// What one occurrence of a name stands for.
+#[derive(Clone, Debug)]
+pub(super) enum Meaning {
+    /// A function or a constant of this name, which may include a subscript.
+    Function(String),
+    /// A variable of this name that belongs to no sequence.
+    Unindexed(String),
+    /// `_`, a new variable each time.
+    Anonymous,
+    /// A member of a sequence of ordinary variables.
+    Indexed(Index),
+    Recursive(Index),
+}
+
+impl Meaning {
+    pub(super) fn role(&self, node: &Node) -> Role {
+        match self {
+            Self::Function(_) if node.arity.is_some_and(|arity| arity > 0) => Role::Function,
+            Self::Function(_) => Role::Constant,
+            Self::Recursive(_) => Role::Recursive,
+            _ => Role::Variable,
+        }
+    }
+
+    pub(super) fn index(&self) -> Option<Index> {
+        match self {
+            Self::Indexed(index) | Self::Recursive(index) => Some(*index),
+            _ => None,
+        }
+    }
+}
+
+/// The names of a text, by what they are.
+#[derive(Debug, Default)]
+pub(super) struct Scope<'a> {
+    /// None if the indices decide.
+    pub(super) convention: Option<Convention>,
+    /// The error, if two conventions fit.
+    pub(super) ambiguity: Option<Fault>,
+    /// Whether square brackets tell ordinary variables from recursive ones.
+    pub(super) has_brackets: bool,
+    recursive: HashSet<&'a str>,
+    /// The names that have a number or a sum as a subscript, or any subscript in a rule.
+    counted: HashSet<&'a str>,
+    /// The declared sequences.
+    sequences: HashSet<&'a str>,
+    /// The declared variables that are not sequences, by their full names.
+    variables: HashSet<String>,
+    constants: HashSet<String>,
+}
+
+/// The occurrences in equations and rules, each with whether it is in a rule.
+fn uses(statements: &[Statement]) -> impl Iterator<Item = (&Node, bool)> {
+    let statements = statements.iter().filter(|statement| !statement.is_declaration());
+    statements.flat_map(|it| it.nodes.iter().map(|node| (node, it.head().is_some())))
+}
+
+impl<'a> Scope<'a> {
+    pub(super) fn new(statements: &'a [Statement], has_prompt: bool) -> Self {
+        let counts = |(node, in_rule): &(&Node, bool)| {
+            let subscript = node.subscript.as_ref().filter(|_| node.arity.is_none());
+            subscript.is_some_and(|it| *in_rule || !it.text.starts_with(char::is_alphabetic))
+        };
+        let heads = statements.iter().filter_map(Statement::head);
+        let mut scope = Self {
+            recursive: heads.map(|head| head.name.as_str()).collect(),
+            counted: uses(statements).filter(counts).map(|(node, _)| node.name.as_str()).collect(),
+            has_brackets: uses(statements).any(|(node, _)| node.is_bracketed()),
+            ..Self::default()
+        };
+        scope.declare(statements);
+        if scope.convention.is_none() && scope.recursive.is_empty() && !scope.has_brackets {
+            scope.find_convention(statements, has_prompt);
+        }
+        scope
+    }
+
+    /// `variables x` means the name `x` if that is used, and else the sequence `x_0, x_1, …`.
+    /// `variables x_1` means only that one, unless a rule runs through the sequence.
+    fn declare(&mut self, statements: &'a [Statement]) {
+        if !statements.iter().any(Statement::is_declaration) {
+            return;
+        }
+        let stems = |test: fn(&(&Node, bool)) -> bool| -> HashSet<_> {
+            uses(statements).filter(test).map(|(node, _)| node.name.as_str()).collect()
+        };
+        let bare = stems(|(node, _)| node.subscript.is_none());
+        let in_rules =
+            stems(|(node, in_rule)| *in_rule && node.subscript.is_some() && node.arity.is_none());
+        for statement in statements {
+            match statement.form {
+                Form::Constants => {
+                    self.constants.extend(statement.nodes.iter().map(Node::full_name))
+                }
+                Form::Variables => {
+                    self.convention = Some(Convention::Declared);
+                    for node in &statement.nodes {
+                        let stem = node.name.as_str();
+                        let is_sequence = match &node.subscript {
+                            None => !bare.contains(stem),
+                            Some(it) if it.is_number() => in_rules.contains(stem),
+                            Some(it) => it.letter().is_some_and(is_usual_counter),
+                        };
+                        self.sequences.extend(is_sequence.then_some(stem));
+                        self.variables.insert(node.full_name());
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// A text with subscripts has no convention, unless it has the marks of Prolog as well.
+    fn find_convention(&mut self, statements: &[Statement], has_prompt: bool) {
+        let mut evidence = Evidence { is_prolog: has_prompt, ..Evidence::default() };
+        let mut leaves = IndexSet::default();
+        let mut has_index = false;
+        for (node, _) in uses(statements) {
+            let name = node.full_name();
+            let is_open = node.arity.is_none() && !self.constants.contains(&name);
+            has_index |= is_open && node.subscript.is_some() && !self.is_part_of_name(node, false);
+            evidence.has_quotes |= name::is_quoted(&name);
+            evidence.is_prolog |= name.starts_with('_');
+            evidence.is_like_prolog |= name.starts_with('[') || node.name.contains('_');
+            evidence.has_capital_function |=
+                node.arity.is_some() && name.starts_with(char::is_uppercase);
+            if is_open && !name::is_quoted(&name) && !leaves.contains(&name) {
+                leaves.insert(name);
+            }
+        }
+        if has_index && !(evidence.is_prolog || evidence.is_like_prolog || evidence.has_quotes) {
+            return;
+        }
+        evidence.leaves = leaves.into_iter().collect();
+        self.convention = evidence.convention().or_else(|| {
+            self.ambiguity = ambiguity(statements, &evidence.leaves);
+            Some(Convention::Prolog)
+        });
+    }
+
+    pub(super) fn is_recursive(&self, name: &str) -> bool {
+        self.recursive.contains(name)
+    }
+
+    pub(super) fn is_declared_constant(&self, name: &str) -> bool {
+        self.constants.contains(name)
+    }
+
+    /// Whether the subscript is a word or a letter that does not count, as in `node_a`.
+    fn is_part_of_name(&self, node: &Node, in_rule: bool) -> bool {
+        let Some(subscript) = node.subscript.as_ref().filter(|it| !it.bracketed) else {
+            return false;
+        };
+        let stem = node.name.as_str();
+        match subscript.letter() {
+            Some(_) if in_rule => false,
+            Some(letter) if is_usual_counter(letter) => {
+                stem.chars().nth(1).is_some() && !self.counted.contains(stem)
+            }
+            _ => {
+                subscript.text.starts_with(char::is_alphabetic)
+                    && subscript.text.chars().all(is_name)
+                    && !in_rule
+            }
+        }
+    }
+
+    pub(super) fn meaning(&self, node: &Node, in_rule: bool) -> Result<Meaning, Fault> {
+        let Some(subscript) = &node.subscript else { return Ok(self.of_whole_name(node)) };
+        let stem = node.name.as_str();
+        let fault = |reason| Err(Fault::new(node.span.clone(), reason));
+        if node.arity.is_some() && (subscript.bracketed || self.is_recursive(stem)) {
+            let elsewhere = if subscript.bracketed { Role::Variable } else { Role::Recursive };
+            let name = stem.into();
+            return fault(Reason::TwoRoles { name, here: Role::Function, elsewhere, meant: None });
+        }
+        if self.is_recursive(stem) {
+            return subscript.index().map(Meaning::Recursive);
+        }
+        let is_fixed = node.arity.is_some()
+            || (self.constants.contains(&node.full_name()) && !(in_rule && subscript.bracketed));
+        let is_sequence = self.convention.is_none() || self.sequences.contains(stem);
+        if self.is_part_of_name(node, in_rule)
+            || (subscript.is_number() && (is_fixed || !is_sequence))
+        {
+            return Ok(self.of_whole_name(node));
+        }
+        let index = subscript.index()?;
+        if node.arity.is_some() || (in_rule && (is_fixed || !is_sequence)) {
+            return fault(Reason::CountedConstant { name: stem.into() });
+        }
+        Ok(Meaning::Indexed(index))
+    }
+
+    /// The meaning of a name whose subscript, if it has one, is no index.
+    fn of_whole_name(&self, node: &Node) -> Meaning {
+        let name = node.full_name();
+        let is_variable = match self.convention {
+            _ if node.arity.is_some() || name::is_quoted(&name) => false,
+            _ if name == "_" => return Meaning::Anonymous,
+            _ if self.constants.contains(&name) || self.is_recursive(&name) => false,
+            Some(Convention::Declared) => self.variables.contains(&name),
+            Some(Convention::Textbook) => is_textbook_variable(&name),
+            Some(Convention::Prolog) => is_prolog_variable(&name),
+            None => name.starts_with('_'),
+        };
+        if is_variable { Meaning::Unindexed(name) } else { Meaning::Function(name) }
+    }
+}
+
+/// The question which of `leaves` are variables, with an edit for each answer.
+fn ambiguity(statements: &[Statement], leaves: &[String]) -> Option<Fault> {
+    let those = |test: fn(&str) -> bool| -> Vec<_> {
+        leaves.iter().filter(|name| test(name)).cloned().collect()
+    };
+    let (textbook, prolog) = (those(is_textbook_variable), those(is_prolog_variable));
+    let first = prolog.first().or(textbook.first())?;
+    let (node, _) = uses(statements).find(|(node, _)| node.full_name() == *first)?;
+    let reason = Reason::Ambiguous { textbook: textbook.clone(), prolog: prolog.clone() };
+    let late = those(is_late_capital);
+    let mut answers = alloc::vec![&late, &prolog, &textbook];
+    answers.dedup();
+    answers.retain(|names| !names.is_empty());
+    let fault = Fault::new(node.span.clone(), reason);
+    let fault = answers.iter().fold(fault, |fault, names| fault.or_declare("variables", names));
+    Some(if answers.len() == 1 { fault.or_declare("constants", answers[0]) } else { fault })
+}

@@ -1,0 +1,216 @@
+//! Each occurrence of a name with its meaning, and the check that they all agree.
+
+use alloc::{string::String, vec::Vec};
+
+use hashbrown::HashMap;
+
+use super::convention::Convention;
+use super::index::{Index, Subscript};
+use super::name;
+use super::reason::{Fault, Reason, Role};
+use super::scope::{Meaning, Scope};
+use super::tree::{Form, Node, Statement};
+
+/// One occurrence of a name.
+#[derive(Debug)]
+pub(super) struct Use<'a> {
+    pub(super) node: &'a Node,
+    pub(super) meaning: Meaning,
+    pub(super) in_rule: bool,
+    /// The letter that its rule counts with.
+    pub(super) counter: Option<char>,
+}
+
+impl Use<'_> {
+    /// The name of its symbol.
+    pub(super) fn name(&self) -> &str {
+        match &self.meaning {
+            Meaning::Function(name) | Meaning::Unindexed(name) => name,
+            _ => &self.node.name,
+        }
+    }
+
+    pub(super) fn role(&self) -> Role {
+        self.meaning.role(self.node)
+    }
+
+    pub(super) fn arity(&self) -> usize {
+        self.node.arity.unwrap_or(0)
+    }
+
+    pub(super) fn fault(&self, reason: Reason) -> Fault {
+        Fault::new(self.node.span.clone(), reason)
+    }
+
+    /// An error that writing `meant` in this place mends.
+    fn misspelt(&self, reason: Reason, meant: String) -> Fault {
+        self.fault(reason).or_write(self.node.span.clone(), meant)
+    }
+
+    /// `name` with the first index that can stand here.
+    pub(super) fn with_index(&self, name: &str, bracketed: bool) -> String {
+        Index { counter: self.counter, offset: 0 }.after(name, bracketed)
+    }
+}
+
+/// An equation or a rule whose names all have a meaning.
+#[derive(Debug)]
+pub(super) struct Resolved<'a> {
+    /// The left side, if it is a rule.
+    pub(super) head: Option<&'a Node>,
+    /// One term if it is a rule, and else two. Arguments come before their function.
+    pub(super) uses: Vec<Use<'a>>,
+}
+
+/// The equations and rules among `statements`. What is wrong with them goes to `errors`.
+pub(super) fn resolve<'a>(
+    statements: &'a [Statement],
+    scope: &Scope,
+    errors: &mut Vec<Fault>,
+) -> Vec<Resolved<'a>> {
+    let is_whole = |it: &&Statement| matches!(it.form, Form::Equation(_) | Form::Rule(_));
+    let results = statements.iter().filter(is_whole).map(|statement| resolve_one(statement, scope));
+    let resolved: Vec<_> =
+        results.filter_map(|it| it.map_err(|fault| errors.push(fault)).ok()).collect();
+
+    check_names(statements, &resolved, scope, errors);
+    resolved
+}
+
+/// A name has the role that its rule gives it, or else that of its first use.
+fn check_names(
+    statements: &[Statement],
+    resolved: &[Resolved],
+    scope: &Scope,
+    errors: &mut Vec<Fault>,
+) {
+    let mut roles = HashMap::new();
+    for head in statements.iter().filter_map(Statement::head) {
+        if roles.insert(head.name.as_str(), (Role::Recursive, 0)).is_some() {
+            errors
+                .push(Fault::new(head.span.clone(), Reason::TwoRules { name: head.name.clone() }));
+        }
+    }
+    let is_plain = is_plain(resolved);
+    for used in in_order(resolved).into_iter().filter(|used| !name::is_quoted(used.name())) {
+        let first = *roles.entry(used.name()).or_insert((used.role(), used.arity()));
+        errors.extend(
+            disagreement(used, first, scope, is_plain).or_else(|| wrong_brackets(used, scope)),
+        );
+    }
+}
+
+/// All uses, in the order of the text.
+pub(super) fn in_order<'r, 'a>(resolved: &'r [Resolved<'a>]) -> Vec<&'r Use<'a>> {
+    let mut uses: Vec<_> = resolved.iter().flat_map(|statement| &statement.uses).collect();
+    uses.sort_by_key(|used| used.node.span.start);
+    uses
+}
+
+/// Whether there is no rule and no index.
+fn is_plain(resolved: &[Resolved]) -> bool {
+    let has_index =
+        |statement: &Resolved| statement.uses.iter().any(|it| it.meaning.index().is_some());
+    !resolved.iter().any(|statement| statement.head.is_some() || has_index(statement))
+}
+
+fn resolve_one<'a>(statement: &'a Statement, scope: &Scope) -> Result<Resolved<'a>, Fault> {
+    let head = statement.head();
+    let in_rule = head.is_some();
+    let used =
+        |node| Ok(Use { node, meaning: scope.meaning(node, in_rule)?, in_rule, counter: None });
+    let mut uses = statement.nodes.iter().map(used).collect::<Result<Vec<_>, Fault>>()?;
+    let counted = uses.iter().find_map(|used| Some((used, used.meaning.index()?.counter?)));
+    if let Form::Equation(sign) = &statement.form {
+        return match (counted, uses[0].meaning.index()) {
+            (None, _) => Ok(Resolved { head, uses }),
+            (Some(_), Some(Index { counter: Some(_), offset }))
+                if is_left_side(&uses, sign.start) =>
+            {
+                Err(match offset {
+                    0 => Fault::new(sign.clone(), Reason::RuleAsEquation)
+                        .or_write(sign.clone(), "<=="),
+                    _ => uses[0].fault(Reason::CountsDown),
+                })
+            }
+            (Some((used, _)), _) => Err(used.fault(Reason::CounterInEquation)),
+        };
+    }
+    let own = head.and_then(|head| head.subscript.as_ref()).and_then(Subscript::letter);
+    let counter = own.or(counted.map(|(_, counter)| counter));
+    for used in &mut uses {
+        used.counter = counter;
+        check_in_rule(used)?;
+    }
+    Ok(Resolved { head, uses })
+}
+
+/// Whether only the first use stands before the byte offset `sign`.
+fn is_left_side(uses: &[Use], sign: usize) -> bool {
+    uses[0].node.span.start < sign && uses[1..].iter().all(|used| used.node.span.start > sign)
+}
+
+/// In a rule every variable has an index, and either all have the same counter or none has one.
+fn check_in_rule(used: &Use) -> Result<(), Fault> {
+    match (used.meaning.index(), used.counter) {
+        (Some(index), Some(counter)) if index.counter != used.counter => {
+            let index = Index { counter: used.counter, ..index };
+            let meant = index.after(used.name(), used.node.is_bracketed());
+            Err(used.misspelt(Reason::MixedCounters { counter, meant: meant.clone() }, meant))
+        }
+        (None, _) if used.role() == Role::Variable => {
+            Err(used.fault(Reason::UnindexedInRule { name: used.name().into() }))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// The error, if `used` does not agree with the role and arity that its name had `first`.
+fn disagreement(used: &Use, first: (Role, usize), scope: &Scope, is_plain: bool) -> Option<Fault> {
+    use Role::{Constant, Function, Recursive, Variable};
+    let name = || String::from(used.name());
+    let (here, (elsewhere, before)) = (used.role(), first);
+    let meant = match (elsewhere, here) {
+        (Constant | Function, Constant | Function) if before == used.arity() || is_plain => {
+            return None;
+        }
+        (Constant | Function, Constant | Function) => {
+            return Some(used.fault(Reason::TwoArities {
+                name: name(),
+                here: used.arity(),
+                before,
+            }));
+        }
+        _ if here == elsewhere => return None,
+        (Recursive, Constant) => Some(used.with_index(used.name(), false)),
+        (Variable, Constant) if scope.convention.is_none() => {
+            Some(used.with_index(used.name(), scope.has_brackets))
+        }
+        _ => None,
+    };
+    let meant = meant.filter(|_| used.node.arity.is_none());
+    let reason = Reason::TwoRoles { name: name(), here, elsewhere, meant: meant.clone() };
+    Some(match meant {
+        Some(meant) => used.misspelt(reason, meant),
+        None => used.fault(reason),
+    })
+}
+
+/// Where some variables have square brackets, exactly the ordinary ones must.
+fn wrong_brackets(used: &Use, scope: &Scope) -> Option<Fault> {
+    let name = used.name();
+    let is_checked = scope.has_brackets && scope.convention != Some(Convention::Declared);
+    match (&used.meaning, used.node.is_bracketed()) {
+        (Meaning::Recursive(index), true) => {
+            let meant = index.after(name, false);
+            let reason = Reason::BracketedRecursive { name: name.into(), meant: meant.clone() };
+            Some(used.misspelt(reason, meant))
+        }
+        (Meaning::Indexed(index), false) if is_checked => {
+            let meant = index.after(name, true);
+            let reason = Reason::MissingRule { name: name.into(), meant: meant.clone() };
+            Some(used.misspelt(reason, meant))
+        }
+        _ => None,
+    }
+}
