@@ -1,0 +1,249 @@
+//! Warnings: what can be read, but probably asks another question than the writer's.
+
+use alloc::{string::String, vec::Vec};
+
+use hashbrown::{HashMap, HashSet};
+
+use super::chars::upright;
+use super::convention::{Convention, is_letter, may_be_variable};
+use super::index::{Index, is_number, is_usual_counter};
+use super::name;
+use super::reason::{Action, Fault, Reason, Remedy, Role};
+use super::scope::{Meaning, Scope};
+use super::token::{Token, TokenKind};
+use super::tree::{Form, Node, Statement};
+use super::uses::{Resolved, Use};
+use crate::term::{IndexMap, IndexSet};
+
+/// The most warnings of each kind. Some cost a pass over the text.
+const MOST: usize = 50;
+/// The most bytes that one edit may rewrite.
+const LONGEST_EDIT: usize = 20_000;
+
+/// A text that has no errors.
+pub(super) struct Slips<'a> {
+    pub(super) text: &'a str,
+    pub(super) tokens: &'a [Token],
+    pub(super) statements: &'a [Statement],
+    pub(super) scope: &'a Scope<'a>,
+    pub(super) resolved: &'a [Resolved<'a>],
+    /// In the order of the text.
+    pub(super) uses: &'a [&'a Use<'a>],
+}
+
+impl Slips<'_> {
+    pub(super) fn find(&self) -> Vec<Fault> {
+        let mut symbols = IndexMap::<_, Vec<_>>::default();
+        for &used in self.uses.iter().filter(|used| !used.node.span.is_empty()) {
+            symbols.entry(used.name()).or_default().push(used);
+        }
+        let mut warnings = Vec::new();
+        for slip in [Self::doubtful_role, Self::two_arities, Self::two_typefaces] {
+            warnings.extend(symbols.values().filter_map(|uses| slip(self, uses)).take(MOST));
+        }
+        warnings.extend(self.unused_rules().take(MOST));
+        warnings.extend(self.unused_declarations().take(MOST));
+        warnings.extend(self.resolved.iter().filter_map(base_case).take(MOST));
+        warnings.extend(self.prolog_queries().take(MOST));
+        warnings
+    }
+
+    /// A name, with all its `uses`, that is read as one thing and looks like another.
+    fn doubtful_role(&self, uses: &[&Use]) -> Option<Fault> {
+        let (first, name) = (uses[0], uses[0].name());
+        let is_counter = |used: &&&Use| used.counter.is_some_and(|it| name.parse() == Ok(it));
+        match (first.role(), self.scope.convention) {
+            _ if self.scope.is_declared_constant(name) => None,
+            (Role::Constant, _) if let Some(used) = uses.iter().find(is_counter) => {
+                Some(used.fault(Reason::CounterAsTerm(used.counter?)))
+            }
+            (Role::Constant, _) if first.node.arity.is_some() => None,
+            (Role::Constant, None) if may_be_variable(name) => Some(self.no_index(uses)),
+            (Role::Variable, None) => indexed_constant(uses),
+            (Role::Constant, Some(Convention::Declared))
+                if name.starts_with('_') || uses.iter().any(|used| used.node.is_bracketed()) =>
+            {
+                let fault = first.fault(Reason::Undeclared { name: name.into() });
+                Some(fault.or_declare("variables", &[name.into()]))
+            }
+            (Role::Constant, Some(Convention::Textbook)) if is_often_variable(name) => {
+                let variables = self.uses.iter().filter(|used| used.role() == Role::Variable);
+                let names: IndexSet<_> = variables.map(|it| it.name()).chain([name]).collect();
+                let names: Vec<_> = names.into_iter().map(String::from).collect();
+                let fault = first.fault(Reason::OutsideConvention { name: name.into() });
+                Some(fault.or_declare("variables", &names))
+            }
+            (Role::Function, Some(Convention::Textbook | Convention::Prolog))
+                if is_letter(name, |c| {
+                    "xyzXYZ".contains(c) || (uses.len() == 1 && "FGH".contains(c))
+                }) =>
+            {
+                Some(first.fault(Reason::AppliedVariable { name: name.into() }))
+            }
+            _ => None,
+        }
+    }
+
+    /// A constant such as `y`, or `Y0` from a PDF, among indexed variables.
+    fn no_index(&self, uses: &[&Use]) -> Fault {
+        let name = uses[0].name();
+        let meant = |used: &Use| {
+            let (stem, index) =
+                lost_subscript(name).unwrap_or((name, Index { counter: None, offset: 0 }));
+            let bracketed = self.scope.has_brackets && !self.scope.is_recursive(stem);
+            Index { counter: used.counter.or(index.counter), ..index }.after(stem, bracketed)
+        };
+        let fault = uses[0].fault(Reason::NoIndex { name: name.into(), meant: meant(uses[0]) });
+        fault.or(self.rewrite(uses, meant).filter(|_| name::takes_index(name)))
+    }
+
+    /// One edit that puts `meant` in the place of each of `uses`.
+    fn rewrite(&self, uses: &[&Use], meant: impl Fn(&Use) -> String) -> Option<Remedy> {
+        let span = uses[0].node.span.start..uses.last()?.node.span.end;
+        let (mut replacement, mut done) = (String::new(), span.start);
+        for used in uses.iter().filter(|_| span.len() <= LONGEST_EDIT) {
+            replacement += &self.text[done..used.node.span.start];
+            replacement += &meant(used);
+            done = used.node.span.end;
+        }
+        (done == span.end).then(|| Remedy {
+            span,
+            replacement,
+            action: Action::Write(meant(uses[0])),
+        })
+    }
+
+    fn two_arities(&self, uses: &[&Use]) -> Option<Fault> {
+        let before = uses[0].arity();
+        let other = uses.iter().find(|used| used.arity() != before)?;
+        Some(other.fault(Reason::AritiesClash {
+            name: other.name().into(),
+            here: other.arity(),
+            before,
+        }))
+    }
+
+    /// In a PDF a second typeface can mean a second variable.
+    fn two_typefaces(&self, uses: &[&Use]) -> Option<Fault> {
+        let letter = |node: &Node| self.text[node.span.clone()].chars().next();
+        let is_styled = |node: &Node| letter(node).is_some_and(|c| upright(c) != c);
+        let styled = uses.iter().find(|used| is_styled(used.node))?;
+        let heads = self.statements.iter().filter_map(Statement::head);
+        let head =
+            heads.filter(|_| styled.role() == Role::Recursive).find(|it| it.name == styled.name());
+        let mut nodes = uses.iter().map(|used| used.node).chain(head);
+        nodes
+            .any(|node| letter(node) != letter(styled.node))
+            .then(|| styled.fault(Reason::TwoTypefaces { name: styled.name().into() }))
+    }
+
+    /// The rules that no equation leads to.
+    fn unused_rules(&self) -> impl Iterator<Item = Fault> {
+        let rules = || self.resolved.iter().filter_map(|it| Some((it.head?, it)));
+        let mut unused: HashMap<_, _> =
+            rules().map(|(head, it)| (head.name.as_str(), it)).collect();
+        let mut reached: Vec<_> = self.resolved.iter().filter(|it| it.head.is_none()).collect();
+        while let Some(statement) = reached.pop() {
+            reached.extend(statement.uses.iter().filter_map(|used| unused.remove(used.name())));
+        }
+        rules().filter(move |(head, _)| unused.contains_key(head.name.as_str())).map(
+            |(head, rule)| {
+                let meant = self.likely_head(head, rule);
+                let reason = Reason::UnusedRule { name: head.name.clone(), meant: meant.clone() };
+                let fault = Fault::new(head.span.clone(), reason);
+                meant
+                    .into_iter()
+                    .fold(fault, |fault, meant| fault.or_write(head.span.clone(), meant))
+            },
+        )
+    }
+
+    /// The left side that an unused rule should have, if a sequence without a rule is spelt like it.
+    fn likely_head(&self, head: &Node, rule: &Resolved) -> Option<String> {
+        let is_free =
+            |used: &&&Use| matches!(used.meaning, Meaning::Indexed(_)) && !used.node.is_bracketed();
+        let stem = lost_subscript(&head.name).map(|(stem, _)| stem);
+        let is_alike = |name: &str| {
+            Some(name) == stem
+                || name.eq_ignore_ascii_case(&head.name)
+                || (name.len() > 2 && differ_by_one_letter(name, &head.name))
+        };
+        let alike = self.uses.iter().filter(is_free).find(|used| is_alike(used.name()))?;
+        let counter = rule.uses[0].counter;
+        Some(counter.map_or(alike.name().into(), |_| rule.uses[0].with_index(alike.name(), false)))
+    }
+
+    fn unused_declarations(&self) -> impl Iterator<Item = Fault> {
+        let declarations = self.statements.iter().filter(|it| matches!(it.form, Form::Variables));
+        let declared: Vec<_> = declarations.flat_map(|statement| &statement.nodes).collect();
+        let uses = self.uses.iter().filter(|_| !declared.is_empty());
+        let variables = uses.filter(|used| matches!(used.role(), Role::Variable | Role::Recursive));
+        let used: HashSet<_> = variables.map(|used| used.name()).collect();
+        let is_unused = move |node: &&Node| {
+            !used.contains(node.name.as_str()) && !used.contains(&*node.full_name())
+        };
+        let fault = |node: &Node| {
+            Fault::new(node.span.clone(), Reason::UnusedDeclaration { name: node.full_name() })
+        };
+        declared.into_iter().filter(is_unused).map(fault)
+    }
+
+    /// What Prolog would answer differently.
+    fn prolog_queries(&self) -> impl Iterator<Item = Fault> {
+        let prompts = || self.tokens.iter().filter(|token| token.kind == TokenKind::Prompt);
+        let second = prompts().nth(1).map(|it| Fault::new(it.span.clone(), Reason::SeveralQueries));
+        let signs = if prompts().next().is_some() { self.tokens } else { &[] };
+        let identities = signs.iter().filter(|token| token.spelling(self.text) == "==");
+        second.into_iter().chain(identities.map(|sign| {
+            Fault::new(sign.span.clone(), Reason::Identity).or_write(sign.span.clone(), "=")
+        }))
+    }
+}
+
+/// Names such as `n`, `t1` and `xs`, which many books use for variables too.
+fn is_often_variable(name: &str) -> bool {
+    is_letter(name, |c| matches!(c, 'l'..='n' | 'r'..='t')) || ["xs", "ys", "zs"].contains(&name)
+}
+
+/// The letter and the index of `Y0` or `Li`.
+fn lost_subscript(name: &str) -> Option<(&str, Index)> {
+    let (stem, rest) = name.split_at(name.chars().next()?.len_utf8());
+    let counter = rest.parse().ok().filter(|&letter| is_usual_counter(letter));
+    let offset = if is_number(rest) { rest.parse::<u16>().ok()? } else { counter.map(|_| 0)? };
+    Some((stem, Index { counter, offset: offset.into() }))
+}
+
+/// A sequence of variables called `c` or `room`, which would be the names of constants.
+fn indexed_constant(uses: &[&Use]) -> Option<Fault> {
+    let name = uses[0].name();
+    let is_word = name.starts_with(char::is_lowercase)
+        && name.chars().filter(|c| c.is_alphabetic()).count() > 2;
+    let is_like_constant = is_word || is_letter(name, |c| matches!(c, 'a'..='e' | 'k'));
+    if !is_like_constant || uses.iter().any(|used| used.node.is_bracketed()) {
+        return None;
+    }
+    let fault = uses[0].fault(Reason::IndexedConstant { name: uses[0].node.full_name() });
+    if uses.iter().any(|used| used.in_rule) {
+        return Some(fault);
+    }
+    let names: IndexSet<_> = uses.iter().map(|used| used.node.full_name()).collect();
+    Some(fault.or_declare("constants", &Vec::from_iter(names)))
+}
+
+/// An equation between one of the first recursive variables and a term without variables.
+fn base_case(statement: &Resolved) -> Option<Fault> {
+    let (first, rest) = statement.uses.split_first().filter(|_| statement.head.is_none())?;
+    let is_start = matches!(first.meaning, Meaning::Recursive(Index { offset: 0 | 1, .. }));
+    let is_ground = rest.iter().all(|used| matches!(used.meaning, Meaning::Function(_)));
+    let is_alone = rest.iter().all(|used| used.node.span.start > first.node.span.start);
+    (is_start && is_ground && is_alone)
+        .then(|| first.fault(Reason::BaseCase { name: first.node.full_name() }))
+}
+
+/// Whether adding, dropping or changing one letter makes one name of the other.
+fn differ_by_one_letter(one: &str, other: &str) -> bool {
+    let is_same = |(a, b): &(u8, u8)| a == b;
+    let before = one.bytes().zip(other.bytes()).take_while(is_same).count();
+    let after = one.bytes().rev().zip(other.bytes().rev()).take_while(is_same).count();
+    one.len().abs_diff(other.len()) <= 1 && before + after + 1 >= one.len().max(other.len())
+}
