@@ -1,0 +1,155 @@
+//! What an editor needs to know about a text, whether or not it is a problem yet.
+
+use alloc::{string::String, vec::Vec};
+use core::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::limits::MAX_TEXT_BYTES;
+use super::read::Parsed;
+use super::reason::Role;
+use super::scope::{Meaning, Scope};
+use super::token::TokenKind;
+use super::tree::{Form, Node, Statement};
+use crate::term::IndexSet;
+
+/// A text as an editor shows it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Outline {
+    /// All but the white space, in order and without overlap.
+    pub pieces: Vec<Piece>,
+    /// Each name once, without its index, for completion.
+    pub names: Vec<Name>,
+}
+
+/// A stretch of text in one style. A name and its index are one piece.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Piece {
+    /// Where it is, in bytes of UTF-8.
+    pub span: Range<usize>,
+    /// What it is.
+    pub style: Style,
+    /// The variable as results print it. In a rule there is none, since indices there are relative.
+    pub variable: Option<String>,
+}
+
+/// A name that the text uses.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Name {
+    /// The name.
+    pub text: String,
+    /// One of the first four styles.
+    pub style: Style,
+}
+
+/// What a [`Piece`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Style {
+    /// An ordinary variable.
+    Variable,
+    /// A variable that has a rule.
+    Recursive,
+    /// A name with arguments.
+    Function,
+    /// A name that is none of those.
+    Constant,
+    /// The sign of an equation or a rule.
+    Sign,
+    /// A bracket of a term, a list or a set.
+    Bracket,
+    /// What parts terms or statements.
+    Punctuation,
+    /// The first word of a declaration.
+    Keyword,
+    /// A comment.
+    Comment,
+    /// What does not affect the problem: LaTeX's layout, and a set's name and condition.
+    Markup,
+    /// What cannot be read.
+    Invalid,
+}
+
+/// The pieces and names of `text`. A text past the limit has none.
+///
+/// ```
+/// use schunif::syntax::{Style, outline};
+///
+/// let outline = outline("f(X₃) ≟ (");
+/// assert_eq!(outline.pieces[2].style, Style::Variable);
+/// assert_eq!(outline.pieces[2].variable.as_deref(), Some("X[3]"));
+/// assert_eq!(outline.names[0].text, "f");
+/// ```
+pub fn outline(text: &str) -> Outline {
+    if text.len() > MAX_TEXT_BYTES {
+        return Outline::default();
+    }
+    let parsed = Parsed::new(text);
+    let scope = parsed.scope();
+    let mut named = Vec::new();
+    for statement in &parsed.statements {
+        let nodes = statement.head().into_iter().chain(&statement.nodes);
+        let nodes = nodes.filter(|node| !node.span.is_empty());
+        named.extend(nodes.map(|node| describe(node, statement, &scope)));
+    }
+    named.sort_by_key(|(piece, _)| piece.span.start);
+    let (named, names): (Vec<_>, IndexSet<_>) = named.into_iter().unzip();
+
+    let has_errors = parsed.statements.iter().any(|it| matches!(it.form, Form::Broken(_)));
+    let mut named = named.into_iter().peekable();
+    let mut pieces = Vec::<Piece>::new();
+    for token in &parsed.tokens {
+        let is_covered = pieces.last().is_some_and(|last| last.span.end > token.span.start);
+        if is_covered || token.spelling(text).trim().is_empty() {
+            continue;
+        }
+        let piece = named.next_if(|piece| piece.span.start == token.span.start);
+        let style = style(token.kind, has_errors);
+        pieces.push(piece.unwrap_or(Piece { span: token.span.clone(), style, variable: None }));
+    }
+    Outline { pieces, names: names.into_iter().collect() }
+}
+
+fn describe(node: &Node, statement: &Statement, scope: &Scope) -> (Piece, Name) {
+    let in_rule = statement.head().is_some();
+    let meaning = scope.meaning(node, in_rule).ok();
+    let style = match (&statement.form, meaning.as_ref().map(|meaning| meaning.role(node))) {
+        _ if scope.is_recursive(&node.name) => Style::Recursive,
+        (Form::Variables, _) => Style::Variable,
+        (_, Some(Role::Function)) => Style::Function,
+        (_, Some(Role::Constant)) => Style::Constant,
+        _ => Style::Variable,
+    };
+    let variable = match &meaning {
+        _ if in_rule => None,
+        Some(Meaning::Unindexed(name)) => Some(name.clone()),
+        Some(Meaning::Indexed(index) | Meaning::Recursive(index)) if index.counter.is_none() => {
+            Some(index.after(&node.name, style == Style::Variable))
+        }
+        _ => None,
+    };
+    let text = match meaning {
+        Some(Meaning::Function(name) | Meaning::Unindexed(name)) => name,
+        _ => node.name.clone(),
+    };
+    (Piece { span: node.span.clone(), style, variable }, Name { text, style })
+}
+
+/// The style of a token that is no name in a statement.
+fn style(kind: TokenKind, has_errors: bool) -> Style {
+    use TokenKind as Kind;
+    match kind {
+        Kind::Equals | Kind::Binds | Kind::Arrow => Style::Sign,
+        Kind::Open | Kind::Close | Kind::ListOpen | Kind::ListClose => Style::Bracket,
+        Kind::SetOpen | Kind::SetClose => Style::Bracket,
+        Kind::Comma | Kind::Stop | Kind::Bar | Kind::And | Kind::Prompt => Style::Punctuation,
+        Kind::Keyword => Style::Keyword,
+        Kind::Comment => Style::Comment,
+        Kind::Other if has_errors => Style::Invalid,
+        _ => Style::Markup,
+    }
+}
