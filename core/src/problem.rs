@@ -1,11 +1,10 @@
-//! A schematic unification problem, and what it prints as.
+//! A schematic unification problem.
 
-use alloc::{format, string::String, vec::Vec};
-use core::{fmt, str::FromStr};
+use alloc::vec::Vec;
 
-use crate::schema::{Class, Rule, Schema};
-use crate::syntax::print::{Indices, Printer};
-use crate::syntax::{self, Diagnostic, Errors, Notation};
+use crate::schema::{Class, Schema};
+use crate::syntax::convention::Reading;
+use crate::syntax::diagnostic::Diagnostic;
 use crate::term::{Equation, Terms};
 
 /// Equations between terms, and the rules by which their recursive variables unfold.
@@ -24,6 +23,7 @@ pub struct Problem {
     pub(crate) equations: Vec<Equation>,
     pub(crate) schema: Schema,
     pub(crate) warnings: Vec<Diagnostic>,
+    pub(crate) reading: Option<Reading>,
 }
 
 impl Problem {
@@ -37,35 +37,8 @@ impl Problem {
         &self.warnings
     }
 
-    /// The equations and then the rules, one to a line.
-    ///
-    /// What is printed in [`Notation::Su`] or [`Notation::Paper`] reads back as the same problem.
-    pub fn print(&self, notation: Notation) -> String {
-        let printer = Printer::whole(&self.terms, &self.schema);
-        let rule = |rule: &Rule| {
-            let name = self.terms.name(rule.symbol);
-            if notation == Notation::Su {
-                return format!("{name} <== {}", printer.term(rule.base));
-            }
-            let relative = Indices::Linear { letter: 'i', stride: 1, shift: 0 };
-            format!("{name}_i <== {}", printer.term_with(rule.base, relative))
-        };
-        let equations = self.equations.iter().map(|&equation| printer.equation(equation));
-        let lines = equations.chain(self.schema.rules().iter().map(rule));
-        lines.map(|line| notation.render(&line) + "\n").collect()
-    }
-}
-
-impl FromStr for Problem {
-    type Err = Errors;
-
-    fn from_str(text: &str) -> Result<Self, Errors> {
-        syntax::read(text)
-    }
-}
-
-impl fmt::Display for Problem {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.print(Notation::Su))
+    /// Which names were read as variables, unless indices alone decided that.
+    pub fn reading(&self) -> Option<&Reading> {
+        self.reading.as_ref()
     }
 }

@@ -13,7 +13,12 @@ pub(crate) type IndexSet<T> = indexmap::IndexSet<T, hashbrown::DefaultHashBuilde
 /// A map that keeps its order of insertion.
 pub(crate) type IndexMap<K, V> = indexmap::IndexMap<K, V, hashbrown::DefaultHashBuilder>;
 
-/// The name of a function, a constant or a sequence of variables.
+/// The name of the function that puts a member before a list.
+pub(crate) const CONS: &str = "[|]";
+/// The name of the empty list.
+pub(crate) const NIL: &str = "[]";
+
+/// A function, a constant, a sequence of variables, or a variable that has no index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Symbol(u32);
 
@@ -24,7 +29,7 @@ impl Symbol {
     }
 }
 
-/// An indexed variable such as `X[3]` or `L_3`.
+/// A variable such as `X[3]` or `L_3`. One that is written without an index has the index 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Var {
     pub(crate) symbol: Symbol,
@@ -67,24 +72,70 @@ pub(crate) enum Term {
 /// What a [`Terms::rewrite`] made of each subterm that it met.
 pub(crate) type Images = HashMap<TermId, TermId>;
 
+/// What the printers need to know of a symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Sort {
+    /// A function, a constant or a sequence of variables.
+    Usual,
+    /// A variable such as `x`. It occurs in no rule, so it is never shifted.
+    Unindexed,
+    /// One occurrence of Prolog's `_`, which has no index either.
+    Anonymous,
+}
+
 /// The arena of symbols and terms.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Terms {
-    symbols: IndexSet<String>,
+    symbols: Vec<(String, Sort)>,
+    /// The first symbol of each name and sort.
+    by_name: [HashMap<String, Symbol>; 3],
     terms: IndexSet<Term>,
 }
 
 impl Terms {
     pub(crate) fn symbol(&mut self, name: &str) -> Symbol {
-        let known = self.symbols.get_index_of(name);
-        Symbol(known.unwrap_or_else(|| self.symbols.insert_full(name.into()).0) as u32)
+        self.find_or_add(name, Sort::Usual)
+    }
+
+    /// A new symbol, even if `name` is in use: `g` with one argument is not `g` with two.
+    pub(crate) fn new_symbol(&mut self, name: &str) -> Symbol {
+        self.add(name, Sort::Usual)
+    }
+
+    pub(crate) fn unindexed_symbol(&mut self, name: &str) -> Symbol {
+        self.find_or_add(name, Sort::Unindexed)
+    }
+
+    pub(crate) fn anonymous_symbol(&mut self, name: &str) -> Symbol {
+        self.add(name, Sort::Anonymous)
+    }
+
+    fn find_or_add(&mut self, name: &str, sort: Sort) -> Symbol {
+        self.by_name[sort as usize].get(name).copied().unwrap_or_else(|| self.add(name, sort))
+    }
+
+    fn add(&mut self, name: &str, sort: Sort) -> Symbol {
+        let symbol = Symbol(self.symbols.len() as u32);
+        self.symbols.push((name.into(), sort));
+        self.by_name[sort as usize].entry_ref(name).or_insert(symbol);
+        symbol
+    }
+
+    /// Whether `symbol` is one variable, which is written without an index.
+    pub(crate) fn is_unindexed(&self, symbol: Symbol) -> bool {
+        self.symbols[symbol.number()].1 != Sort::Usual
+    }
+
+    /// Whether `symbol` is a variable that the writer gave no name.
+    pub(crate) fn is_anonymous(&self, symbol: Symbol) -> bool {
+        self.symbols[symbol.number()].1 == Sort::Anonymous
     }
 
     /// A symbol not yet in use: `name`, or failing that `name` with a number after it.
     pub(crate) fn fresh_symbol(&mut self, name: &str) -> Symbol {
         let mut candidate = String::from(name);
         let mut attempt = 1;
-        while self.symbols.contains(&candidate) {
+        while self.by_name.iter().any(|names| names.contains_key(&candidate)) {
             attempt += 1;
             candidate = alloc::format!("{name}v{attempt}");
         }
@@ -92,7 +143,7 @@ impl Terms {
     }
 
     pub(crate) fn name(&self, symbol: Symbol) -> &str {
-        &self.symbols[symbol.number()]
+        &self.symbols[symbol.number()].0
     }
 
     pub(crate) fn symbol_count(&self) -> usize {

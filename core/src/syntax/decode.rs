@@ -1,9 +1,11 @@
 //! Bytes to text, however an editor saved them.
 
-use alloc::{format, string::String, vec};
+use alloc::string::String;
 
-use super::lexer::is_line_break;
-use super::{Diagnostic, Errors, MAX_FILE_BYTES, MAX_TEXT_BYTES, too_long};
+use super::chars::is_line_break;
+use super::diagnostic::Errors;
+use super::limits::{MAX_FILE_BYTES, MAX_TEXT_BYTES};
+use super::reason::Reason;
 
 /// Bytes 0x80 to 0x9F of Windows-1252. The other bytes are their own code points.
 const WINDOWS_1252: &str = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
@@ -24,11 +26,11 @@ const WINDOWS_1252: &str = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’
 /// If the bytes are not text, could be in several code pages, or are past [`MAX_TEXT_BYTES`].
 pub fn decode(bytes: &[u8]) -> Result<String, Errors> {
     if bytes.len() > MAX_FILE_BYTES {
-        return Err(too_long());
+        return Err(Errors::after("", Reason::TooLong));
     }
     let zeros = |parity| bytes.iter().skip(parity).step_by(2).filter(|byte| **byte == 0).count();
     let text = match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err(refuse("", "the file is in UTF-32")),
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err(Errors::after("", Reason::Utf32)),
         [0xef, 0xbb, 0xbf, rest @ ..] => utf8(rest),
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
@@ -38,8 +40,8 @@ pub fn decode(bytes: &[u8]) -> Result<String, Errors> {
         _ => utf8(bytes),
     }?;
     match text.find('\0') {
-        Some(at) => Err(refuse(&text[..at], "the file holds a zero byte, so it is not text")),
-        None if text.len() > MAX_TEXT_BYTES => Err(too_long()),
+        Some(at) => Err(Errors::after(&text[..at], Reason::NotText)),
+        None if text.len() > MAX_TEXT_BYTES => Err(Errors::after("", Reason::TooLong)),
         None => Ok(text),
     }
 }
@@ -49,14 +51,12 @@ fn utf8(bytes: &[u8]) -> Result<String, Errors> {
     let mut in_comment = false;
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());
-        if let Some(last) = chunk.valid().chars().rfind(|&c| c == '#' || is_line_break(c)) {
-            in_comment = last == '#';
-        }
+        let line = chunk.valid().rsplit(is_line_break).next().unwrap_or_default();
+        in_comment &= line.len() == chunk.valid().len();
+        in_comment |= line.contains(['#', '%']) || line.contains("//");
         for &byte in chunk.invalid() {
             if !in_comment && byte != 0xa0 {
-                let message =
-                    format!("byte 0x{byte:02X} is not UTF-8, and its code page is unknown");
-                return Err(refuse(&text, &message));
+                return Err(Errors::after(&text, Reason::UnknownCodePage(byte)));
             }
             let special = WINDOWS_1252.chars().nth(usize::from(byte.wrapping_sub(0x80)));
             text.push(special.unwrap_or(byte.into()));
@@ -66,18 +66,11 @@ fn utf8(bytes: &[u8]) -> Result<String, Errors> {
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Errors> {
-    let broken =
-        |text: &str| refuse(text, "the file looks like UTF-16 but is cut short or damaged");
+    let broken = |text: &str| Errors::after(text, Reason::BrokenUtf16);
     let (pairs, rest) = bytes.as_chunks();
     let mut text = String::with_capacity(pairs.len());
     for c in char::decode_utf16(pairs.iter().copied().map(unit)) {
         text.push(c.map_err(|_| broken(&text))?);
     }
     if rest.is_empty() { Ok(text) } else { Err(broken(&text)) }
-}
-
-/// An error at the end of the text that could be read.
-fn refuse(read: &str, message: &str) -> Errors {
-    let error = Diagnostic::new(read.len()..read.len(), message, "save the file as UTF-8 text");
-    Errors::new(read, vec![error])
 }

@@ -3,23 +3,9 @@
 use alloc::{format, string::String};
 use core::ops::Range;
 
-use super::lexer::is_invisible;
-use super::{Diagnostic, MAX_INDEX};
-
-const PLAIN: &str = "0123456789+-ijkmn";
-const SUBSCRIPT: &str = "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₘₙ";
-
-fn translate(c: char, from: &str, to: &str) -> Option<char> {
-    from.chars().zip(to.chars()).find(|(from, _)| *from == c).map(|(_, to)| to)
-}
-
-pub(super) fn from_subscript(c: char) -> Option<char> {
-    if c.is_ascii() { None } else { translate(c, SUBSCRIPT, PLAIN) }
-}
-
-pub(super) fn to_subscript(c: char) -> Option<char> {
-    translate(c, PLAIN, SUBSCRIPT)
-}
+use super::chars::{from_subscript, is_invisible, is_prime, upright};
+use super::limits::MAX_INDEX;
+use super::reason::{Fault, Reason};
 
 /// What an index token says, however it is spelt.
 ///
@@ -29,54 +15,113 @@ pub(super) fn to_subscript(c: char) -> Option<char> {
 /// assert_eq!([index_text("_{i + 1}"), index_text("ᵢ₊₁")], ["i+1", "i+1"]);
 /// ```
 pub fn index_text(spelling: &str) -> String {
-    let kept = |c: &char| !c.is_whitespace() && !is_invisible(*c) && !"[]_{}".contains(*c);
-    spelling.chars().filter(kept).map(|c| from_subscript(c).unwrap_or(c)).collect()
+    let is_dropped = |c| "[]_{}()".contains(c) || is_invisible(c) || is_prime(c);
+    let kept = spelling.chars().filter(|&c| !c.is_whitespace() && !is_dropped(c));
+    kept.map(|c| from_subscript(c).unwrap_or(upright(c))).collect()
 }
 
-/// An index as written: `offset`, or `letter + offset`.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Index {
-    pub(super) letter: Option<char>,
-    pub(super) offset: u64,
+/// What stands after a name in the place of an index. It may yet turn out to be part of the name.
+#[derive(Clone, Debug)]
+pub(super) struct Subscript {
+    pub(super) text: String,
     /// Whether it stands in square brackets, which mark an ordinary variable.
     pub(super) bracketed: bool,
+    pub(super) span: Range<usize>,
+}
+
+/// An index: `offset`, or in a rule `counter + offset`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Index {
+    pub(super) counter: Option<char>,
+    pub(super) offset: u64,
+}
+
+impl Subscript {
+    pub(super) fn new(text: &str, span: Range<usize>) -> Self {
+        let spelling = &text[span.clone()];
+        Self { text: index_text(spelling), bracketed: spelling.starts_with('['), span }
+    }
+
+    /// Checks what [`index_text`] passes over: the brackets and the spaces.
+    pub(super) fn check_spelling(&self, text: &str) -> Result<(), Fault> {
+        let spelling = text[self.span.clone()].trim_end_matches(is_prime);
+        for (open, close) in [('[', ']'), ('{', '}'), ('(', ')')] {
+            if spelling.contains(open) && !spelling.ends_with(close) {
+                let fault = self.fault(Reason::Unclosed { open, closers: close.into() });
+                return Err(fault.or_add(self.span.start + spelling.trim_end().len(), close));
+            }
+        }
+        let numbers = spelling.split_whitespace().filter(|part| part.contains(char::is_numeric));
+        if numbers.count() > 1 && self.index().is_ok() {
+            return Err(self.fault(Reason::NotAnIndex));
+        }
+        Ok(())
+    }
+
+    pub(super) fn is_number(&self) -> bool {
+        is_number(&self.text)
+    }
+
+    /// The letter, if the subscript is one letter.
+    pub(super) fn letter(&self) -> Option<char> {
+        letter_of(&self.text)
+    }
+
+    pub(super) fn index(&self) -> Result<Index, Fault> {
+        let (counter, digits) = match self.text.split_once('+') {
+            Some((first, second)) if letter_of(first).is_some() => (letter_of(first), second),
+            Some((first, second)) if letter_of(second).is_some() => (letter_of(second), first),
+            None if self.letter().is_some() => (self.letter(), "0"),
+            _ => (None, self.text.as_str()),
+        };
+        if !is_number(digits) {
+            return Err(self.fault(self.why_not()));
+        }
+        let offset = digits.parse().ok().filter(|offset| *offset <= MAX_INDEX);
+        Ok(Index { counter, offset: offset.ok_or_else(|| self.fault(Reason::IndexTooLarge))? })
+    }
+
+    fn why_not(&self) -> Reason {
+        let first = self.text.split('+').find(|part| !is_number(part)).unwrap_or_default();
+        let factor = first.replace(r"\cdot", "").replace(['*', '·'], "");
+        let letter = factor.trim_start_matches(|c: char| c.is_ascii_digit());
+        if self.text.contains(['-', '−']) {
+            Reason::NegativeIndex
+        } else if letter_of(letter).is_some() && letter != factor || first.contains(['*', '·']) {
+            Reason::MultipliedIndex
+        } else {
+            Reason::NotAnIndex
+        }
+    }
+
+    fn fault(&self, reason: Reason) -> Fault {
+        Fault::new(self.span.clone(), reason)
+    }
 }
 
 impl Index {
-    pub(super) fn parse(text: &str, span: Range<usize>) -> Result<Self, Diagnostic> {
-        let spelling = &text[span.clone()];
-        let error = |message: &str, fix: &str| Diagnostic::new(span.clone(), message, fix);
-        for (open, close) in [('[', ']'), ('{', '}')] {
-            if spelling.contains(open) && !spelling.ends_with(close) {
-                let fix = format!("add `{close}` after the index");
-                return Err(error(&format!("this `{open}` is never closed"), &fix));
-            }
-        }
-        if spelling.split_whitespace().filter(|part| part.contains(char::is_numeric)).count() > 1 {
-            return Err(error("this index has two numbers", "write one number, without spaces"));
-        }
-
-        let content = index_text(spelling);
-        let (letter, digits) = match content.split_once('+') {
-            Some((first, second)) if letter_of(first).is_some() => (letter_of(first), second),
-            Some((first, second)) if letter_of(second).is_some() => (letter_of(second), first),
-            None if letter_of(&content).is_some() => (letter_of(&content), "0"),
-            _ => (None, content.as_str()),
+    /// `name` with this index, in square brackets or as a subscript.
+    pub(super) fn after(self, name: &str, bracketed: bool) -> String {
+        let text = match self {
+            Self { counter: None, offset } => format!("{offset}"),
+            Self { counter: Some(counter), offset: 0 } => counter.into(),
+            Self { counter: Some(counter), offset } => format!("{counter}+{offset}"),
         };
-        if content.contains(['-', '−']) {
-            let fix = "raise the indices until the least is 0";
-            return Err(error("an index cannot be negative or count down", fix));
+        match (bracketed, text.contains('+')) {
+            (true, _) => format!("{name}[{text}]"),
+            (false, true) => format!("{name}_{{{text}}}"),
+            (false, false) => format!("{name}_{text}"),
         }
-        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
-            let fix = "write a whole number, or in a rule something like `i+1`";
-            return Err(error("this is not an index", fix));
-        }
-        let offset =
-            digits.parse().ok().filter(|offset| *offset <= MAX_INDEX).ok_or_else(|| {
-                error("this index is past the limit of 1,000,000,000", "use a smaller index")
-            })?;
-        Ok(Self { letter, offset, bracketed: spelling.starts_with('[') })
     }
+}
+
+/// Whether writers use `letter` to count with.
+pub(super) fn is_usual_counter(letter: char) -> bool {
+    "ijkmn".contains(letter)
+}
+
+pub(super) fn is_number(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 fn letter_of(text: &str) -> Option<char> {

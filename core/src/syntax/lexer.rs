@@ -1,68 +1,32 @@
 //! Text to tokens. The lexer never fails: what it does not know is [`TokenKind::Other`].
 
-use alloc::borrow::Cow;
-use core::ops::Range;
+use alloc::vec::Vec;
 
-use super::index::from_subscript;
+use super::chars::{Cursor, from_subscript, is_blank, is_line_break, is_name, is_prime};
+use super::token::{Token, TokenKind};
+use super::{macros, name};
 
-/// What a [`Token`] is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum TokenKind {
-    /// The name of a function, a constant or a variable.
-    Name,
-    /// The index of a variable, such as `[3]`, `_3`, `_{i+1}` or `₃`.
-    Index,
-    /// `(`
-    Open,
-    /// `)`
-    Close,
-    /// `,`
-    Comma,
-    /// The sign of an equation: `=?=`, `≟` or `=`.
-    Equals,
-    /// The sign of a binding, `:=`, which is read as an equation.
-    Binds,
-    /// The sign of a rule: `<==`, `↦`, `⇐`, `->` or `|->`.
-    Arrow,
-    /// A full stop or a semicolon.
-    Stop,
-    /// From `#` to the end of the line.
-    Comment,
-    /// The end of a line.
-    LineBreak,
-    /// Any other character.
-    Other,
-}
-
-/// A piece of the text of a problem.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Token {
-    /// What it is.
-    pub kind: TokenKind,
-    /// Where it is, in bytes.
-    pub span: Range<usize>,
-}
-
-/// Longer spellings come before their prefixes.
-const SIGNS: [(&str, TokenKind); 15] = [
-    ("(", TokenKind::Open),
-    (")", TokenKind::Close),
-    (",", TokenKind::Comma),
-    ("=?=", TokenKind::Equals),
-    ("=", TokenKind::Equals),
-    ("≟", TokenKind::Equals),
-    (":=", TokenKind::Binds),
-    ("<==", TokenKind::Arrow),
-    ("↦", TokenKind::Arrow),
-    ("⇐", TokenKind::Arrow),
-    ("->", TokenKind::Arrow),
-    ("|->", TokenKind::Arrow),
-    (".", TokenKind::Stop),
-    (";", TokenKind::Stop),
-    ("\r\n", TokenKind::LineBreak),
+/// Longer spellings come before their prefixes. A space stands for any white space, or none.
+const SIGNS: [(&[&str], TokenKind); 16] = [
+    (&["(", "（"], TokenKind::Open),
+    (&[")", "）"], TokenKind::Close),
+    (&[",", "，"], TokenKind::Comma),
+    (&["<==", "↦", "⟼", "⇐", "⟸", "->", "|->", "→", "⟶", "7→"], TokenKind::Arrow),
+    (&["=..", "=:=", "=\\=", "=>", "\\==", "!=", "...", ":-", "::", "<-"], TokenKind::Other),
+    (&["=?=", "=?", "==", "=.", "=^?", "=^{?}", "=", "? =", ".="], TokenKind::Equals),
+    (&["≟", "≐", "≈?", "≈^?", "≈^{?}", "≈", "≃", "＝"], TokenKind::Equals),
+    (&[":=", "≔"], TokenKind::Binds),
+    (&[".", ";"], TokenKind::Stop),
+    (&["\r\n"], TokenKind::LineBreak),
+    (&["?-", "?−", "| ?-"], TokenKind::Prompt),
+    (&["]"], TokenKind::ListClose),
+    (&["|", "∣"], TokenKind::Bar),
+    (&["∧", "&&", "&", "/\\", "∪"], TokenKind::And),
+    (&[">=", "<=", "≥", "⩾", "≤", "⩽", ">", "<", "∈"], TokenKind::Relation),
+    (&["$"], TokenKind::Markup),
 ];
+
+const KEYWORDS: [&str; 6] = ["variables", "variable", "vars", "var", "constants", "constant"];
 
 /// The tokens of `text`, without the spaces between them.
 ///
@@ -73,92 +37,170 @@ const SIGNS: [(&str, TokenKind); 15] = [
 /// assert_eq!(kinds, [Name, Index, Equals, Name, Comment]);
 /// ```
 pub fn tokens(text: &str) -> impl Iterator<Item = Token> {
-    let mut cursor = Cursor { text, offset: 0 };
-    core::iter::from_fn(move || {
-        cursor.eat_while(|c| c.is_whitespace() && !is_line_break(c));
-        let (start, first) = cursor.peek()?;
-        let kind = cursor.token(first);
-        Some(Token { kind, span: start..cursor.offset })
-    })
-}
-
-pub(super) fn is_line_break(c: char) -> bool {
-    matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
-}
-
-/// Characters without width, which copying from a PDF leaves anywhere, even inside a name.
-pub(super) fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' | '\u{feff}')
-}
-
-/// `text` without its invisible characters.
-pub(super) fn visible(text: &str) -> Cow<'_, str> {
-    if text.contains(is_invisible) { text.replace(is_invisible, "").into() } else { text.into() }
-}
-
-fn is_name(c: char) -> bool {
-    c != '_' && unicode_ident::is_xid_continue(c) && from_subscript(c).is_none()
-}
-
-/// A place in the text, which looks through invisible characters.
-#[derive(Clone, Copy)]
-struct Cursor<'a> {
-    text: &'a str,
-    offset: usize,
-}
-
-impl Cursor<'_> {
-    fn peek(&self) -> Option<(usize, char)> {
-        let (at, c) = self.text[self.offset..].char_indices().find(|(_, c)| !is_invisible(*c))?;
-        Some((self.offset + at, c))
+    Lexer {
+        cursor: Cursor::new(text),
+        last: TokenKind::Stop,
+        depth: 0,
+        is_signed: false,
+        braces: Vec::new(),
+        has_comment_end: true,
+        is_latex: text.contains(['\\', '$']),
+        escapes_sets: text.contains(r"\{") || text.contains(r"\lbrace"),
     }
+}
 
-    fn eat(&mut self, wanted: impl Fn(char) -> bool) -> bool {
-        let next = self.peek().filter(|(_, c)| wanted(*c));
-        next.inspect(|(at, c)| self.offset = at + c.len_utf8()).is_some()
-    }
+struct Lexer<'a> {
+    cursor: Cursor<'a>,
+    /// The last token that counts. After a name `[` opens an index, and elsewhere a list.
+    last: TokenKind,
+    /// How many brackets are open.
+    depth: usize,
+    /// Whether the statement has had its sign.
+    is_signed: bool,
+    /// For each open brace, what its partner will be.
+    braces: Vec<TokenKind>,
+    /// False once a search for `*/` has failed, so that none is repeated.
+    has_comment_end: bool,
+    is_latex: bool,
+    /// Where sets are written `\{…\}`, plain braces only group.
+    escapes_sets: bool,
+}
 
-    fn eat_while(&mut self, wanted: impl Fn(char) -> bool) {
-        while self.eat(&wanted) {}
-    }
+impl Iterator for Lexer<'_> {
+    type Item = Token;
 
-    fn eat_str(&mut self, wanted: &str) -> bool {
-        let mut ahead = *self;
-        let found = wanted.chars().all(|wanted| ahead.eat(|c| c == wanted));
-        if found {
-            *self = ahead;
-        }
-        found
-    }
-
-    /// Takes what could be an index and leaves judging it to the parser.
-    fn eat_index(&mut self, close: char) {
-        let blank = |c: char| c.is_whitespace() && !is_line_break(c);
-        self.eat_while(|c| is_name(c) || blank(c) || "+-−*.".contains(c));
-        self.eat(|c| c == close);
-    }
-
-    fn token(&mut self, first: char) -> TokenKind {
-        if is_name(first) {
-            self.eat_while(is_name);
-            return TokenKind::Name;
-        }
-        if let Some((_, kind)) = SIGNS.iter().find(|(sign, _)| self.eat_str(sign)) {
-            return *kind;
-        }
-        self.eat(|_| true);
-        match first {
-            '[' => self.eat_index(']'),
-            '_' if self.eat_str("{") => self.eat_index('}'),
-            '_' => self.eat_while(is_name),
-            _ if from_subscript(first).is_some() => self.eat_while(|c| from_subscript(c).is_some()),
-            '#' => {
-                self.eat_while(|c| !is_line_break(c));
-                return TokenKind::Comment;
+    fn next(&mut self) -> Option<Token> {
+        self.cursor.eat_while(is_blank);
+        let (start, first) = self.cursor.peek()?;
+        self.cursor.offset = start;
+        let kind = self.token(first);
+        self.depth = if kind.is_sign() { 0 } else { kind.depth_after(self.depth) };
+        match kind {
+            TokenKind::Comment | TokenKind::Markup => {}
+            TokenKind::LineBreak if self.depth > 0 => {}
+            _ => {
+                let is_in_term = self.depth > 0 || kind.ends_term();
+                self.is_signed = kind.is_sign() || (self.is_signed && is_in_term);
+                self.last = kind;
             }
-            _ if is_line_break(first) => return TokenKind::LineBreak,
-            _ => return TokenKind::Other,
         }
-        TokenKind::Index
+        Some(Token { kind, span: start..self.cursor.offset })
     }
+}
+
+impl Lexer<'_> {
+    fn token(&mut self, first: char) -> TokenKind {
+        if self.index(first) {
+            return TokenKind::Index;
+        }
+        if let Some(kind) = self.name() {
+            return kind;
+        }
+        if self.comment() {
+            return TokenKind::Comment;
+        }
+        for (spellings, kind) in SIGNS {
+            if spellings.iter().any(|sign| sign.starts_with(first) && self.cursor.eat_str(sign)) {
+                return kind;
+            }
+        }
+        if macros::font_group(&mut self.cursor) {
+            self.braces.push(TokenKind::Markup);
+            return TokenKind::Markup;
+        }
+        if first == '\\' {
+            return macros::token(&mut self.cursor);
+        }
+        self.cursor.eat(|_| true);
+        match first {
+            '[' => TokenKind::ListOpen,
+            '{' if self.escapes_sets => {
+                self.braces.push(TokenKind::Markup);
+                TokenKind::Markup
+            }
+            '{' => {
+                self.braces.push(TokenKind::SetClose);
+                TokenKind::SetOpen
+            }
+            '}' => self.braces.pop().unwrap_or(TokenKind::SetClose),
+            '~' if self.is_latex => TokenKind::Markup,
+            '^' => {
+                macros::argument(&mut self.cursor);
+                TokenKind::Other
+            }
+            _ if is_line_break(first) => TokenKind::LineBreak,
+            _ => TokenKind::Other,
+        }
+    }
+
+    /// Takes what could be an index, and leaves judging it for later.
+    fn index(&mut self, first: char) -> bool {
+        let follows_name = matches!(self.last, TokenKind::Name | TokenKind::Index);
+        let cursor = &mut self.cursor;
+        let brackets = [("_{", '}'), ("[", ']'), ("_(", ')')];
+        let brackets = &brackets[..if follows_name { 3 } else { 1 }];
+        if let Some((_, close)) = brackets.iter().find(|(open, _)| cursor.eat_str(open)) {
+            cursor.eat_while(|c| is_name(c) || is_blank(c) || "+-−*/·.\\".contains(c));
+            cursor.eat(|c| c == *close);
+        } else if from_subscript(first).is_some() {
+            cursor.eat_while(|c| from_subscript(c).is_some());
+        } else if follows_name && cursor.eat_str("_") {
+            cursor.eat(|c| "-−".contains(c));
+            cursor.eat_while(is_name);
+        } else {
+            return false;
+        }
+        cursor.eat_while(is_prime);
+        true
+    }
+
+    fn name(&mut self) -> Option<TokenKind> {
+        let rest = self.cursor.rest();
+        // The first is a PDF's `↦`, and the second a subtraction.
+        if rest.starts_with("7→") || (self.last.ends_term() && rest.starts_with(['-', '−'])) {
+            return None;
+        }
+        let mut after = self.cursor;
+        let name = name::read(&mut after)?;
+        if self.is_signed && self.depth == 0 && is_two_statements(&name, after) {
+            self.cursor.eat_while(|c| c != '.');
+            return Some(TokenKind::Name);
+        }
+        self.cursor = after;
+        let is_keyword = matches!(self.last, TokenKind::Stop | TokenKind::LineBreak)
+            && KEYWORDS.iter().any(|keyword| name.eq_ignore_ascii_case(keyword))
+            && begins_names(after);
+        Some(if is_keyword { TokenKind::Keyword } else { TokenKind::Name })
+    }
+
+    fn comment(&mut self) -> bool {
+        let cursor = &mut self.cursor;
+        if self.has_comment_end && cursor.rest().starts_with("/*") {
+            let end = cursor.rest()[2..].find("*/");
+            self.has_comment_end = end.is_some();
+            cursor.offset += end.map_or(0, |end| end + 4);
+            return self.has_comment_end;
+        }
+        let is_comment = cursor.eat(|c| "#%".contains(c)) || cursor.eat_str("//");
+        cursor.eat_while(|c| is_comment && !is_line_break(c));
+        is_comment
+    }
+}
+
+/// Whether the point of a number on a right side is a full stop, as in `a = 0.1 = b`.
+fn is_two_statements(name: &str, mut after: Cursor) -> bool {
+    after.eat_while(is_blank);
+    name.starts_with(|c: char| c.is_ascii_digit())
+        && name.contains('.')
+        && after.sees(|c| is_name(c) || "=≟:([_".contains(c) || from_subscript(c).is_some())
+}
+
+/// Whether a list of names follows, which makes the word before it a keyword.
+fn begins_names(mut cursor: Cursor) -> bool {
+    let is_apart = !cursor.sees(|c| c == '_');
+    while cursor.eat(|c| is_blank(c) || "$~:".contains(c))
+        || cursor.eat_str(r"\,")
+        || cursor.eat_str(r"\;")
+    {}
+    is_apart && (name::read(&mut cursor).is_some() || cursor.eat_str("{") || cursor.eat_str(r"\{"))
 }

@@ -1,55 +1,53 @@
 //! Reading and printing problems.
 //!
-//! Bytes become text in [`decode`], and text becomes a [`Problem`] by [`str::parse`]. All other
-//! results of this crate hold terms as `.su` text, which [`Notation::render`] typesets and
-//! [`tokens`] takes apart. Sentences mark such text with backticks.
+//! Bytes become text in [`decode`], and text becomes a [`Problem`](crate::Problem) by
+//! [`str::parse`]. An editor gets its colours and names from [`outline`]. Other results of this
+//! crate hold terms as `.su` text, which [`Notation::render`] typesets and [`tokens`] takes apart.
+//! Sentences mark such text with backticks.
 
-mod check;
+// Text to tokens.
+mod chars;
 mod decode;
-mod diagnostic;
 mod index;
-mod latex;
 mod lexer;
-mod notation;
+mod limits;
+mod macros;
+mod name;
+mod token;
+
+// Tokens to statements.
+mod misfit;
 mod parser;
-pub(crate) mod print;
+mod sets;
 mod statement;
+mod tree;
 
-use alloc::{vec, vec::Vec};
+// Statements to a problem.
+mod build;
+pub(crate) mod convention;
+mod read;
+mod scope;
+mod slips;
+mod uses;
 
+// What is said about a text.
+pub(crate) mod diagnostic;
+mod outline;
+pub(crate) mod reason;
+
+// Problems to text.
+mod latex;
+mod notation;
+pub(crate) mod print;
+mod write;
+
+pub use self::convention::{Convention, Reading};
 pub use self::decode::decode;
-pub use self::diagnostic::{Diagnostic, Errors};
+pub use self::diagnostic::{Diagnostic, Edit, Errors};
 pub use self::index::index_text;
-pub use self::lexer::{Token, TokenKind, tokens};
+pub use self::lexer::tokens;
+pub use self::limits::{MAX_FILE_BYTES, MAX_TEXT_BYTES};
 pub use self::notation::Notation;
-use crate::Problem;
-use crate::term::Terms;
-
-/// The most bytes of UTF-8 that a problem may have.
-pub const MAX_TEXT_BYTES: usize = 1 << 20;
-/// The most bytes that a file may have: that much text as UTF-16, with a byte-order mark.
-pub const MAX_FILE_BYTES: usize = 2 * MAX_TEXT_BYTES + 2;
-/// The most brackets that may be open at once.
-const MAX_NESTING: usize = 2_000;
-/// The greatest index that may be written.
-const MAX_INDEX: u64 = 1_000_000_000;
-
-pub(crate) fn read(text: &str) -> Result<Problem, Errors> {
-    if text.len() > MAX_TEXT_BYTES {
-        return Err(too_long());
-    }
-    let mut terms = Terms::default();
-    let mut errors = Vec::new();
-    let tokens: Vec<_> = tokens(text).filter(|token| token.kind != TokenKind::Comment).collect();
-    let mut parser = parser::Parser::new(text, &mut terms);
-    for statement in statement::split(&tokens) {
-        errors.extend(parser.statement(statement).err());
-    }
-    let parsed = parser.finish();
-    check::problem(text, terms, parsed, errors)
-}
-
-fn too_long() -> Errors {
-    let message = "the text is past the limit of 1 MiB";
-    Errors::new("", vec![Diagnostic::new(0..0, message, "shorten or split the problem")])
-}
+pub use self::outline::{Name, Outline, Piece, Style, outline};
+pub use self::reason::{Reason, Role};
+pub use self::token::{Token, TokenKind};

@@ -2,9 +2,11 @@
 
 use alloc::string::String;
 
-use super::index::{index_text, to_subscript};
+use super::chars::to_subscript;
+use super::index::index_text;
 use super::latex;
-use super::lexer::{TokenKind, tokens};
+use super::lexer::tokens;
+use super::token::TokenKind;
 
 /// A way of writing terms, equations and rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +45,7 @@ fn paper(kind: TokenKind, spelling: &str) -> String {
             let subscript: Option<_> = index_text(spelling).chars().map(to_subscript).collect();
             subscript.unwrap_or_else(|| spelling.into())
         }
+        TokenKind::Keyword => alloc::format!("{spelling} "),
         TokenKind::Equals => " ≟ ".into(),
         TokenKind::Binds => " := ".into(),
         TokenKind::Arrow => " ↦ ".into(),

@@ -1,252 +1,312 @@
-//! The tokens of a statement to an equation or a rule.
+//! The one grammar: the tokens of a statement to an equation, a rule or a declaration.
 //!
-//! The main type is [`Parser`]. It judges each statement alone and notes how every name was used;
-//! what takes the whole file to judge is left to `check`.
+//! ```text
+//! statement = term sign term | name index? arrow term | keyword (name index? ","?)*
+//! term      = name index? ("(" terms? ")")? | "[" (terms ("|" term)?)? "]"
+//! terms     = term ("," term)*
+//! ```
+//!
+//! Each statement is judged alone. What its names mean is left to `scope`.
 
-use alloc::{format, string::String, vec::Vec};
-use core::ops::Range;
+use alloc::{string::String, vec::Vec};
+use core::{iter::Peekable, slice::Iter};
 
-use super::index::Index;
-use super::lexer::{Token, TokenKind, visible};
-use super::statement::is_sign;
-use super::{Diagnostic, MAX_NESTING};
-use crate::term::{Equation, Symbol, TermId, Terms, Var};
+use super::chars::is_prime;
+use super::index::Subscript;
+use super::limits::MAX_NESTING;
+use super::reason::{Fault, Reason};
+use super::token::TokenKind::{
+    Arrow, Bar, Close, Comma, Index, Keyword, LineBreak, ListClose, ListOpen, Name, Open, SetClose,
+    SetOpen,
+};
+use super::token::{Token, cover};
+use super::tree::{Form, Node, Statement};
+use super::{misfit, name};
+use crate::term::{CONS, NIL};
 
-/// What a name is used as.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Role {
-    Function { arity: usize },
-    Variable(Index),
-    RuleHead,
+/// With two arguments and no sign, these stand for an equation.
+const UNIFY: [&str; 3] = ["unify", "mgu", "unify_with_occurs_check"];
+
+/// The statement that `tokens` make up. If it is broken, the reason goes to `errors`.
+pub(super) fn statement(text: &str, tokens: &[Token], errors: &mut Vec<Fault>) -> Statement {
+    let tokens: Vec<_> = tokens.iter().filter(|token| token.kind != LineBreak).cloned().collect();
+    let mut parser = Parser { text, nodes: Vec::new() };
+    match parser.statement(&tokens) {
+        Ok(form) => Statement { form, nodes: parser.nodes },
+        Err(fault) => {
+            errors.push(fault);
+            parser.salvage(&tokens)
+        }
+    }
 }
 
-/// One occurrence of a name.
-#[derive(Clone, Debug)]
-pub(super) struct Use {
-    pub(super) symbol: Symbol,
-    pub(super) role: Role,
-    pub(super) span: Range<usize>,
-}
-
-/// The statements of a file.
-#[derive(Debug, Default)]
-pub(super) struct Parsed {
-    pub(super) equations: Vec<Equation>,
-    pub(super) rules: Vec<(Symbol, TermId)>,
-    pub(super) uses: Vec<Use>,
-}
-
-pub(super) struct Parser<'a> {
+struct Parser<'a> {
     text: &'a str,
-    terms: &'a mut Terms,
-    parsed: Parsed,
+    nodes: Vec<Node>,
 }
 
-/// An application whose closing bracket is yet to come.
-struct OpenCall<'t> {
-    name: &'t Token,
+type Rest<'t> = Peekable<Iter<'t, Token>>;
+
+/// An application or a list whose closing bracket is yet to come.
+struct Unfinished<'t> {
     bracket: &'t Token,
-    args: Vec<TermId>,
+    /// A list has none.
+    function: Option<Node>,
+    /// How many arguments or members it has so far. The tail of a list is not counted.
+    count: usize,
+    has_tail: bool,
 }
 
-impl<'a> Parser<'a> {
-    pub(super) fn new(text: &'a str, terms: &'a mut Terms) -> Self {
-        Self { text, terms, parsed: Parsed::default() }
-    }
-
-    pub(super) fn finish(self) -> Parsed {
-        self.parsed
-    }
-
-    pub(super) fn statement(&mut self, tokens: &[Token]) -> Result<(), Diagnostic> {
-        let tokens: Vec<_> = tokens.iter().filter(|t| t.kind != TokenKind::LineBreak).collect();
-        let first_use = self.parsed.uses.len();
-        let result = self.equation_or_rule(&tokens, first_use);
-        if result.is_err() {
-            // A broken rule still makes its symbol recursive. The other uses are guesswork.
-            let head = self.parsed.uses.get(first_use);
-            let is_rule = head.is_some_and(|head| matches!(head.role, Role::RuleHead));
-            self.parsed.uses.truncate(first_use + usize::from(is_rule));
+impl Parser<'_> {
+    fn statement(&mut self, tokens: &[Token]) -> Result<Form, Fault> {
+        if tokens[0].kind == Keyword {
+            return self.declaration(&tokens[0], &tokens[1..]);
         }
-        result
-    }
-
-    fn equation_or_rule(&mut self, tokens: &[&Token], first_use: usize) -> Result<(), Diagnostic> {
-        let at = tokens.iter().position(|token| is_sign(token));
-        let is_rule = at.is_some_and(|at| tokens[at].kind == TokenKind::Arrow);
-        if is_rule && tokens[0].kind == TokenKind::Name {
-            self.record(tokens[0], Role::RuleHead, tokens[0].span.end);
-        }
-        if let Some(stray) = tokens.iter().find(|token| token.kind == TokenKind::Other) {
-            return Err(self.stray(stray));
-        }
-        let Some(at) = at else {
-            self.term(tokens, tokens[0])?;
-            let fix = "write `s =?= t` for an equation, or `L <== t` for a rule";
-            return Err(Diagnostic::new(cover(tokens), "this is not an equation or a rule", fix));
+        misfit::check(self.text, tokens)?;
+        let Some(at) = tokens.iter().position(|token| token.kind.is_sign()) else {
+            return self.call_of_unify(tokens);
         };
-        let (left, sign, right) = (&tokens[..at], tokens[at], &tokens[at + 1..]);
-        if let Some(second) = right.iter().find(|token| is_sign(token)) {
-            let fix = "give each equation or rule a line of its own, with one `=?=` or `<==`";
-            return Err(Diagnostic::new(second.span.clone(), "this line has two signs", fix));
+        let (left, sign, right) = (&tokens[..at], &tokens[at], &tokens[at + 1..]);
+        if sign.kind == Arrow {
+            let head = self.head(left, sign)?;
+            self.term(right, sign)?;
+            return Ok(Form::Rule(head));
         }
-
-        if is_rule {
-            let letter = self.rule_head(left, sign)?;
-            let base = self.term(right, sign)?;
-            self.check_rule_indices(letter, first_use)?;
-            self.parsed.rules.push((self.parsed.uses[first_use].symbol, base));
-        } else {
-            let equation = (self.term(left, sign)?, self.term(right, sign)?);
-            if let Some((_, span)) = self.indices(first_use).find(|(i, _)| i.letter.is_some()) {
-                let fix = "write a number; for a rule, use `<==` or `↦` as the sign";
-                return Err(Diagnostic::new(span, "an equation cannot have a letter index", fix));
-            }
-            self.parsed.equations.push(equation);
-        }
-        Ok(())
+        self.term(left, sign)?;
+        self.term(right, sign)?;
+        Ok(Form::Equation(sign.span.clone()))
     }
 
-    /// Checks that the left side is `L` or `L_i`, and returns the letter.
-    fn rule_head(&self, left: &[&Token], sign: &Token) -> Result<Option<char>, Diagnostic> {
-        use TokenKind::{Index as IndexToken, Name};
-        match left {
-            [name] if name.kind == Name => return Ok(None),
-            [name, index] if (name.kind, index.kind) == (Name, IndexToken) => {
-                let index = Index::parse(self.text, index.span.clone())?;
-                if index.letter.is_some() && index.offset == 0 {
-                    return Ok(index.letter);
+    fn declaration(&mut self, keyword: &Token, tokens: &[Token]) -> Result<Form, Fault> {
+        let mut rest = tokens.iter().peekable();
+        while let Some(token) = rest.next() {
+            match token.kind {
+                Name if token.spelling(self.text) == "and"
+                    && rest.len() == 1
+                    && tokens.len() > 2 => {}
+                Name => {
+                    let node = self.checked_node(token, &mut rest)?;
+                    self.nodes.push(node);
                 }
+                Comma | SetOpen | SetClose => {}
+                _ if token.spelling(self.text) == ":" => {}
+                _ => return Err(Fault::new(token.span.clone(), Reason::BadDeclaration)),
             }
-            _ => {}
         }
-        let span = if left.is_empty() { sign.span.clone() } else { cover(left) };
-        let message = "the left side of a rule must be a symbol, since it holds for every index";
-        Err(Diagnostic::new(span, message, "write it like `L <== …` or `L_i ↦ …`"))
+        let is_variables = name::of(keyword.spelling(self.text)).starts_with(['v', 'V']);
+        Ok(if is_variables { Form::Variables } else { Form::Constants })
     }
 
-    /// Within a rule, either every index has the same letter or none has one.
-    fn check_rule_indices(&self, head: Option<char>, first_use: usize) -> Result<(), Diagnostic> {
-        let used = || self.indices(first_use).find_map(|(index, _)| index.letter);
-        let Some(letter) = head.or_else(used) else { return Ok(()) };
-        let Some((odd, span)) = self.indices(first_use).find(|(i, _)| i.letter != Some(letter))
-        else {
-            return Ok(());
+    /// Reads a statement without a sign, which can only be `unify(s,t)`.
+    fn call_of_unify(&mut self, tokens: &[Token]) -> Result<Form, Fault> {
+        self.term(tokens, &tokens[0])?;
+        let is_unify = |node: &mut Node| {
+            node.arity == Some(2) && UNIFY.iter().any(|word| node.name.eq_ignore_ascii_case(word))
         };
-        let other = odd.letter.map_or("a bare index".into(), |other| format!("`{other}`"));
-        let fix = format!("indices in a rule are relative: write `{letter}+{}` here", odd.offset);
-        Err(Diagnostic::new(span, format!("this rule mixes `{letter}` with {other}"), fix))
+        let call = self.nodes.pop_if(is_unify);
+        call.map(|call| Form::Equation(call.span)).ok_or(Fault::new(cover(tokens), Reason::NoSign))
     }
 
-    fn indices(&self, first_use: usize) -> impl Iterator<Item = (Index, Range<usize>)> {
-        self.parsed.uses[first_use..].iter().filter_map(|used| match used.role {
-            Role::Variable(index) => Some((index, used.span.clone())),
-            _ => None,
-        })
+    /// Reads the left side of a rule, which is `L` or `L_i`.
+    fn head(&self, left: &[Token], sign: &Token) -> Result<Node, Fault> {
+        let span = if left.is_empty() { sign.span.clone() } else { cover(left) };
+        let mut rest = left.iter().peekable();
+        let name = rest.next_if(|token| token.kind == Name);
+        let head = name.map(|name| self.checked_node(name, &mut rest)).transpose()?;
+        let Some(head) = head.filter(|head| rest.len() == 0 && name::takes_index(&head.name))
+        else {
+            return Err(Fault::new(span, Reason::BadHead));
+        };
+        match head.subscript.as_ref().map(Subscript::index).transpose()? {
+            Some(index) if index.counter.is_none() => {
+                Err(Fault::new(span, Reason::RuleForOneIndex))
+            }
+            Some(index) if index.offset > 0 => Err(Fault::new(span, Reason::CountsDown)),
+            _ => Ok(head),
+        }
     }
 
     /// Reads `tokens` as one term. If there are none, the error points at `sign`.
-    fn term(&mut self, tokens: &[&Token], sign: &Token) -> Result<TermId, Diagnostic> {
-        let mut open = Vec::<OpenCall>::new();
-        let mut rest = tokens.iter().copied().peekable();
+    fn term(&mut self, tokens: &[Token], sign: &Token) -> Result<(), Fault> {
+        let mut open = Vec::new();
+        let mut rest = tokens.iter().peekable();
         loop {
-            let name = match rest.next() {
-                Some(token) if token.kind == TokenKind::Name => token,
-                Some(token) => return Err(self.missing_term(token)),
-                None => return Err(self.missing_term(tokens.last().unwrap_or(&sign))),
+            let Some(first) = rest.next() else {
+                return Err(self.missing_term(tokens.last().unwrap_or(sign)));
             };
-            if let Some(bracket) = rest.next_if(|token| token.kind == TokenKind::Open) {
+            if let Some(unfinished) = self.begin(first, &mut rest)? {
                 if open.len() == MAX_NESTING {
-                    let message = "this term is past the limit of 2,000 nested brackets";
-                    let fix = "name a part of it with a variable and an equation";
-                    return Err(Diagnostic::new(bracket.span.clone(), message, fix));
+                    return Err(Fault::new(unfinished.bracket.span.clone(), Reason::TooDeep));
                 }
-                open.push(OpenCall { name, bracket, args: Vec::new() });
+                open.push(unfinished);
                 continue;
             }
-            let mut term = self.leaf(name, rest.next_if(|token| token.kind == TokenKind::Index))?;
-            loop {
-                match (rest.next(), open.pop()) {
-                    (None, None) => return Ok(term),
-                    (None, Some(call)) => {
-                        let fix = format!("add {} `)` to end the term", open.len() + 1);
-                        let span = call.bracket.span.clone();
-                        return Err(Diagnostic::new(span, "this `(` is never closed", fix));
-                    }
-                    (Some(token), Some(mut call)) if token.kind == TokenKind::Comma => {
-                        call.args.push(term);
-                        open.push(call);
-                        break;
-                    }
-                    (Some(token), Some(mut call)) if token.kind == TokenKind::Close => {
-                        call.args.push(term);
-                        term = self.application(call.name, call.args);
-                    }
-                    (Some(token), call) => return Err(after_term(token, call.is_some())),
-                }
+            self.close(&mut open, &mut rest, cover(tokens).end)?;
+            if open.is_empty() {
+                return Ok(());
             }
         }
     }
 
-    fn leaf(&mut self, name: &Token, index: Option<&Token>) -> Result<TermId, Diagnostic> {
-        let Some(token) = index else { return Ok(self.application(name, Vec::new())) };
-        let index = Index::parse(self.text, token.span.clone())?;
-        let symbol = self.record(name, Role::Variable(index), token.span.end);
-        Ok(self.terms.var(Var { symbol, index: index.offset }))
+    /// Reads a term that has no parts, or else the start of one that has.
+    fn begin<'t>(
+        &mut self,
+        first: &'t Token,
+        rest: &mut Rest<'t>,
+    ) -> Result<Option<Unfinished<'t>>, Fault> {
+        let unfinished =
+            |bracket, function| Unfinished { bracket, function, count: 0, has_tail: false };
+        match first.kind {
+            ListOpen if rest.next_if(|token| token.kind == ListClose).is_some() => {
+                self.push_list_part(NIL, 0, first);
+            }
+            ListOpen => return Ok(Some(unfinished(first, None))),
+            Name => {
+                let mut node = self.checked_node(first, rest)?;
+                if let Some(bracket) = rest.next_if(|token| token.kind == Open) {
+                    if rest.next_if(|token| token.kind == Close).is_none() {
+                        return Ok(Some(unfinished(bracket, Some(node))));
+                    }
+                    node.arity = Some(0);
+                }
+                self.nodes.push(node);
+            }
+            _ => return Err(self.missing_term(first)),
+        }
+        Ok(None)
     }
 
-    fn application(&mut self, name: &Token, args: Vec<TermId>) -> TermId {
-        let symbol = self.record(name, Role::Function { arity: args.len() }, name.span.end);
-        self.terms.app(symbol, args)
+    /// After a complete term, closes brackets until another term is due or all are closed.
+    fn close(
+        &mut self,
+        open: &mut Vec<Unfinished>,
+        rest: &mut Rest,
+        end: usize,
+    ) -> Result<(), Fault> {
+        for token in rest {
+            let Some(inner) = open.last_mut() else { return Err(self.after_term(token, None)) };
+            inner.count += usize::from(!inner.has_tail);
+            match (token.kind, inner.function.is_some()) {
+                (Comma, _) if !inner.has_tail => return Ok(()),
+                (Bar, false) if !inner.has_tail => {
+                    inner.has_tail = true;
+                    return Ok(());
+                }
+                (Close, true) | (ListClose, false) => {
+                    open.pop().into_iter().for_each(|it| self.finish(it))
+                }
+                _ => return Err(self.after_term(token, Some(inner))),
+            }
+        }
+        let Some(inner) = open.last() else { return Ok(()) };
+        Err(unclosed(inner, open.iter().rev().map(|it| it.brackets().1).collect(), end))
     }
 
-    fn record(&mut self, name: &Token, role: Role, end: usize) -> Symbol {
-        let symbol = self.terms.symbol(&visible(&self.text[name.span.clone()]));
-        self.parsed.uses.push(Use { symbol, role, span: name.span.start..end });
-        symbol
+    fn finish(&mut self, Unfinished { bracket, function, count, has_tail }: Unfinished) {
+        match function {
+            Some(node) if count == 2 && ["'.'", "'[|]'"].contains(&node.name.as_str()) => {
+                self.push_list_part(CONS, 2, bracket);
+            }
+            Some(node) => self.nodes.push(Node { arity: Some(count), ..node }),
+            None => {
+                if !has_tail {
+                    self.push_list_part(NIL, 0, bracket);
+                }
+                (0..count).for_each(|_| self.push_list_part(CONS, 2, bracket));
+            }
+        }
     }
 
-    fn missing_term(&self, near: &Token) -> Diagnostic {
-        let fix = match near.kind {
-            TokenKind::Open => "put a function's name before `(`, and its arguments after it",
-            TokenKind::Index => "put a variable's name before the index",
-            TokenKind::Close => "add a term, or remove the comma or the empty brackets",
-            _ => "add a term, such as `a`, `X[0]` or `f(a,X[0])`",
+    /// The parts of a list have no name in the text, so their spans are empty.
+    fn push_list_part(&mut self, name: &str, arity: usize, bracket: &Token) {
+        let span = bracket.span.start..bracket.span.start;
+        self.nodes.push(Node { name: name.into(), subscript: None, arity: Some(arity), span });
+    }
+
+    /// Reads a name and the subscript after it. The primes of `x₁′` belong to the name.
+    fn node(&self, name: &Token, rest: &mut Rest) -> Node {
+        let index = rest.next_if(|token| token.kind == Index);
+        let primes =
+            index.into_iter().flat_map(|index| index.spelling(self.text).matches(is_prime));
+        let mut node = Node {
+            name: name::of(name.spelling(self.text)),
+            subscript: index.map(|index| Subscript::new(self.text, index.span.clone())),
+            arity: None,
+            span: name.span.start..index.unwrap_or(name).span.end,
         };
-        let message = format!("a term is missing next to `{}`", &self.text[near.span.clone()]);
-        Diagnostic::new(near.span.clone(), message, fix)
+        node.name.extend(primes.map(|_| '\''));
+        node
     }
 
-    fn stray(&self, token: &Token) -> Diagnostic {
-        let c = self.text[token.span.clone()].chars().next().unwrap_or_default();
-        let fix = match c {
-            '+' => "put a sum in braces, as in `X_{i+1}`",
-            '?' | ':' => "write an equation with `=?=`",
-            '<' | '>' | '-' | '|' | '←' | '→' => "write a rule with `<==`",
-            ']' | '}' => "remove it, or open the index as in `X[0]` or `X_{0}`",
-            '…' => "this term was printed in short: write it out",
-            '/' | '%' => "start a comment with `#`",
-            _ => "remove it; names hold only letters and digits",
+    fn checked_node(&self, name: &Token, rest: &mut Rest) -> Result<Node, Fault> {
+        let node = self.node(name, rest);
+        if let Some(subscript) = &node.subscript {
+            subscript.check_spelling(self.text)?;
+            if !name::takes_index(&node.name) {
+                return Err(Fault::new(subscript.span.clone(), Reason::StrayIndex));
+            }
+        }
+        Ok(node)
+    }
+
+    /// The names of a broken statement, so that an editor can still colour them.
+    fn salvage(&self, tokens: &[Token]) -> Statement {
+        let mut nodes = Vec::new();
+        let mut rest = tokens.iter().peekable();
+        while let Some(token) = rest.next() {
+            if token.kind == Name {
+                let node = self.node(token, &mut rest);
+                nodes.push(Node { arity: rest.next_if(|it| it.kind == Open).map(|_| 1), ..node });
+            }
+        }
+        let sign = tokens.iter().find(|token| token.kind.is_sign());
+        let is_rule = tokens[0].kind == Name && sign.is_some_and(|sign| sign.kind == Arrow);
+        let is_type = misfit::type_arrow(self.text, tokens).is_some();
+        let has_head = is_rule && !is_type && nodes[0].arity.is_none();
+        Statement { form: Form::Broken(has_head.then(|| nodes.remove(0))), nodes }
+    }
+
+    fn missing_term(&self, near: &Token) -> Fault {
+        let reason = match near.kind {
+            Open if self.text[..near.span.start].ends_with(char::is_alphanumeric) => {
+                Reason::MissingTerm("(".into())
+            }
+            Open => Reason::BareBrackets,
+            Index => Reason::StrayIndex,
+            _ => Reason::MissingTerm(near.spelling(self.text).into()),
         };
-        let shown = if c.is_control() || c == '`' { String::new() } else { format!("`{c}` ") };
-        let message = format!("unexpected character {shown}(U+{:04X})", u32::from(c));
-        Diagnostic::new(token.span.clone(), message, fix)
+        Fault::new(near.span.clone(), reason)
+    }
+
+    /// The error for a token that cannot follow a complete term.
+    fn after_term(&self, token: &Token, inner: Option<&Unfinished>) -> Fault {
+        let fault = |reason| Fault::new(token.span.clone(), reason);
+        match (token.kind, inner) {
+            (Close | ListClose, Some(inner)) => {
+                unclosed(inner, inner.brackets().1.into(), token.span.start)
+            }
+            (Close, None) => fault(Reason::Unopened(')')).or_remove(),
+            (ListClose, None) => fault(Reason::Unopened(']')).or_remove(),
+            (Comma, None) => fault(Reason::StrayComma),
+            (Comma | Bar, _) => fault(Reason::StrayBar),
+            (Open, _) => fault(Reason::BareBrackets),
+            (Index, _) => fault(Reason::StrayIndex).or_remove(),
+            (_, None) => fault(Reason::SideBySide { in_brackets: false }),
+            (_, Some(_)) => {
+                fault(Reason::SideBySide { in_brackets: true }).or_add(token.span.start, ",")
+            }
+        }
     }
 }
 
-/// The error for a token that cannot follow a complete term.
-fn after_term(token: &Token, in_brackets: bool) -> Diagnostic {
-    let (message, fix) = match token.kind {
-        TokenKind::Close => ("this `)` closes nothing", "remove it, or add the missing `(`"),
-        TokenKind::Comma => ("this comma is outside all brackets", "look for an early `)`"),
-        TokenKind::Open => ("only a function takes arguments", "remove the index or the brackets"),
-        TokenKind::Index => ("only a name takes an index, and only one", "remove this index"),
-        _ if in_brackets => ("two terms stand side by side", "put a comma between them"),
-        _ => ("two terms stand side by side", "start a new line here, or remove one"),
-    };
-    Diagnostic::new(token.span.clone(), message, fix)
+impl Unfinished<'_> {
+    fn brackets(&self) -> (char, char) {
+        if self.function.is_some() { ('(', ')') } else { ('[', ']') }
+    }
 }
 
-fn cover(tokens: &[&Token]) -> Range<usize> {
-    tokens[0].span.start..tokens[tokens.len() - 1].span.end
+/// The error for a bracket that `closers` at the byte offset `end` would close.
+fn unclosed(inner: &Unfinished, closers: String, end: usize) -> Fault {
+    let reason = Reason::Unclosed { open: inner.brackets().0, closers: closers.clone() };
+    Fault::new(inner.bracket.span.clone(), reason).or_add(end, closers)
 }

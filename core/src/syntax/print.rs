@@ -4,7 +4,7 @@ use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
 use core::fmt::Write;
 
 use crate::schema::Schema;
-use crate::term::{Equation, Symbol, Term, TermId, Terms, Var};
+use crate::term::{CONS, Equation, NIL, Symbol, Term, TermId, Terms, Var};
 
 /// Where terms may be elided, so may a name of more characters than this.
 const LONG_NAME: usize = 200;
@@ -16,6 +16,15 @@ pub(crate) enum Indices {
     Shifted(u64),
     /// `stride·letter + shift + index`, as in `2k+1`.
     Linear { letter: char, stride: u64, shift: u64 },
+}
+
+/// What is still to be printed of a term.
+#[derive(Clone, Copy)]
+enum Part {
+    Term(TermId),
+    /// The rest of a list whose first members are printed.
+    Tail(TermId),
+    Mark(char),
 }
 
 /// Prints terms, with `…` for the deepest parts of those that have more than `limit` symbols.
@@ -70,37 +79,51 @@ impl<'a> Printer<'a> {
     }
 
     pub(crate) fn term_with(&self, term: TermId, indices: Indices) -> String {
-        let depth = self.depth_that_fits(term);
+        let fits = self.depth_that_fits(term);
         let mut text = String::new();
-        let mut open = Vec::<core::slice::Iter<TermId>>::new();
-        let mut next = term;
-        loop {
-            match self.terms.get(next) {
-                Term::Var(var) => self.write_var(&mut text, *var, indices),
-                Term::App(head, args) => {
+        let mut pending = vec![(Part::Term(term), 0)];
+        while let Some((part, depth)) = pending.pop() {
+            let (id, is_tail) = match part {
+                Part::Mark(mark) => {
+                    text.push(mark);
+                    continue;
+                }
+                Part::Term(id) => (id, false),
+                Part::Tail(id) => (id, true),
+            };
+            let name = self.terms.name(self.terms.head(id));
+            match (self.terms.get(id), self.terms.args(id)) {
+                (_, &[member, tail]) if name == CONS => {
+                    text.push(if is_tail { ',' } else { '[' });
+                    pending.extend((!is_tail).then_some((Part::Mark(']'), depth)));
+                    if depth < fits {
+                        pending.extend(
+                            [Part::Tail(tail), Part::Term(member)].map(|it| (it, depth + 1)),
+                        );
+                    } else {
+                        text.push('…');
+                    }
+                }
+                _ if is_tail && name == NIL => {}
+                _ if is_tail => {
+                    pending.extend([Part::Term(id), Part::Mark('|')].map(|it| (it, depth)))
+                }
+                (Term::Var(var), _) => self.write_var(&mut text, *var, indices),
+                (Term::App(head, _), args) => {
                     text.push_str(&self.name(*head));
-                    match args.split_first() {
-                        None => {}
-                        Some(_) if open.len() >= depth => text.push_str("(…)"),
-                        Some((first, rest)) => {
-                            text.push('(');
-                            open.push(rest.iter());
-                            next = *first;
-                            continue;
+                    if !args.is_empty() && depth >= fits {
+                        text.push_str("(…)");
+                    } else if !args.is_empty() {
+                        pending.push((Part::Mark(')'), depth));
+                        for (position, &arg) in args.iter().enumerate().rev() {
+                            let before = Part::Mark(if position == 0 { '(' } else { ',' });
+                            pending.extend([Part::Term(arg), before].map(|it| (it, depth + 1)));
                         }
                     }
                 }
             }
-            next = loop {
-                let Some(args) = open.last_mut() else { return text };
-                if let Some(arg) = args.next() {
-                    text.push(',');
-                    break *arg;
-                }
-                text.push(')');
-                open.pop();
-            };
         }
+        text
     }
 
     /// How many brackets may be open at once without passing the limit.
@@ -126,6 +149,9 @@ impl<'a> Printer<'a> {
             (true, Indices::Linear { .. }) => ("_{", "}"),
         };
         text.push_str(&self.name(var.symbol));
+        if self.terms.is_unindexed(var.symbol) {
+            return;
+        }
         text.push_str(open);
         // Writing to a string cannot fail.
         let _ = match indices {

@@ -6,11 +6,7 @@
 
 use alloc::vec::Vec;
 
-use super::lexer::{Token, TokenKind};
-
-pub(super) fn is_sign(token: &Token) -> bool {
-    matches!(token.kind, TokenKind::Equals | TokenKind::Binds | TokenKind::Arrow)
-}
+use super::token::{Token, TokenKind};
 
 /// The statements among `tokens`, none of them empty. They may hold line breaks.
 pub(super) fn split(tokens: &[Token]) -> Vec<&[Token]> {
@@ -42,7 +38,7 @@ pub(super) fn split(tokens: &[Token]) -> Vec<&[Token]> {
 /// A statement that the next line may continue.
 struct Unfinished {
     start: usize,
-    depth: isize,
+    depth: usize,
     signed: bool,
     last: TokenKind,
 }
@@ -50,21 +46,20 @@ struct Unfinished {
 impl Unfinished {
     fn extend(&mut self, line: &[Token]) {
         for token in line {
-            self.depth += isize::from(token.kind == TokenKind::Open);
-            self.depth -= isize::from(token.kind == TokenKind::Close);
-            self.signed |= is_sign(token);
+            self.depth = token.kind.depth_after(self.depth);
+            self.signed |= token.kind.is_sign();
             self.last = token.kind;
         }
     }
 
     fn is_continued_by(&self, line: &[Token]) -> bool {
-        use TokenKind::{Arrow, Binds, Equals, Name, Open};
-        if self.signed && line.iter().any(is_sign) {
+        use TokenKind::{Name, Open};
+        if self.signed && line.iter().any(|token| token.kind.is_sign()) {
             return false;
         }
         self.depth > 0
-            || matches!(self.last, Equals | Binds | Arrow)
-            || is_sign(&line[0])
+            || self.last.is_sign()
+            || line[0].kind.is_sign()
             || (self.last, line[0].kind) == (Name, Open)
     }
 }

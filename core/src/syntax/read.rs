@@ -1,0 +1,79 @@
+//! The steps from a text to a problem, in their order.
+
+use alloc::vec::Vec;
+use core::str::FromStr;
+
+use super::diagnostic::{Errors, locate};
+use super::limits::MAX_TEXT_BYTES;
+use super::reason::{Fault, Reason};
+use super::scope::Scope;
+use super::slips::Slips;
+use super::token::{Token, TokenKind};
+use super::tree::{Form, Statement};
+use super::{build, lexer, misfit, parser, sets, statement, uses};
+use crate::problem::Problem;
+
+/// A text, parsed as far as it can be.
+pub(super) struct Parsed {
+    pub(super) tokens: Vec<Token>,
+    pub(super) statements: Vec<Statement>,
+    errors: Vec<Fault>,
+}
+
+impl Parsed {
+    pub(super) fn new(text: &str) -> Self {
+        let tokens: Vec<_> = lexer::tokens(text).collect();
+        let mut errors = Vec::new();
+        let bare = sets::unwrap(text, &tokens, &mut errors);
+        let parse = |tokens| parser::statement(text, tokens, &mut errors);
+        let statements = statement::split(&bare).into_iter().map(parse).collect();
+        Self { tokens, statements, errors }
+    }
+
+    pub(super) fn scope(&self) -> Scope<'_> {
+        Scope::new(&self.statements, self.tokens.iter().any(|it| it.kind == TokenKind::Prompt))
+    }
+
+    /// The error for a text that has no equation.
+    fn no_equation(&self, text: &str) -> Option<Fault> {
+        if self.statements.iter().any(|it| matches!(it.form, Form::Equation(_))) {
+            return None;
+        }
+        let has_index = self.tokens.iter().any(|token| token.kind == TokenKind::Index);
+        Some(match self.tokens.iter().find(|token| misfit::is_type_arrow(text, token)) {
+            Some(arrow) if !has_index => Fault::new(arrow.span.clone(), Reason::InfixArrow),
+            _ if self.statements.is_empty() => Fault::new(0..0, Reason::Empty),
+            _ => Fault::new(0..0, Reason::NoEquation),
+        })
+    }
+}
+
+impl FromStr for Problem {
+    type Err = Errors;
+
+    fn from_str(text: &str) -> Result<Self, Errors> {
+        if text.len() > MAX_TEXT_BYTES {
+            return Err(Errors::after("", Reason::TooLong));
+        }
+        let mut parsed = Parsed::new(text);
+        let mut errors = core::mem::take(&mut parsed.errors);
+        let Parsed { tokens, statements, .. } = &parsed;
+        let scope = &parsed.scope();
+        if errors.is_empty()
+            && let Some(fault) = parsed.no_equation(text).or_else(|| scope.ambiguity.clone())
+        {
+            return Err(Errors::new(text, alloc::vec![fault]));
+        }
+        let resolved = &uses::resolve(statements, scope, &mut errors);
+        if !errors.is_empty() {
+            return Err(Errors::new(text, errors));
+        }
+        let uses = &uses::in_order(resolved);
+        let slips = Slips { text, tokens, statements, scope, resolved, uses };
+        Ok(Self {
+            warnings: locate(text, slips.find()),
+            reading: scope.convention.map(|convention| build::reading(convention, uses)),
+            ..build::problem(resolved, uses)
+        })
+    }
+}

@@ -1,0 +1,78 @@
+//! A whole problem as text.
+
+use alloc::{format, string::String, vec::Vec};
+use core::fmt;
+
+use hashbrown::HashSet;
+
+use super::chars::is_name;
+use super::convention::may_be_variable;
+use super::name;
+use super::notation::Notation;
+use super::print::{Indices, Printer};
+use crate::problem::Problem;
+use crate::schema::Rule;
+use crate::term::{IndexSet, Symbol, sides};
+
+impl Problem {
+    /// The equations and then the rules, one to a line, after any declarations that they need.
+    ///
+    /// What is printed reads back as the same problem.
+    pub fn print(&self, notation: Notation) -> String {
+        let printer = Printer::whole(&self.terms, &self.schema);
+        let rule = |rule: &Rule| {
+            let name = self.terms.name(rule.symbol);
+            if notation == Notation::Su {
+                return format!("{name} <== {}", printer.term(rule.base));
+            }
+            let relative = Indices::Linear { letter: 'i', stride: 1, shift: 0 };
+            format!("{name}_i <== {}", printer.term_with(rule.base, relative))
+        };
+        let equations = self.equations.iter().map(|&equation| printer.equation(equation));
+        let lines =
+            self.declarations().chain(equations).chain(self.schema.rules().iter().map(rule));
+        lines.map(|line| notation.render(&line) + "\n").collect()
+    }
+
+    /// The lines `variables …` and `constants …`, unless indices alone tell the two apart.
+    fn declarations(&self) -> impl Iterator<Item = String> {
+        let Self { terms, schema, equations, .. } = self;
+        let bases = schema.rules().iter().map(|rule| rule.base);
+        let subterms = terms.subterms(sides(equations).chain(bases));
+        let symbols = |test: &dyn Fn(_) -> bool| -> IndexSet<Symbol> {
+            subterms.iter().filter(|&&id| test(id)).map(|&id| terms.head(id)).collect()
+        };
+        let variables = symbols(&|id| terms.is_var(id) && !schema.is_recursive(terms.head(id)));
+        let constants = symbols(&|id| !terms.is_var(id) && terms.args(id).is_empty());
+        let is_simple = |&id: &_| {
+            !terms.is_unindexed(terms.head(id)) && terms.name(terms.head(id)).chars().all(is_name)
+        };
+        let is_indexed = !variables.is_empty() || !schema.rules().is_empty();
+        let is_clear = is_indexed && subterms.iter().all(is_simple);
+
+        let sequences = variables.iter().filter(|&&symbol| !terms.is_unindexed(symbol));
+        let sequences: HashSet<_> = sequences.map(|&symbol| terms.name(symbol)).collect();
+        let is_doubtful = |name: &&str| match name.rsplit_once('_') {
+            _ if name::is_quoted(name) => false,
+            Some((stem, _)) => variables.is_empty() || sequences.contains(stem),
+            None => variables.is_empty() && may_be_variable(name),
+        };
+        let constants = constants.iter().map(|&symbol| terms.name(symbol)).filter(is_doubtful);
+        let variable = |&symbol: &Symbol| {
+            let index = if terms.is_unindexed(symbol) { "" } else { "[i]" };
+            format!("{}{index}", terms.name(symbol))
+        };
+        let lists: [(_, Vec<_>); 2] = [
+            ("variables", variables.iter().map(variable).collect()),
+            ("constants", constants.map(String::from).collect()),
+        ];
+        let needed = lists.into_iter().filter(move |(_, names)| !is_clear && !names.is_empty());
+        needed.map(|(keyword, names)| format!("{keyword} {}", names.join(", ")))
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.print(Notation::Su))
+    }
+}
