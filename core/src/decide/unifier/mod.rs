@@ -6,9 +6,11 @@
 mod family;
 mod log;
 mod shorten;
+mod solved;
 
 use alloc::{format, string::String, vec::Vec};
 
+use hashbrown::HashSet;
 use serde::Serialize;
 
 use self::family::{Family, Shapes};
@@ -20,7 +22,7 @@ use crate::check::Accepted;
 use crate::fuel::Fuel;
 use crate::order::{by_var, sort};
 use crate::syntax::print::{Indices, Printer};
-use crate::term::Var;
+use crate::term::{Equation, Terms, Var};
 use crate::verdict::Verdict;
 
 /// The steps for each way of looking for a better unifier than the proof has.
@@ -40,8 +42,8 @@ pub struct Unifier {
     pub most_general: Option<bool>,
     /// Bindings such as `Y[0] := a`, and families over k ≥ 0 such as `X[2k+1] := g(X[2k+3])`.
     ///
-    /// A right side may mention bound variables. No variable is bound twice, and no recursive
-    /// variable is bound.
+    /// No variable is bound twice, and no recursive variable is bound. Without rules the form is
+    /// solved, unless that would be huge. Otherwise a right side may mention bound variables.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bindings: Option<Vec<String>>,
 }
@@ -60,6 +62,13 @@ enum Generality {
 pub(super) fn find(program: &Program, recipe: Option<&Recipe>, budget: u64) -> Unifier {
     let mut shapes = Shapes::new(program.problem.terms.clone());
     let verdict = Verdict::Unifiable;
+    if let Some(bindings) = solved::bindings(&program.problem, &mut shapes.terms) {
+        let printer = Printer::whole(&shapes.terms, &program.problem.schema);
+        let print = |&(x, t): &Equation| format!("{} := {}", printer.term(x), printer.term(t));
+        let bindings = Some(bindings.iter().map(print).collect());
+        let summary = "This unifier is most general.".into();
+        return Unifier { verdict, summary, most_general: Some(true), bindings };
+    }
     let Some((mut families, generality)) = best(program, recipe, &mut shapes, budget) else {
         let summary = match recipe {
             Some(_) => "A unifier exists, but it is too long to write out.",
@@ -80,9 +89,14 @@ pub(super) fn find(program: &Program, recipe: Option<&Recipe>, budget: u64) -> U
             "This unifier makes some variables periodic, so it may not be most general."
         }
     };
+    let how_to_read = if is_triangular(&families, &shapes.terms) {
+        " Where a right side has a bound variable, put in its value, again and again."
+    } else {
+        ""
+    };
     Unifier {
         verdict,
-        summary: summary.into(),
+        summary: format!("{summary}{how_to_read}"),
         most_general: Some(generality == Generality::MostGeneral),
         bindings: Some(families.iter().map(|family| print(family, printer)).collect()),
     }
@@ -136,6 +150,18 @@ fn from_substitution(substitution: Substitution, shapes: &mut Shapes) -> (Vec<Fa
     let generality =
         if substitution.most_general { Generality::MostGeneral } else { Generality::Unproved };
     (shorten::by_symbol(families).flatten().collect(), generality)
+}
+
+/// Whether a right side mentions a variable that is bound, or for a family may be.
+fn is_triangular(families: &[Family], terms: &Terms) -> bool {
+    let bound: HashSet<_> = families.iter().map(|family| family.first).collect();
+    let repeated: HashSet<_> =
+        families.iter().filter(|it| it.stride > 0).map(|it| it.first.symbol).collect();
+    families.iter().any(|family| {
+        let is_bound =
+            |var: Var| repeated.contains(&var.symbol) || bound.contains(&var.shifted(family.shift));
+        terms.variables([family.shape]).into_iter().any(is_bound)
+    })
 }
 
 fn print(family: &Family, printer: Printer) -> String {
