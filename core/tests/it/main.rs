@@ -9,6 +9,7 @@ mod paper;
 mod properties;
 mod reading;
 mod soundness;
+mod typed;
 mod unifiers;
 mod verdicts;
 
