@@ -1,6 +1,6 @@
 //! Files as people save them.
 
-use schunif::syntax::decode;
+use schunif::syntax::{Reason, decode};
 
 use crate::problem;
 
@@ -36,10 +36,18 @@ fn line_ends_spaces_and_stops() {
 }
 
 #[test]
+fn a_code_page_is_harmless_in_every_kind_of_line_comment() {
+    assert_eq!(decode(b"% caf\xe9\n// th\xe9 \xe0 5").unwrap(), "% café\n// thé à 5");
+    assert!(decode(b"% caf\xe9\nth\xe9 = X").is_err());
+}
+
+#[test]
 fn what_is_ambiguous_names_its_cause() {
-    let cause = |bytes: &[u8]| decode(bytes).unwrap_err().to_string();
-    assert!(cause(b"a = a\ncaf\xe9 = a").starts_with("line 2, column 4: byte 0xE9 is not UTF-8"));
-    assert!(cause(b"\xff\xfea\0=").contains("UTF-16 but is cut short"));
-    assert!(cause(b"\xff\xfe\0\0a\0\0\0").contains("UTF-32"));
-    assert!(cause(b"PK\x03\x04 an archive, not a problem\0").contains("not text"));
+    let error = |bytes: &[u8]| decode(bytes).unwrap_err().diagnostics()[0].clone();
+    let unknown = error(b"a = a\ncaf\xe9 = a");
+    assert_eq!((unknown.line, unknown.column), (2, 4));
+    assert_eq!(unknown.reason(), Some(&Reason::UnknownCodePage(0xe9)));
+    assert_eq!(error(b"\xff\xfea\0=").reason(), Some(&Reason::BrokenUtf16));
+    assert_eq!(error(b"\xff\xfe\0\0a\0\0\0").reason(), Some(&Reason::Utf32));
+    assert_eq!(error(b"PK\x03\x04 an archive, not a problem\0").reason(), Some(&Reason::NotText));
 }

@@ -1,5 +1,6 @@
 //! The crate through its public surface.
 
+mod advice;
 mod certificates;
 mod files;
 mod generate;
