@@ -2,6 +2,7 @@
 
 mod advice;
 mod certificates;
+mod conventions;
 mod files;
 mod generate;
 mod limits;
