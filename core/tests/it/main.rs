@@ -7,6 +7,7 @@ mod files;
 mod generate;
 mod limits;
 mod oracle;
+mod outline;
 mod paper;
 mod properties;
 mod reading;
