@@ -11,6 +11,7 @@ mod outline;
 mod paper;
 mod properties;
 mod reading;
+mod solved;
 mod soundness;
 mod typed;
 mod unifiers;
