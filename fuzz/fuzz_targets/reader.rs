@@ -6,25 +6,30 @@ use libfuzzer_sys::fuzz_target;
 use schunif::Problem;
 use schunif::decide::Search;
 use schunif::paper::Run;
-use schunif::syntax::{Notation, decode};
+use schunif::syntax::{Diagnostic, Notation, decode, outline};
+
+fn check_places(text: &str, diagnostics: &[Diagnostic]) {
+    for diagnostic in diagnostics {
+        let edits = diagnostic.edits.iter().map(|edit| &edit.span);
+        assert!(edits.chain([&diagnostic.span]).all(|span| text.get(span.clone()).is_some()));
+    }
+}
 
 fuzz_target!(|bytes: &[u8]| {
     let Ok(text) = decode(bytes) else { return };
+    assert!(outline(&text).pieces.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start));
     let problem = match text.parse::<Problem>() {
         Ok(problem) => problem,
-        Err(errors) => {
-            assert!(
-                errors.diagnostics().iter().all(|error| text.get(error.span.clone()).is_some())
-            );
-            return;
-        }
+        Err(errors) => return check_places(&text, errors.diagnostics()),
     };
-    for notation in [Notation::Su, Notation::Paper] {
+    check_places(&text, problem.warnings());
+    for notation in [Notation::Su, Notation::Paper, Notation::Latex] {
         let again: Problem = problem.print(notation).parse().expect("what is printed reads back");
         assert_eq!(again.to_string(), problem.to_string());
     }
     let mut search = Search::new(&problem);
     search.run(20_000);
     search.solution();
+    search.unifier();
     Run::new(&problem).finish(5_000);
 });
