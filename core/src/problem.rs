@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use serde::Serialize;
+
 use crate::schema::{Class, Schema};
 use crate::syntax::convention::Reading;
 use crate::syntax::diagnostic::Diagnostic;
@@ -41,4 +43,26 @@ impl Problem {
     pub fn reading(&self) -> Option<&Reading> {
         self.reading.as_ref()
     }
+
+    /// `answer`, which must serialize as an object, with the keys `reading` and `warnings` added.
+    ///
+    /// ```
+    /// let problem: schunif::Problem = "f(x) = f(a)".parse()?;
+    /// let answer = problem.annotate(schunif::decide::decide(&problem));
+    /// let json = serde_json::to_value(answer).unwrap();
+    /// assert_eq!(json["verdict"], "unifiable");
+    /// assert_eq!(json["reading"]["variables"][0], "x");
+    /// # Ok::<(), schunif::syntax::Errors>(())
+    /// ```
+    pub fn annotate(&self, answer: impl Serialize) -> impl Serialize {
+        Annotated { answer, reading: self.reading(), warnings: self.warnings() }
+    }
+}
+
+#[derive(Serialize)]
+struct Annotated<'a, T> {
+    #[serde(flatten)]
+    answer: T,
+    reading: Option<&'a Reading>,
+    warnings: &'a [Diagnostic],
 }
