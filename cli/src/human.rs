@@ -4,20 +4,22 @@ use std::fmt::Display;
 use std::io::{Result, Write};
 
 use anstyle::{AnsiColor, Style};
-use schunif::check::Certificate;
 use schunif::decide::{Cells, Failure, Proof, Solution, Unifier, Verdict};
 use schunif::paper::{Instance, Primitive};
-use schunif::{Comparison, Trace, Unfolded};
+use schunif::syntax::Diagnostic;
+use schunif::{Comparison, Problem, Trace, Unfolded};
 
 const BOLD: Style = Style::new().bold();
+const WARNING: Style = AnsiColor::Yellow.on_default().bold();
 
+/// An answer to a `problem`.
 pub(crate) trait Human {
-    fn write(&self, out: &mut dyn Write) -> Result<()>;
+    fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()>;
 }
 
 impl Human for Solution {
-    fn write(&self, out: &mut dyn Write) -> Result<()> {
-        headline(out, self.verdict, &self.summary)?;
+    fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()> {
+        headline(out, problem, self.verdict, &self.summary)?;
         self.proof.iter().try_for_each(|proof| write_proof(out, proof))?;
         self.failure.iter().try_for_each(|failure| write_failure(out, failure))?;
         self.tried.iter().try_for_each(|tried| writeln!(out, "  {}", tried.summary))?;
@@ -28,33 +30,36 @@ impl Human for Solution {
     }
 }
 
-impl Human for Certificate {
-    fn write(&self, out: &mut dyn Write) -> Result<()> {
-        writeln!(out, "{}", self.to_json())
-    }
-}
-
 /// A verdict with no more to it is one that a certificate has just proved.
 impl Human for Verdict {
-    fn write(&self, out: &mut dyn Write) -> Result<()> {
+    fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()> {
         let claim = match self {
             Self::NotUnifiable { instance, .. } => {
                 format!("instance {instance} is the first to fail")
             }
             _ => "every instance unifies".into(),
         };
-        headline(out, *self, &format!("The certificate proves that {claim}."))
+        headline(out, problem, *self, &format!("The certificate proves that {claim}."))
     }
 }
 
-fn headline(out: &mut dyn Write, verdict: Verdict, summary: &str) -> Result<()> {
+fn headline(out: &mut dyn Write, problem: &Problem, verdict: Verdict, summary: &str) -> Result<()> {
     let colour = match verdict {
         Verdict::Unifiable => AnsiColor::Green,
         Verdict::NotUnifiable { .. } => AnsiColor::Red,
         _ => AnsiColor::Yellow,
     };
     let style = colour.on_default().bold();
-    writeln!(out, "{style}{verdict}.{style:#} {summary}")
+    writeln!(out, "{style}{verdict}.{style:#} {summary}")?;
+    write_reading(out, problem, "  ")
+}
+
+/// How the text was read and what may be amiss in it, with `margin` before each line.
+fn write_reading(out: &mut dyn Write, problem: &Problem, margin: &str) -> Result<()> {
+    problem.reading().iter().try_for_each(|reading| writeln!(out, "{margin}{reading}"))?;
+    problem.warnings().iter().try_for_each(|Diagnostic { line, message, .. }| {
+        writeln!(out, "{margin}{WARNING}Warning{WARNING:#} for line {line}: {message}.")
+    })
 }
 
 fn write_proof(out: &mut dyn Write, proof: &Proof) -> Result<()> {
@@ -93,7 +98,7 @@ fn write_comparison(out: &mut dyn Write, noun: &str, comparison: &Comparison) ->
 }
 
 impl Human for Trace {
-    fn write(&self, out: &mut dyn Write) -> Result<()> {
+    fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()> {
         writeln!(out, "{}", self.problem)?;
         self.note.iter().try_for_each(|note| writeln!(out, "{note}"))?;
         writeln!(out, "Stability and μ are tested from instance stab(U) = {}.\n", self.stab)?;
@@ -109,6 +114,7 @@ impl Human for Trace {
         writeln!(out)?;
         headline(
             out,
+            problem,
             self.verdict,
             self.disagreement.as_deref().unwrap_or("The paper's procedure agrees."),
         )
@@ -146,8 +152,9 @@ fn write_instance(out: &mut dyn Write, instance: &Instance) -> Result<()> {
 }
 
 impl Human for Unfolded {
-    fn write(&self, out: &mut dyn Write) -> Result<()> {
+    fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()> {
         writeln!(out, "{BOLD}Instance {}{BOLD:#}", self.instance)?;
+        write_reading(out, problem, "  ")?;
         list(out, "equations", &self.equations)?;
         match &self.unifier {
             Some(bindings) if bindings.is_empty() => list(out, "unifier", ["the identity"]),
@@ -159,13 +166,14 @@ impl Human for Unfolded {
 
 /// Remarks are comments, so the output is itself a problem.
 impl Human for Primitive {
-    fn write(&self, out: &mut dyn Write) -> Result<()> {
+    fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()> {
         let claim = if self.exact {
             "Exact: this has the same instances"
         } else {
             "Not exact: this may differ"
         };
         writeln!(out, "## {claim} {} the problem given.", if self.exact { "as" } else { "from" })?;
+        write_reading(out, problem, "## ")?;
         self.obstacles.iter().try_for_each(|obstacle| writeln!(out, "## {obstacle}"))?;
         self.renamings.iter().try_for_each(|(old, new)| writeln!(out, "## {old} is now {new}"))?;
         write!(out, "{}", self.problem)
@@ -173,8 +181,8 @@ impl Human for Primitive {
 }
 
 impl Human for Unifier {
-    fn write(&self, out: &mut dyn Write) -> Result<()> {
-        headline(out, self.verdict, &self.summary)?;
+    fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()> {
+        headline(out, problem, self.verdict, &self.summary)?;
         match self.bindings.as_deref() {
             Some([]) => writeln!(out, "  It binds no variable."),
             bindings => {

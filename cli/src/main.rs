@@ -12,6 +12,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use schunif::Problem;
+use schunif::check::Certificate;
 use schunif::decide::{Solution, Verdict};
 use serde::Serialize;
 
@@ -58,29 +59,36 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
     Ok(match *command {
         Command::Solve { budget, .. } => {
             let solution = progress::show(|bar| progress::search(problem, budget, bar).solution());
-            output.print(&solution, solution.verdict.into())
+            output.print(problem, &solution, solution.verdict.into())
         }
         Command::Unifier { budget, .. } => {
             let unifier = progress::show(|bar| progress::search(problem, budget, bar).unifier());
-            output.print(&unifier, unifier.verdict.into())
+            output.print(problem, &unifier, unifier.verdict.into())
         }
         Command::Trace { through, budget, .. } => {
             let trace = progress::show(|_| schunif::trace(problem, through, budget));
-            output.print(&trace, trace.verdict.into())
+            output.print(problem, &trace, trace.verdict.into())
         }
         Command::Unfold { instance, .. } => {
             let unfolded =
                 progress::show(|_| schunif::unfold(problem, instance)).map_err(Refusal::plain)?;
             let unifies = unfolded.unifier.is_some();
-            output.print(&unfolded, if unifies { Status::Unifiable } else { Status::NotUnifiable })
+            output.print(
+                problem,
+                &unfolded,
+                if unifies { Status::Unifiable } else { Status::NotUnifiable },
+            )
         }
-        Command::Primitive { .. } => output
-            .print(&schunif::paper::primitive(problem).map_err(Refusal::plain)?, Status::Unifiable),
+        Command::Primitive { .. } => output.print(
+            problem,
+            &schunif::paper::primitive(problem).map_err(Refusal::plain)?,
+            Status::Unifiable,
+        ),
         Command::Certificate { budget, .. } => {
             let search = progress::show(|bar| progress::search(problem, budget, bar));
             match search.certificate() {
-                Some(certificate) => output.print(certificate, search.verdict().into()),
-                None => output.withhold(&search.solution()),
+                Some(certificate) => output.certify(certificate, search.verdict().into()),
+                None => output.withhold(problem, &search.solution()),
             }
         }
         Command::Check { ref file, ref certificate, .. } if file == "-" && certificate == "-" => {
@@ -88,7 +96,7 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
         }
         Command::Check { ref certificate, budget, .. } => {
             let verdict = progress::show(|_| certificate::check(problem, certificate, budget))?;
-            output.print(&verdict, verdict.into())
+            output.print(problem, &verdict, verdict.into())
         }
     })
 }
@@ -108,17 +116,38 @@ struct Line<'a, T> {
 }
 
 impl Output<'_> {
-    /// Prints `answer` and returns `status`, unless it could not be written.
-    fn print<T: Serialize + Human>(&self, answer: &T, status: Status) -> Status {
+    fn print(
+        &self,
+        problem: &Problem,
+        answer: &(impl Serialize + Human),
+        status: Status,
+    ) -> Status {
+        self.emit(status, |out| {
+            if self.json {
+                return self.write_json(&problem.annotate(answer), out);
+            }
+            if self.labelled {
+                write!(out, "{}: ", self.path.display())?;
+            }
+            answer.write(problem, out)
+        })
+    }
+
+    /// A certificate is a file of its own, so nothing about the text joins it.
+    fn certify(&self, certificate: &Certificate, status: Status) -> Status {
+        self.emit(status, |out| {
+            if self.json {
+                self.write_json(certificate, out)
+            } else {
+                writeln!(out, "{}", certificate.to_json())
+            }
+        })
+    }
+
+    /// Lets `write` print, and returns `status` unless that failed.
+    fn emit(&self, status: Status, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Status {
         let mut out = BufWriter::new(anstream::stdout().lock());
-        let written = if self.json {
-            self.write_json(answer, &mut out)
-        } else if self.labelled {
-            write!(out, "{}: ", self.path.display()).and_then(|()| answer.write(&mut out))
-        } else {
-            answer.write(&mut out)
-        };
-        match written.and_then(|()| out.flush()) {
+        match write(&mut out).and_then(|()| out.flush()) {
             // Whoever closed the pipe has read enough.
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
                 Refusal::plain(format!("cannot write the answer: {error}")).report(self.path);
@@ -129,13 +158,15 @@ impl Output<'_> {
     }
 
     /// Says why there is no certificate, and leaves no text where one would have been.
-    fn withhold(&self, undecided: &Solution) -> Status {
+    fn withhold(&self, problem: &Problem, undecided: &Solution) -> Status {
         if self.json {
-            return self.print(undecided, Status::Undecided);
+            return self.print(problem, undecided, Status::Undecided);
         }
         let mut err = anstream::stderr().lock();
         // The status already says that the problem is undecided.
-        let _ = undecided.write(&mut err).and_then(|()| writeln!(err, "There is no certificate."));
+        let _ = undecided
+            .write(problem, &mut err)
+            .and_then(|()| writeln!(err, "There is no certificate."));
         Status::Undecided
     }
 
@@ -148,7 +179,7 @@ impl Output<'_> {
         Status::BadInput
     }
 
-    fn write_json(&self, answer: &impl Serialize, out: &mut impl Write) -> io::Result<()> {
+    fn write_json(&self, answer: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
         serde_json::to_writer(&mut *out, &Line { file: &self.path.to_string_lossy(), answer })?;
         writeln!(out)
     }

@@ -137,6 +137,31 @@ fn errors_show_the_line_and_the_fix() {
 }
 
 #[test]
+fn the_reading_and_the_warnings_stand_under_the_verdict() {
+    for command in ["solve -", "unifier -", "trace -"] {
+        let ran = finish(&mut schunif(command), b"g(X) = g(a,Y)");
+        let lines: Vec<_> = ran.out.lines().skip_while(|it| !it.starts_with("Not unif")).collect();
+        assert_eq!(lines[1], "  Read as in Prolog: `X` and `Y` are variables; `a` is a constant.");
+        assert!(lines[2].starts_with("  Warning for line 1: `g` has 2 arguments"), "{}", ran.out);
+        assert!(ran.err.contains("1 | g(X) = g(a,Y)"), "{}", ran.err);
+    }
+}
+
+#[test]
+fn json_has_the_reading_and_the_warnings() {
+    for command in ["solve -", "unifier -", "trace -", "unfold - 0", "primitive -"] {
+        let ask =
+            |text: &str| finish(schunif(command).arg("--json"), text.as_bytes()).json().remove(0);
+        let plain = ask("f(x) = f(a)");
+        let reading = json!({"convention": "textbook", "variables": ["x"], "constants": ["a"]});
+        assert_eq!((&plain["reading"], &plain["warnings"]), (&reading, &json!([])));
+        let slip = ask("f(X[0],Y) = f(a,b)");
+        assert_eq!(slip["reading"], Value::Null);
+        assert_eq!(slip["warnings"][0]["edits"][0]["replacement"], "Y[0]");
+    }
+}
+
+#[test]
 fn a_folder_an_endless_file_and_a_closed_pipe_give_no_panic() {
     let folder = run("solve examples");
     assert!(
