@@ -25,7 +25,7 @@ test.beforeAll(() => {
 test.afterAll(() => rmSync(project, { recursive: true }));
 
 test("in Node it returns what the command line prints, and the types describe all of it", () => {
-  const texts = EXAMPLES.map(({ text }) => text);
+  const texts = [...EXAMPLES.map(({ text }) => text), "f(x,y) = f(a,x)", "g(X) = g(Y,Z)", "f(X[0],Y) = f(a,b)"];
   const answers = JSON.parse(node(`${IMPORT} console.log(JSON.stringify(${JSON.stringify(texts)}.map((text) =>
     [solve(text), trace(text, { through: 3 }), unifier(text), solve(text, { budget: 500 })])))`));
   const calls = [["solve"], ["trace", "--through", "3"], ["unifier"], ["solve", "--budget", "500"]];
@@ -45,8 +45,8 @@ test("a certificate is that of the command line, and proves the verdict of its o
     try { console.log(JSON.stringify(${code})) } catch (e) { console.log(JSON.stringify([e.name, e.message])) }`));
   expect(answer("certificate(a)")).toEqual(command(["certificate"], unifiable));
   expect(answer("certificate(c, { budget: 500 })")).toBeNull();
-  expect(answer("check(a, certificate(a))")).toEqual({ verdict: "unifiable" });
-  expect(answer("check(b, JSON.stringify(certificate(b)))")).toEqual({ verdict: "not-unifiable", instance: 14 });
+  expect(answer("check(a, certificate(a))")).toEqual({ verdict: "unifiable", reading: null, warnings: [] });
+  expect(answer("check(b, JSON.stringify(certificate(b)))")).toMatchObject({ verdict: "not-unifiable", instance: 14 });
   expect(answer("check(a, certificate(b))")).toEqual(["CertificateError", expect.stringContaining("refused at step")]);
   expect(answer("check(a, null)")).toEqual(["CertificateError", expect.stringContaining("expected a certificate")]);
 });

@@ -17,7 +17,7 @@ export function certificate(text: string, options?: Budget): Certificate | null;
  * The verdict that a certificate, or its JSON text, proves for this problem. It does not search.
  * Throws a {@link CertificateError} if it proves nothing.
  */
-export function check(text: string, certificate: Certificate | string, options?: Budget): Verdict;
+export function check(text: string, certificate: Certificate | string, options?: Budget): Verdict & AsRead;
 
 export interface Certificate {
   version: number;
@@ -47,8 +47,31 @@ export interface Diagnostic {
   line: number;
   /** From 1, in visible characters. */
   column: number;
-  /** In bytes of UTF-8. */
-  span: { start: number; end: number };
+  span: Span;
+  /** Any one of these mends it. There are none if the fix takes thought. */
+  edits: Edit[];
+}
+
+export interface Edit {
+  span: Span;
+  /** What to put in the place of `span`. */
+  replacement: string;
+  /** A few words for a button. */
+  label: string;
+}
+
+/** A place in the text, in bytes of UTF-8. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** What to show beside a verdict, so that nobody takes it for the answer to another question. */
+export interface AsRead {
+  /** Which names are variables, unless indices alone decided that. */
+  reading: { convention: "textbook" | "prolog" | "declared"; variables: string[]; constants: string[] } | null;
+  /** What was read, though perhaps not as meant. */
+  warnings: Diagnostic[];
 }
 
 export type Verdict =
@@ -56,7 +79,7 @@ export type Verdict =
   | { verdict: "not-unifiable"; /** The least instance that fails. */ instance: number }
   | { verdict: "undecided"; /** Every instance up to this one unifies. */ checked_to: number };
 
-export type Solution = Verdict & {
+export type Solution = Verdict & AsRead & {
   summary: string;
   proof: Proof | null;
   failure: Failure | null;
@@ -104,14 +127,14 @@ export interface Failure {
   links: { left: string; right: string; instance: number; reason: string; omitted_before: number }[];
 }
 
-export type Unifier = Verdict & {
+export type Unifier = Verdict & AsRead & {
   summary: string;
   most_general?: boolean;
   /** Bindings, and families over k ≥ 0 such as `X[2k+1] := g(X[2k+3])`. */
   bindings?: string[];
 };
 
-export type Trace = Verdict & {
+export type Trace = Verdict & AsRead & {
   class: "primitive" | "uniform" | "simple" | "mutual";
   /** The problem that was run: after Theorem 1, if that is exact. */
   problem: string;

@@ -13,25 +13,28 @@ use wasm_bindgen::prelude::*;
 /// What `schunif solve --json` prints.
 #[wasm_bindgen]
 pub fn solve(text: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
-    to_js(&search(text, budget)?.solution())
+    let problem = read(text)?;
+    to_js(&problem.annotate(search(&problem, budget).solution()))
 }
 
 /// What `schunif unifier --json` prints.
 #[wasm_bindgen]
 pub fn unifier(text: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
-    to_js(&search(text, budget)?.unifier())
+    let problem = read(text)?;
+    to_js(&problem.annotate(search(&problem, budget).unifier()))
 }
 
 /// What `schunif trace --json` prints.
 #[wasm_bindgen]
 pub fn trace(text: &str, through: Option<f64>, budget: Option<f64>) -> Result<JsValue, JsValue> {
-    to_js(&schunif::trace(&read(text)?, whole(through, 0), whole(budget, Run::DEFAULT_BUDGET)))
+    let (problem, budget) = (read(text)?, whole(budget, Run::DEFAULT_BUDGET));
+    to_js(&problem.annotate(schunif::trace(&problem, whole(through, 0), budget)))
 }
 
 /// What `schunif certificate` prints, or nothing if the problem is undecided.
 #[wasm_bindgen]
 pub fn certificate(text: &str, budget: Option<f64>) -> Result<Option<String>, JsValue> {
-    Ok(search(text, budget)?.certificate().map(Certificate::to_json))
+    Ok(search(&read(text)?, budget).certificate().map(Certificate::to_json))
 }
 
 /// What `schunif check --json` prints.
@@ -45,13 +48,13 @@ pub fn check(text: &str, json: &str, budget: Option<f64>) -> Result<JsValue, JsV
             error.set_name("CertificateError");
             error
         })?;
-    to_js(&verdict)
+    to_js(&problem.annotate(verdict))
 }
 
-fn search(text: &str, budget: Option<f64>) -> Result<Search, JsValue> {
-    let mut search = Search::new(&read(text)?);
+fn search(problem: &Problem, budget: Option<f64>) -> Search {
+    let mut search = Search::new(problem);
     search.run(whole(budget, Search::DEFAULT_BUDGET));
-    Ok(search)
+    search
 }
 
 fn whole(number: Option<f64>, default: u64) -> u64 {
