@@ -63,8 +63,8 @@ test("it highlights, and matches brackets", async ({ app, page }) => {
   expect(before).toBe(" f");
 });
 
-test("a bare capital gets a warning", async ({ app, page }) => {
-  await app.open("X =?= a");
+test("a bare capital among indexed variables gets a warning", async ({ app, page }) => {
+  await app.open("X =?= Y[0]");
   await expect(page.locator(".marks .warning")).toContainText("write X[0] for a variable");
 });
 

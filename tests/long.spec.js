@@ -55,13 +55,13 @@ test("undo never carries text from one part into another", async ({ app, page })
 
 test("an error in another part is selected and underlined there", async ({ app, page }) => {
   await app.open("a = b");
-  await open(page, `${equations(2500)}é = é(a)\n${equations(500)}`);
+  await open(page, `${equations(2500)}é = é[0]\n${equations(500)}`);
   await expect(page.locator(".marks")).toContainText("Line 2501");
   await expect(page.locator(".backdrop .marked")).toHaveCount(0);
   await app.button("Line 2501, column 5").click();
-  await expect(page.locator(".backdrop .marked")).toHaveText(["é"]);
+  await expect(page.locator(".backdrop .marked")).toHaveText(["é[0]"]);
   await expect(page.locator(".backdrop .marked")).toBeInViewport();
-  expect(await app.editor.evaluate((area) => area.value.slice(area.selectionStart - 4, area.selectionEnd + 3))).toBe("é = é(a)");
+  expect(await app.editor.evaluate((area) => area.value.slice(area.selectionStart - 4, area.selectionEnd))).toBe("é = é[0]");
 });
 
 test("a long text that is pasted stays whole, and can be undone", async ({ app }) => {

@@ -1,12 +1,16 @@
 //! The verdict, what the paper's procedure makes of it, and the ways to go on from it.
 
 use leptos::prelude::*;
+use schunif::syntax::Diagnostic;
 
 use crate::model::Model;
 use crate::solver::{Finding, Query};
+use crate::text::html;
 use crate::views::Tab;
 use crate::views::mu::paper_pair;
-use crate::widgets::{all, block, button, live, nothing, say};
+use crate::widgets::{all, block, button, live, markup, nothing, say};
+
+const MAX_WARNINGS: usize = 3;
 
 pub(crate) fn verdict(model: Model) -> AnyView {
     let tone = move || match model.finding().filter(|_| !model.is_searching()) {
@@ -31,12 +35,22 @@ pub(crate) fn verdict(model: Model) -> AnyView {
     let dissent = model.follow::<String>(move || both_ended().then_some(Query::Dissent));
     view! {
         <div class=tone>
-            <div role="status">{live(words)}</div>
+            <div role="status">{live(words)}{live(move || as_read(model))}</div>
             {block("actions", [progress(model), live(move || action(model))])}
             {live(move || Some(say("dissent", &dissent.get()?)))}
         </div>
     }
     .into_any()
+}
+
+/// Which names are variables, and the first warnings. The editor lists them all.
+fn as_read(model: Model) -> Option<AnyView> {
+    let marks = model.marks.get().filter(|marks| !marks.are_errors)?;
+    let names = marks.names.iter().map(|names| markup("reading", html::verbatim(names)));
+    let warnings = marks.list.value.iter().take(MAX_WARNINGS);
+    let warn =
+        |it: &Diagnostic| markup("warning", html::verbatim(&format!("Warning: {}.", it.message)));
+    Some(all(names.chain(warnings.map(warn))))
 }
 
 /// A word and a sentence.

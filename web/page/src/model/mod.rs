@@ -30,10 +30,11 @@ pub(crate) struct Source {
     pub(crate) printed: Printed,
 }
 
-/// What is wrong with a text.
+/// How a text was read, and what is wrong with it.
 #[derive(Debug)]
 pub(crate) struct Marks {
     pub(crate) text: Arc<str>,
+    pub(crate) names: Option<String>,
     pub(crate) are_errors: bool,
     pub(crate) list: Clipped<Vec<Diagnostic>>,
 }

@@ -14,11 +14,12 @@ impl Model {
         self.serve(
             request,
             Box::new(move |text, value| {
-                let Some(Reading { problem, diagnostics }) = value.map(decode) else {
+                let Some(Reading { problem, names, diagnostics }) = value.map(decode) else {
                     return false;
                 };
                 self.marks.set(Some(Arc::new(Marks {
                     text: text.clone(),
+                    names,
                     are_errors: problem.is_none(),
                     list: diagnostics,
                 })));

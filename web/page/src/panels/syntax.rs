@@ -5,12 +5,14 @@ use leptos::prelude::AnyView;
 use crate::text::html::verbatim;
 use crate::widgets::markup;
 
-const CARD: [(&str, &str); 8] = [
+const CARD: [(&str, &str); 10] = [
     ("`s =?= t`", "An equation. `≟` and `=` also do."),
+    ("`f(x,a) = f(b,y)`", "With no index, `u` to `z` are variables, or capitals as in Prolog."),
+    ("`variables s, t`", "Says which names are variables."),
     ("`L <== f(X[0],L_1)`", "A rule. Its indices are relative, so `L_3` unfolds to `f(X[3],L_4)`."),
     ("`X[3]`", "An ordinary variable, which a unifier may bind."),
     ("`L_3`", "A recursive variable: one whose symbol has a rule."),
-    ("`f(a,b)`", "A function and two constants. A name without an index is never a variable."),
+    ("`f(a,b)`", "A function and two constants."),
     ("`# why`", "A comment, to the end of the line."),
     (
         "`L_i ↦ f(X_i,L_{i+1})`",

@@ -73,6 +73,8 @@ pub(crate) enum Query {
 pub(crate) struct Reading {
     /// The problem, unless the text has errors.
     pub(crate) problem: Option<Printed>,
+    /// A sentence on which names are variables, unless indices alone decided that.
+    pub(crate) names: Option<String>,
     /// The errors, or else the warnings.
     pub(crate) diagnostics: Clipped<Vec<Diagnostic>>,
 }

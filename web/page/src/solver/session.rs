@@ -71,15 +71,15 @@ fn json(value: &impl Serialize) -> Option<String> {
 }
 
 fn read(text: &str) -> Reading {
-    let (problem, mut diagnostics) = match text.parse::<Problem>() {
+    let (problem, names, mut diagnostics) = match text.parse::<Problem>() {
         Ok(problem) => {
             let printed = Printed { text: problem.print(Notation::Paper), class: problem.class() };
-            (Some(printed), problem.warnings().to_vec())
+            (Some(printed), problem.reading().map(ToString::to_string), problem.warnings().to_vec())
         }
-        Err(errors) => (None, errors.diagnostics().to_vec()),
+        Err(errors) => (None, None, errors.diagnostics().to_vec()),
     };
     let clipped = keep(&mut diagnostics, MAX_SENTENCES) | diagnostics.clip();
-    Reading { problem, diagnostics: Clipped { value: diagnostics, clipped } }
+    Reading { problem, names, diagnostics: Clipped { value: diagnostics, clipped } }
 }
 
 struct Work {
@@ -135,11 +135,11 @@ impl Work {
                 let result = paper::primitive(&self.problem).map(in_paper_notation);
                 always(&result.map(clipped).map_err(|why| why.to_string()))
             }
-            Query::Json(through) => encode(&json(&schunif::trace(
+            Query::Json(through) => encode(&json(&self.problem.annotate(schunif::trace(
                 &self.problem,
                 through,
                 self.finish_budget.max(Run::DEFAULT_BUDGET),
-            ))),
+            )))),
             Query::Latex(extent) => always(&latex::document(&self.problem, extent)),
         }
     }
