@@ -15,7 +15,7 @@ pub(super) fn to_subscript(c: char) -> Option<char> {
     translate(c, PLAIN, SUBSCRIPT)
 }
 
-/// The ordinary letter for a mathematical italic or bold one, such as a PDF holds.
+/// The ordinary letter for a mathematical one in another typeface, such as a PDF holds.
 pub(super) fn upright(c: char) -> char {
     const LATIN: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     const GREEK: &str = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡϴΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑϰϕϱϖ";
@@ -25,6 +25,7 @@ pub(super) fn upright(c: char) -> char {
     };
     match c {
         '𝐀'..='𝒛' => letter(LATIN, '𝐀'),
+        '𝖠'..='𝚣' => letter(LATIN, '𝖠'),
         '𝚨'..='𝝕' => letter(GREEK, '𝚨'),
         'ℎ' => 'h',
         _ => c,

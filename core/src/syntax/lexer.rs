@@ -7,14 +7,16 @@ use super::token::{Token, TokenKind};
 use super::{macros, name};
 
 /// Longer spellings come before their prefixes. A space stands for any white space, or none.
-const SIGNS: [(&[&str], TokenKind); 16] = [
+const SIGNS: [(&[&str], TokenKind); 17] = [
     (&["(", "（"], TokenKind::Open),
     (&[")", "）"], TokenKind::Close),
     (&[",", "，"], TokenKind::Comma),
-    (&["<==", "↦", "⟼", "⇐", "⟸", "->", "|->", "→", "⟶", "7→"], TokenKind::Arrow),
-    (&["=..", "=:=", "=\\=", "=>", "\\==", "!=", "...", ":-", "::", "<-"], TokenKind::Other),
-    (&["=?=", "=?", "==", "=.", "=^?", "=^{?}", "=", "? =", ".="], TokenKind::Equals),
-    (&["≟", "≐", "≈?", "≈^?", "≈^{?}", "≈", "≃", "＝"], TokenKind::Equals),
+    // A PDF holds `↦` as two characters.
+    (&["↦→", "7→", "↦−→", "7−→"], TokenKind::Arrow),
+    (&["<==", "↦", "⟼", "⇐", "⟸", "->", "|->", "→", "⟶"], TokenKind::Arrow),
+    (&["=..", "=:=", "=\\=", "=>", "\\==", "\\+", "!=", "...", ":-", "::", "<-"], TokenKind::Other),
+    (&["=?=", "==", "=.", "=\u{307}", "=˙", "=", "? =", "? ≈", ".=", "˙="], TokenKind::Equals),
+    (&["≟", "≐", "≈", "≃", "＝", "⩵"], TokenKind::Equals),
     (&[":=", "≔"], TokenKind::Binds),
     (&[".", ";"], TokenKind::Stop),
     (&["\r\n"], TokenKind::LineBreak),
@@ -25,6 +27,9 @@ const SIGNS: [(&[&str], TokenKind); 16] = [
     (&[">=", "<=", "≥", "⩾", "≤", "⩽", ">", "<", "∈"], TokenKind::Relation),
     (&["$"], TokenKind::Markup),
 ];
+
+/// What may follow any sign of an equation, to make a question of it.
+const QUESTION_MARKS: [&str; 3] = ["?", "^?", "^{?}"];
 
 const KEYWORDS: [&str; 6] = ["variables", "variable", "vars", "var", "constants", "constant"];
 
@@ -74,6 +79,9 @@ impl Iterator for Lexer<'_> {
         let (start, first) = self.cursor.peek()?;
         self.cursor.offset = start;
         let kind = self.token(first);
+        if kind == TokenKind::Equals {
+            QUESTION_MARKS.iter().any(|mark| self.cursor.eat_str(mark));
+        }
         self.depth = if kind.is_sign() { 0 } else { kind.depth_after(self.depth) };
         match kind {
             TokenKind::Comment | TokenKind::Markup => {}
@@ -156,8 +164,9 @@ impl Lexer<'_> {
 
     fn name(&mut self) -> Option<TokenKind> {
         let rest = self.cursor.rest();
-        // The first is a PDF's `↦`, and the second a subtraction.
-        if rest.starts_with("7→") || (self.last.ends_term() && rest.starts_with(['-', '−'])) {
+        let is_arrow = rest.starts_with("7→") || rest.starts_with("7−→");
+        let is_minus = self.last.ends_term() && rest.starts_with(['-', '−']);
+        if is_arrow || is_minus {
             return None;
         }
         let mut after = self.cursor;
@@ -202,5 +211,7 @@ fn begins_names(mut cursor: Cursor) -> bool {
         || cursor.eat_str(r"\,")
         || cursor.eat_str(r"\;")
     {}
-    is_apart && (name::read(&mut cursor).is_some() || cursor.eat_str("{") || cursor.eat_str(r"\{"))
+    let set_starts = ["{", r"\{", "= {", r"= \{"];
+    is_apart
+        && (name::read(&mut cursor).is_some() || set_starts.iter().any(|it| cursor.eat_str(it)))
 }

@@ -117,7 +117,8 @@ pub(super) fn token(cursor: &mut Cursor) -> TokenKind {
         }
         "stackrel" | "overset" => cursor.attempt(marked_equals).unwrap_or(TokenKind::Other),
         "dot" if cursor.eat_str(" =") || cursor.eat_str("{=}") => TokenKind::Equals,
-        _ if word.starts_with(char::is_whitespace) || lists(SWITCHES, word) => TokenKind::Markup,
+        _ if word.starts_with(char::is_whitespace) => TokenKind::Markup,
+        _ if lists(SWITCHES, word) || lists(FONTS, word) => TokenKind::Markup,
         _ if lists(HEADINGS, word) => {
             cursor.eat(|c| c == '*');
             cursor.attempt(option);

@@ -16,7 +16,10 @@ pub(super) fn read(cursor: &mut Cursor) -> Option<String> {
     match first {
         '\'' | '‘' | '’' => cursor.attempt(|ahead| quoted(ahead, '\'', "'’")),
         '"' | '“' | '”' => cursor.attempt(|ahead| quoted(ahead, '"', "\"”")),
-        '\\' | '{' => cursor.attempt(in_font).or_else(|| cursor.attempt(unquoted)),
+        '\\' | '{' => cursor
+            .attempt(in_font)
+            .or_else(|| cursor.attempt(in_braces))
+            .or_else(|| cursor.attempt(unquoted)),
         _ => cursor.attempt(number).or_else(|| cursor.attempt(unquoted)),
     }
 }
@@ -157,6 +160,13 @@ fn in_font(cursor: &mut Cursor) -> Option<String> {
     }
     while !name.is_empty() && mark(cursor, &mut name) {}
     printable(name)
+}
+
+/// Reads the `{L}` of `{L}_0`.
+fn in_braces(cursor: &mut Cursor) -> Option<String> {
+    cursor.take(|c| c == '{')?;
+    let name = unquoted(cursor)?;
+    (cursor.eat_str("}") && cursor.sees(|c| c == '_')).then_some(name)
 }
 
 /// Reads a character as the export to LaTeX escapes it.

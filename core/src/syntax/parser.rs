@@ -25,11 +25,18 @@ use super::{misfit, name};
 use crate::term::{CONS, NIL};
 
 /// With two arguments and no sign, these stand for an equation.
-const UNIFY: [&str; 3] = ["unify", "mgu", "unify_with_occurs_check"];
+const UNIFY: [&str; 4] = ["=", "unify", "mgu", "unify_with_occurs_check"];
 
 /// The statement that `tokens` make up. If it is broken, the reason goes to `errors`.
 pub(super) fn statement(text: &str, tokens: &[Token], errors: &mut Vec<Fault>) -> Statement {
-    let tokens: Vec<_> = tokens.iter().filter(|token| token.kind != LineBreak).cloned().collect();
+    let mut tokens: Vec<_> =
+        tokens.iter().filter(|token| token.kind != LineBreak).cloned().collect();
+    // In Prolog's `=(s,t)` the sign is the name of a function.
+    if let [sign, Token { kind: Open, .. }, ..] = &mut tokens[..]
+        && sign.spelling(text) == "="
+    {
+        sign.kind = Name;
+    }
     let mut parser = Parser { text, nodes: Vec::new() };
     match parser.statement(&tokens) {
         Ok(form) => Statement { form, nodes: parser.nodes },
@@ -89,7 +96,7 @@ impl Parser<'_> {
                     self.nodes.push(node);
                 }
                 Comma | SetOpen | SetClose => {}
-                _ if token.spelling(self.text) == ":" => {}
+                _ if [":", "="].contains(&token.spelling(self.text)) => {}
                 _ => return Err(Fault::new(token.span.clone(), Reason::BadDeclaration)),
             }
         }
