@@ -188,6 +188,7 @@ fn function_for(operator: &str) -> &'static str {
 fn for_character(c: char) -> &'static str {
     match c {
         '?' => "remove it; to mark variables, write a line like `variables x, y`",
+        ';' => "put a comma between arguments",
         '{' => "braces hold equations or rules, and cannot be part of a term",
         '¬' | '~' => "write a negation as a function, as in `not(p(x))`, or leave it out",
         '^' => "a power cannot be said: write `f(f(a))` out, or use a rule",

@@ -107,6 +107,7 @@ fn stray(text: &str, tokens: &[Token]) -> Option<Fault> {
     Some(loose_index(text, tokens, at).unwrap_or_else(|| match spelling {
         "\\=" | "\\==" | "!=" | "≠" | r"\neq" | r"\ne" | r"\not" => fault(Reason::Disequation),
         "=.." | "=:=" | "=\\=" | ":-" => fault(Reason::Builtin(spelling.into())),
+        ";" => fault(Reason::Unexpected(';')).or_write(span.clone(), ","),
         "…" | "⋯" | "..." | r"\ldots" | r"\dots" | r"\cdots" => fault(Reason::Ellipsis),
         "'" | "‘" | "’" | "\"" | "“" => {
             let closer = if "\"“".contains(first) { '"' } else { '\'' };

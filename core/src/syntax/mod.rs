@@ -16,6 +16,7 @@ mod name;
 mod token;
 
 // Tokens to statements.
+mod groups;
 mod misfit;
 mod parser;
 mod sets;

@@ -6,13 +6,13 @@
 use alloc::vec::Vec;
 
 use super::index::index_text;
-use super::name;
 use super::reason::{Fault, Reason};
 use super::token::TokenKind::{
     And, Arrow, Bar, Close, Comma, Comment, Index, Keyword, LineBreak, Markup, Name, Open, Other,
     Prompt, Relation, SetClose, SetOpen, Stop,
 };
 use super::token::{Token, TokenKind, cover};
+use super::{groups, name};
 
 /// Words that join two statements.
 const CONNECTIVES: [&str; 3] = ["and", "where", "with"];
@@ -24,6 +24,7 @@ pub(super) fn unwrap(text: &str, tokens: &[Token], errors: &mut Vec<Fault>) -> V
     let mut tokens: Vec<_> =
         tokens.iter().filter(|token| !matches!(token.kind, Comment | Markup)).cloned().collect();
     tokens.dedup_by(|a, b| (a.kind, b.kind) == (LineBreak, LineBreak));
+    groups::mark(text, &mut tokens);
     let mut unwrapper = Unwrapper {
         text,
         errors,
