@@ -65,7 +65,10 @@ impl Display for Advice<'_> {
             Reason::Condition => write!(f, "write `i ≥ 0`, and shift the indices to match"),
             Reason::StrayIndex => write!(f, "write it like `X[0]` or `X_0`"),
             Reason::NotAnIndex => {
-                write!(f, "write one whole number, or in a rule something like `i+1`")
+                write!(
+                    f,
+                    "write one whole number, or in a rule something like `i+1`; arguments go in round brackets"
+                )
             }
             Reason::NegativeIndex => write!(
                 f,

@@ -45,6 +45,9 @@ impl Subscript {
     /// Checks what [`index_text`] passes over: the brackets and the spaces.
     pub(super) fn check_spelling(&self, text: &str) -> Result<(), Fault> {
         let spelling = text[self.span.clone()].trim_end_matches(is_prime);
+        if spelling.matches(['[', '{', '(']).count() > 1 || spelling.contains(',') {
+            return Err(self.fault(Reason::NotAnIndex));
+        }
         for (open, close) in [('[', ']'), ('{', '}'), ('(', ')')] {
             if spelling.contains(open) && !spelling.ends_with(close) {
                 let fault = self.fault(Reason::Unclosed { open, closers: close.into() });

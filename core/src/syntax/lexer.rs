@@ -148,8 +148,14 @@ impl Lexer<'_> {
         let brackets = [("_{", '}'), ("[", ']'), ("_(", ')')];
         let brackets = &brackets[..if follows_name { 3 } else { 1 }];
         if let Some((_, close)) = brackets.iter().find(|(open, _)| cursor.eat_str(open)) {
-            cursor.eat_while(|c| is_name(c) || is_blank(c) || "+-−*/·.\\".contains(c));
-            cursor.eat(|c| c == *close);
+            let is_usual = |c| is_name(c) || is_blank(c) || "+-−*/·.\\".contains(c);
+            let closed = |ahead: &mut Cursor| {
+                ahead.eat_while(|c| c != *close && (is_usual(c) || ",^()≥>=∈".contains(c)));
+                ahead.take(|c| c == *close)
+            };
+            if cursor.attempt(closed).is_none() {
+                cursor.eat_while(is_usual);
+            }
         } else if from_subscript(first).is_some() {
             cursor.eat_while(|c| from_subscript(c).is_some());
         } else if follows_name && cursor.eat_str("_") {

@@ -16,6 +16,7 @@ mod name;
 mod token;
 
 // Tokens to statements.
+mod condition;
 mod groups;
 mod misfit;
 mod parser;

@@ -5,7 +5,7 @@
 
 use alloc::vec::Vec;
 
-use super::index::index_text;
+use super::condition::{is_any_number, is_quantifier};
 use super::reason::{Fault, Reason};
 use super::token::TokenKind::{
     And, Arrow, Bar, Close, Comma, Comment, Index, Keyword, LineBreak, Markup, Name, Open, Other,
@@ -16,8 +16,8 @@ use super::{groups, name};
 
 /// Words that join two statements.
 const CONNECTIVES: [&str; 3] = ["and", "where", "with"];
-/// What may stand between a rule and its condition.
-const QUANTIFIERS: [&str; 8] = ["for", "all", "forall", "every", "each", "∀", r"\forall", "where"];
+/// The most tokens in a condition such as `for all i = 0, 1, 2, …`.
+const LONGEST_PHRASE: usize = 16;
 
 /// The tokens of the bare statements. Faults in what was taken away go to `errors`.
 pub(super) fn unwrap(text: &str, tokens: &[Token], errors: &mut Vec<Fault>) -> Vec<Token> {
@@ -25,10 +25,11 @@ pub(super) fn unwrap(text: &str, tokens: &[Token], errors: &mut Vec<Fault>) -> V
         tokens.iter().filter(|token| !matches!(token.kind, Comment | Markup)).cloned().collect();
     tokens.dedup_by(|a, b| (a.kind, b.kind) == (LineBreak, LineBreak));
     groups::mark(text, &mut tokens);
+    let has = |kind| tokens.iter().any(|token| token.kind == kind);
     let mut unwrapper = Unwrapper {
         text,
         errors,
-        has_rules: tokens.iter().any(|token| token.kind == Arrow),
+        may_have_conditions: has(Arrow) || (has(Index) && has(Bar)),
         kept: Vec::with_capacity(tokens.len()),
         sets: Vec::new(),
         depth: 0,
@@ -45,7 +46,7 @@ pub(super) fn unwrap(text: &str, tokens: &[Token], errors: &mut Vec<Fault>) -> V
 struct Unwrapper<'a> {
     text: &'a str,
     errors: &'a mut Vec<Fault>,
-    has_rules: bool,
+    may_have_conditions: bool,
     kept: Vec<Token>,
     /// The braces that are open.
     sets: Vec<Token>,
@@ -61,6 +62,14 @@ impl Unwrapper<'_> {
     fn take<'t>(&mut self, token: &Token, after: &'t [Token]) -> &'t [Token] {
         let is_outside = self.depth == 0 && !self.is_declaring;
         let may_end = is_outside && (self.is_signed || self.last().is_none_or(|it| it == Stop));
+        let follows_term =
+            is_outside && self.is_signed && self.last().is_some_and(TokenKind::ends_term);
+        if follows_term
+            && self.may_have_conditions
+            && let Some(rest) = self.after_phrase(token, after)
+        {
+            return rest;
+        }
         match token.kind {
             Stop | Prompt => self.stop(token),
             LineBreak if self.is_declaring && self.last() != Some(Comma) => self.stop(token),
@@ -72,10 +81,11 @@ impl Unwrapper<'_> {
                 self.stop(token);
             }
             SetClose if !self.is_declaring && self.sets.pop().is_some() => self.stop(token),
+            Index if self.last() == Some(Stop) && is_any_number(self.text, [token]) => {}
             Other if self.is_empty_set(token) && is_outside && self.drop_label() => {
                 self.stop(token)
             }
-            Relation if self.has_rules && self.ends_with_counter() => {
+            Relation if self.may_have_conditions && self.ends_with_counter() => {
                 return self.condition(token, after);
             }
             kind => {
@@ -166,14 +176,12 @@ impl Unwrapper<'_> {
         };
         let (bound, mut rest) = after.split_at(after.iter().position(ends).unwrap_or(after.len()));
         let left = self.kept.pop().expect("a counter was seen");
-        if !self.is_any_number(&left, relation, bound) {
+        if !is_any_number(self.text, [&left, relation].into_iter().chain(bound)) {
             let end = if bound.is_empty() { relation.span.end } else { cover(bound).end };
             self.errors.push(Fault::new(left.span.start..end, Reason::Condition));
         }
         let text = self.text;
-        let quantifies =
-            |token: &mut Token| QUANTIFIERS.contains(&&*name::of(token.spelling(text)));
-        while self.kept.pop_if(quantifies).is_some() {}
+        while self.kept.pop_if(|token| is_quantifier(text, token)).is_some() {}
         let opener =
             self.kept.pop_if(|it| matches!(it.kind, Bar | Open) || it.spelling(text) == ":");
         let is_bracketed = opener.is_some_and(|opener| opener.kind == Open);
@@ -186,17 +194,13 @@ impl Unwrapper<'_> {
         rest
     }
 
-    fn is_any_number(&self, left: &Token, relation: &Token, bound: &[Token]) -> bool {
-        let relation = relation.spelling(self.text);
-        let is = |signs: &[&str]| signs.contains(&relation);
-        let is_zero = |token: &Token| token.spelling(self.text) == "0";
-        let is_naturals = |set| is(&["∈", r"\in"]) && self.is_word(set, &["ℕ", "N", "Nat", "ω"]);
-        match bound {
-            [right] if is(&["≥", "⩾", ">=", r"\geq", r"\ge", r"\geqslant"]) => is_zero(right),
-            [_] if is(&["≤", "⩽", "<=", r"\leq", r"\le", r"\leqslant"]) => is_zero(left),
-            [set] => is_naturals(set),
-            [set, index] => is_naturals(set) && index_text(index.spelling(self.text)) == "0",
-            _ => false,
-        }
+    /// What is left `after` a condition that has no relation, if `token` begins one.
+    fn after_phrase<'t>(&self, token: &Token, after: &'t [Token]) -> Option<&'t [Token]> {
+        let begins = token.kind == Bar || is_quantifier(self.text, token);
+        let ends = |token: &Token| matches!(token.kind, LineBreak | Stop | SetClose);
+        let length = after.iter().take(LONGEST_PHRASE).take_while(|it| !ends(it)).count();
+        let (phrase, rest) = after.split_at(length);
+        let phrase = phrase.iter().skip_while(|token| is_quantifier(self.text, token));
+        (begins && is_any_number(self.text, phrase)).then_some(rest)
     }
 }
