@@ -17,7 +17,10 @@ impl Display for Advice<'_> {
                 f.write_str(SAVE)
             }
             Reason::Empty | Reason::NoEquation => f.write_str(ADD_EQUATION),
-            Reason::NoSign => write!(f, "write `s =?= t` for an equation, or `L <== t` for a rule"),
+            Reason::NoSign => write!(
+                f,
+                "write `s =?= t` for an equation or `L <== t` for a rule, or put `#` before a comment"
+            ),
             Reason::TermsWithoutSign => write!(f, "to unify two terms, write `s =?= t`"),
             Reason::TwoSigns => {
                 write!(f, "give each equation or rule a line of its own, with one `=?=` or `<==`")
@@ -27,11 +30,12 @@ impl Display for Advice<'_> {
                 "put `#` before a comment; to name the variables, write a line like \
                  `variables x, y`"
             ),
-            Reason::Numbering => write!(
+            Reason::Label => write!(
                 f,
-                "remove it, and give one exercise at a time: all equations are solved together"
+                "remove it; all equations are solved together, so give one exercise at a time"
             ),
             Reason::UnknownSign { meant, .. } => write!(f, "write `{meant}`"),
+            Reason::Theory => write!(f, "write `=?=` alone, to unify the terms as they stand"),
             Reason::Disequation => write!(f, "write `=`, to ask whether they unify"),
             Reason::Builtin(_) => write!(f, "write only equations, such as `f(X) = f(a)`"),
             Reason::Infix(operator) => {
@@ -40,6 +44,7 @@ impl Display for Advice<'_> {
             Reason::InfixArrow => {
                 write!(f, "put a function symbol in front: write `fun(a,b)` for `a -> b`")
             }
+            Reason::TypeVariable => write!(f, "write `α` for `'a`, and `list(α)` for `'a list`"),
             Reason::Ellipsis => write!(f, "write it out"),
             Reason::UnknownMacro(_) => write!(f, "write what it stands for"),
             Reason::Unexpected(c) => f.write_str(for_character(*c)),
@@ -81,11 +86,16 @@ impl Display for Advice<'_> {
             ),
             Reason::IndexTooLarge => write!(f, "use a smaller index"),
             Reason::LooseIndex { meant } => write!(f, "write {}", Code(meant)),
+            Reason::LostSubscripts { meant } => write!(
+                f,
+                "put `_` before each index, as in {}, and braces around a sum, as in `X_{{i+1}}`",
+                Code(meant)
+            ),
             Reason::CounterInEquation => {
                 write!(f, "write a number; only a rule, with `<==` or `↦`, holds for every index")
             }
             Reason::RuleAsEquation => {
-                write!(f, "write `<==` for a rule, or numbers as the indices of an equation")
+                write!(f, "write `<==` for a rule, or a number as each index of an equation")
             }
             Reason::MixedCounters { meant, .. } => {
                 write!(f, "every index in a rule moves with the counter: write {}", Code(meant))
@@ -167,6 +177,7 @@ impl Display for Action {
             Self::Add(text) => write!(f, "Add {}", Code(text)),
             Self::Write(text) => write!(f, "Write {}", Code(text)),
             Self::Remove => f.write_str("Remove it"),
+            Self::RestoreSubscripts => f.write_str("Restore all subscripts"),
         }
     }
 }
@@ -194,7 +205,8 @@ fn for_character(c: char) -> &'static str {
         ';' => "put a comma between arguments",
         '{' => "braces hold equations or rules, and cannot be part of a term",
         '¬' | '~' => "write a negation as a function, as in `not(p(x))`, or leave it out",
-        '^' => "a power cannot be said: write `f(f(a))` out, or use a rule",
+        '<' | '⟨' => "put arguments in round brackets, and a sign between the terms to unify",
+        '^' => "write a power out, as in `f(f(a))`, and give a name no superscript",
         '∀' | '∃' => "leave quantifiers out, and give only the terms to unify",
         _ => "remove it, or put the name that holds it in quotes, as in `'a+b'`",
     }

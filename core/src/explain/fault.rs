@@ -23,8 +23,9 @@ impl Display for Reason {
             Self::TermsWithoutSign => write!(f, "these terms have no sign between them"),
             Self::TwoSigns => write!(f, "this line has two signs"),
             Self::Prose => write!(f, "these words are not an equation or a rule"),
-            Self::Numbering => write!(f, "this looks like the number of an exercise"),
+            Self::Label => write!(f, "this looks like a label, or the number of an exercise"),
             Self::UnknownSign { sign, .. } => write!(f, "`{sign}` is not a sign here"),
+            Self::Theory => write!(f, "unification modulo a theory cannot be said"),
             Self::Disequation => write!(f, "that two terms differ cannot be said"),
             Self::Builtin(operator) => {
                 write!(f, "Prolog's `{operator}` does more than unify, and no program is run here")
@@ -35,6 +36,9 @@ impl Display for Reason {
             ),
             Self::InfixArrow => {
                 write!(f, "an arrow makes a rule, so it cannot stand between types")
+            }
+            Self::TypeVariable => {
+                write!(f, "a quote begins a Prolog atom, so it cannot mark a variable")
             }
             Self::Ellipsis => write!(f, "dots cannot stand for what is left out"),
             Self::UnknownMacro(name) => write!(f, "the LaTeX macro {} is not known", Code(name)),
@@ -56,10 +60,13 @@ impl Display for Reason {
             Self::NegativeIndex => write!(f, "an index cannot be negative or count down"),
             Self::MultipliedIndex => write!(f, "an index cannot multiply the counter"),
             Self::IndexTooLarge => write!(f, "this index is past the limit of 1,000,000,000"),
-            Self::LooseIndex { .. } => write!(f, "this sum is not part of an index"),
+            Self::LooseIndex { .. } => write!(f, "this index is not written as a subscript"),
+            Self::LostSubscripts { .. } => {
+                write!(f, "the subscripts of this text are lost, as when it is copied from a PDF")
+            }
             Self::CounterInEquation => write!(f, "an equation cannot have a letter index"),
             Self::RuleAsEquation => {
-                write!(f, "this has a letter index like a rule, but the sign of an equation")
+                write!(f, "this has the form of a rule, but the sign of an equation")
             }
             Self::MixedCounters { counter, .. } => {
                 write!(f, "this rule counts with `{counter}`, but this index does not")

@@ -20,8 +20,10 @@ mod condition;
 mod groups;
 mod misfit;
 mod parser;
+mod prose;
 mod sets;
 mod statement;
+mod subscripts;
 mod tree;
 
 // Statements to a problem.

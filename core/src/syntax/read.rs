@@ -8,9 +8,9 @@ use super::limits::MAX_TEXT_BYTES;
 use super::reason::{Fault, Reason};
 use super::scope::Scope;
 use super::slips::Slips;
-use super::token::{Token, TokenKind};
+use super::token::{Token, TokenKind, has_sign};
 use super::tree::{Form, Statement};
-use super::{build, lexer, misfit, parser, sets, statement, uses};
+use super::{build, lexer, misfit, parser, sets, statement, subscripts, uses};
 use crate::problem::Problem;
 
 /// A text, parsed as far as it can be.
@@ -48,6 +48,26 @@ impl Parsed {
     }
 }
 
+/// Errors of single statements, as they look when the whole text is known.
+fn in_context(text: &str, tokens: &[Token], mut errors: Vec<Fault>) -> Vec<Fault> {
+    if let Some(fault) = subscripts::all_lost(text, tokens) {
+        return alloc::vec![fault];
+    }
+    if has_sign(tokens) {
+        // Beside equations, a list of terms is hardly two terms to unify.
+        for error in errors.iter_mut().filter(|error| error.reason == Reason::TermsWithoutSign) {
+            *error = Fault::new(error.span.clone(), Reason::NoSign);
+        }
+    } else if let [first, second] = &errors[..]
+        && [first, second].iter().all(|error| error.reason == Reason::NoSign)
+        && text[first.span.end..second.span.start].trim().is_empty()
+    {
+        let fault = Fault::new(second.span.clone(), Reason::TermsWithoutSign);
+        return alloc::vec![fault.or_add(first.span.end, " =?=")];
+    }
+    errors
+}
+
 impl FromStr for Problem {
     type Err = Errors;
 
@@ -66,7 +86,7 @@ impl FromStr for Problem {
         }
         let resolved = &uses::resolve(statements, scope, &mut errors);
         if !errors.is_empty() {
-            return Err(Errors::new(text, errors));
+            return Err(Errors::new(text, in_context(text, tokens, errors)));
         }
         let uses = &uses::in_order(resolved);
         let slips = Slips { text, tokens, statements, scope, resolved, uses };

@@ -47,10 +47,12 @@ pub enum Reason {
     TwoSigns,
     /// Words stand where a statement should.
     Prose,
-    /// The number or letter of an exercise stands before a statement.
-    Numbering,
+    /// A heading, a bullet or the number of an exercise stands beside a statement.
+    Label,
     /// Something like a sign, but none that is read.
     UnknownSign { sign: String, meant: String },
+    /// The sign of an equation has the name of a theory as its subscript.
+    Theory,
     /// A sign that says two terms differ.
     Disequation,
     /// One of Prolog's operators that does more than unify.
@@ -59,6 +61,8 @@ pub enum Reason {
     Infix(String),
     /// An arrow between types.
     InfixArrow,
+    /// A variable is written `'a`, as in ML.
+    TypeVariable,
     /// Dots in place of what was left out.
     Ellipsis,
     /// A LaTeX macro that is not read.
@@ -96,8 +100,10 @@ pub enum Reason {
     MultipliedIndex,
     /// An index is past the limit.
     IndexTooLarge,
-    /// A sum that belongs in an index stands after it, or the index is no subscript at all.
+    /// An index stands in round brackets, or its sum stands after it.
     LooseIndex { meant: String },
+    /// No index in the whole text is a subscript.
+    LostSubscripts { meant: String },
     /// An equation has a counter in an index.
     CounterInEquation,
     /// What has the form of a rule has the sign of an equation.
@@ -165,6 +171,7 @@ pub(crate) enum Action {
     Add(String),
     Write(String),
     Remove,
+    RestoreSubscripts,
 }
 
 /// An edit that has no label yet.

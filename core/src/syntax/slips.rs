@@ -6,13 +6,13 @@ use hashbrown::{HashMap, HashSet};
 
 use super::chars::upright;
 use super::convention::{Convention, is_letter, may_be_variable};
-use super::index::{Index, is_number, is_usual_counter};
-use super::name;
+use super::index::Index;
 use super::reason::{Action, Fault, Reason, Remedy, Role};
 use super::scope::{Meaning, Scope};
 use super::token::{Token, TokenKind};
 use super::tree::{Form, Node, Statement};
 use super::uses::{Resolved, Use};
+use super::{name, subscripts};
 use crate::term::{IndexMap, IndexSet};
 
 /// The most warnings of each kind. Some cost a pass over the text.
@@ -89,7 +89,7 @@ impl Slips<'_> {
         let name = uses[0].name();
         let meant = |used: &Use| {
             let (stem, index) =
-                lost_subscript(name).unwrap_or((name, Index { counter: None, offset: 0 }));
+                subscripts::split(name).unwrap_or((name, Index { counter: None, offset: 0 }));
             let bracketed = self.scope.has_brackets && !self.scope.is_recursive(stem);
             Index { counter: used.counter.or(index.counter), ..index }.after(stem, bracketed)
         };
@@ -162,7 +162,7 @@ impl Slips<'_> {
     fn likely_head(&self, head: &Node, rule: &Resolved) -> Option<String> {
         let is_free =
             |used: &&&Use| matches!(used.meaning, Meaning::Indexed(_)) && !used.node.is_bracketed();
-        let stem = lost_subscript(&head.name).map(|(stem, _)| stem);
+        let stem = subscripts::split(&head.name).map(|(stem, _)| stem);
         let is_alike = |name: &str| {
             Some(name) == stem
                 || name.eq_ignore_ascii_case(&head.name)
@@ -203,14 +203,6 @@ impl Slips<'_> {
 /// Names such as `n`, `t1` and `xs`, which many books use for variables too.
 fn is_often_variable(name: &str) -> bool {
     is_letter(name, |c| matches!(c, 'l'..='n' | 'r'..='t')) || ["xs", "ys", "zs"].contains(&name)
-}
-
-/// The letter and the index of `Y0` or `Li`.
-fn lost_subscript(name: &str) -> Option<(&str, Index)> {
-    let (stem, rest) = name.split_at(name.chars().next()?.len_utf8());
-    let counter = rest.parse().ok().filter(|&letter| is_usual_counter(letter));
-    let offset = if is_number(rest) { rest.parse::<u16>().ok()? } else { counter.map(|_| 0)? };
-    Some((stem, Index { counter, offset: offset.into() }))
 }
 
 /// A sequence of variables called `c` or `room`, which would be the names of constants.

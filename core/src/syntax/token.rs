@@ -92,3 +92,7 @@ impl Token {
 pub(super) fn cover(tokens: &[Token]) -> Range<usize> {
     tokens[0].span.start..tokens[tokens.len() - 1].span.end
 }
+
+pub(super) fn has_sign(tokens: &[Token]) -> bool {
+    tokens.iter().any(|token| token.kind.is_sign())
+}

@@ -1,11 +1,12 @@
 //! Each occurrence of a name with its meaning, and the check that they all agree.
 
 use alloc::{string::String, vec::Vec};
+use core::ops::Range;
 
 use hashbrown::HashMap;
 
 use super::convention::Convention;
-use super::index::{Index, Subscript};
+use super::index::{Index, Subscript, is_usual_counter};
 use super::name;
 use super::reason::{Fault, Reason, Role};
 use super::scope::{Meaning, Scope};
@@ -120,24 +121,12 @@ fn resolve_one<'a>(statement: &'a Statement, scope: &Scope) -> Result<Resolved<'
     let used =
         |node| Ok(Use { node, meaning: scope.meaning(node, in_rule)?, in_rule, counter: None });
     let mut uses = statement.nodes.iter().map(used).collect::<Result<Vec<_>, Fault>>()?;
-    let counted = uses.iter().find_map(|used| Some((used, used.meaning.index()?.counter?)));
     if let Form::Equation(sign) = &statement.form {
-        return match (counted, uses[0].meaning.index()) {
-            (None, _) => Ok(Resolved { head, uses }),
-            (Some(_), Some(Index { counter: Some(_), offset }))
-                if is_left_side(&uses, sign.start) =>
-            {
-                Err(match offset {
-                    0 => Fault::new(sign.clone(), Reason::RuleAsEquation)
-                        .or_write(sign.clone(), "<=="),
-                    _ => uses[0].fault(Reason::CountsDown),
-                })
-            }
-            (Some((used, _)), _) => Err(used.fault(Reason::CounterInEquation)),
-        };
+        check_equation(&uses, sign, scope)?;
+        return Ok(Resolved { head, uses });
     }
     let own = head.and_then(|head| head.subscript.as_ref()).and_then(Subscript::letter);
-    let counter = own.or(counted.map(|(_, counter)| counter));
+    let counter = own.or_else(|| uses.iter().find_map(|used| used.meaning.index()?.counter));
     for used in &mut uses {
         used.counter = counter;
         check_in_rule(used)?;
@@ -145,9 +134,36 @@ fn resolve_one<'a>(statement: &'a Statement, scope: &Scope) -> Result<Resolved<'
     Ok(Resolved { head, uses })
 }
 
-/// Whether only the first use stands before the byte offset `sign`.
-fn is_left_side(uses: &[Use], sign: usize) -> bool {
-    uses[0].node.span.start < sign && uses[1..].iter().all(|used| used.node.span.start > sign)
+/// An equation has no counter, and does not have the form of a rule.
+fn check_equation(uses: &[Use], sign: &Range<usize>, scope: &Scope) -> Result<(), Fault> {
+    let (first, rest) = (&uses[0], &uses[1..]);
+    let is_head = first.node.span.start < sign.start
+        && rest.len() > 1
+        && rest.iter().all(|used| used.node.span.start > sign.start)
+        && !scope.is_recursive(first.name());
+    let calls_itself = || {
+        let is_call = |used: &Use| used.meaning.index().is_some() && used.name() == first.name();
+        first.role() == Role::Constant
+            && first.name().starts_with(char::is_uppercase)
+            && rest.iter().any(is_call)
+    };
+    let rule =
+        || Err(Fault::new(sign.clone(), Reason::RuleAsEquation).or_write(sign.clone(), "<=="));
+    match first.meaning.index() {
+        Some(Index { counter: Some(_), offset: 0 }) if is_head => return rule(),
+        Some(Index { counter: Some(_), .. }) if is_head => {
+            return Err(first.fault(Reason::CountsDown));
+        }
+        None if is_head && calls_itself() => return rule(),
+        _ => {}
+    }
+    match uses.iter().find_map(|used| Some((used, used.meaning.index()?.counter?))) {
+        Some((used, letter)) if is_usual_counter(letter) => {
+            Err(used.fault(Reason::CounterInEquation))
+        }
+        Some((used, _)) => Err(used.fault(Reason::NotAnIndex)),
+        None => Ok(()),
+    }
 }
 
 /// In a rule every variable has an index, and either all have the same counter or none has one.
