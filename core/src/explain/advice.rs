@@ -1,6 +1,5 @@
 //! What would mend a text, in a sentence and as the label of an edit.
 
-use alloc::string::String;
 use core::fmt::{Display, Formatter, Result};
 
 use super::phrases::Code;
@@ -108,11 +107,9 @@ impl Display for Advice<'_> {
             Reason::RuleForOneIndex => {
                 write!(f, "write `L_i ↦ …` for a rule, or `=?=` for an equation")
             }
-            Reason::Ambiguous { textbook, prolog } => write!(
-                f,
-                "add a line that lists them, such as `variables {}`",
-                example(prolog, textbook)
-            ),
+            Reason::Ambiguous { .. } => {
+                write!(f, "list them on a line that begins with `variables`")
+            }
             Reason::TwoRules { .. } => write!(f, "remove one, or rename its symbol"),
             Reason::MissingRule { meant, .. } => {
                 write!(f, "add a rule for it, or write {} for an ordinary variable", Code(meant))
@@ -180,12 +177,6 @@ impl Display for Action {
             Self::RestoreSubscripts => f.write_str("Restore all subscripts"),
         }
     }
-}
-
-/// The first few names of the list that is not empty.
-fn example(one: &[String], other: &[String]) -> String {
-    let names = if one.is_empty() { other } else { one };
-    names[..names.len().min(3)].join(", ")
 }
 
 /// A name for the function that `operator` stands for.

@@ -66,8 +66,12 @@ pub(super) fn is_prolog_variable(name: &str) -> bool {
 }
 
 /// `U` to `Z`, which nobody uses for a constant.
-pub(super) fn is_late_capital(name: &str) -> bool {
+fn is_late_capital(name: &str) -> bool {
     is_letter(name, |c| matches!(c, 'U'..='Z'))
+}
+
+pub(super) fn is_type(name: &str) -> bool {
+    TYPES.contains(&name)
 }
 
 /// Whether either convention takes `name` as a variable.
@@ -99,7 +103,7 @@ impl Evidence {
         let is_maths = |name: &str| name.contains(|c| is_greek(c) || c == '\'');
         let has_late = capitals().any(is_late_capital);
         let has_atoms = leaves().any(|name| name.starts_with(char::is_lowercase));
-        let are_types = capitals().all(|name| TYPES.contains(&name));
+        let are_types = capitals().all(is_type);
 
         let (textbook, prolog) = (Some(Convention::Textbook), Some(Convention::Prolog));
         match (small().next().is_some(), capitals().next().is_some()) {

@@ -9,7 +9,7 @@ use hashbrown::HashSet;
 
 use super::chars::is_name;
 use super::convention::{
-    Convention, Evidence, is_late_capital, is_prolog_variable, is_textbook_variable,
+    Convention, Evidence, is_letter, is_prolog_variable, is_textbook_variable, is_type,
 };
 use super::index::{Index, is_usual_counter};
 use super::name;
@@ -236,11 +236,24 @@ fn ambiguity(statements: &[Statement], leaves: &[String]) -> Option<Fault> {
     let first = prolog.first().or(textbook.first())?;
     let (node, _) = uses(statements).find(|(node, _)| node.full_name() == *first)?;
     let reason = Reason::Ambiguous { textbook: textbook.clone(), prolog: prolog.clone() };
-    let late = those(is_late_capital);
-    let mut answers = alloc::vec![&late, &prolog, &textbook];
+    let capitals = those(|name| is_letter(name, char::is_uppercase));
+    let mut answers = alloc::vec![
+        capitals.clone(),
+        those(|it| is_prolog_variable(it) && !is_type(it)),
+        textbook.clone()
+    ];
+    if textbook.is_empty() && prolog.iter().all(|name| is_type(name)) {
+        answers.push(those(|name| is_letter(name, char::is_lowercase)));
+    } else if !textbook.is_empty() && !capitals.is_empty() {
+        answers.push([textbook, capitals].concat());
+    }
     answers.dedup();
     answers.retain(|names| !names.is_empty());
     let fault = Fault::new(node.span.clone(), reason);
     let fault = answers.iter().fold(fault, |fault, names| fault.or_declare("variables", names));
-    Some(if answers.len() == 1 { fault.or_declare("constants", answers[0]) } else { fault })
+    Some(match &answers[..] {
+        [] => fault.or_declare("constants", &prolog),
+        [only] if prolog.is_empty() => fault.or_declare("constants", only),
+        _ => fault,
+    })
 }
