@@ -144,6 +144,10 @@ impl Display for Advice<'_> {
                 f,
                 "for a variable, list it and the others on a line that begins with `variables`"
             ),
+            Reason::TypeAsVariable { .. } => {
+                write!(f, "for a constant, list it on a line that begins with `constants`")
+            }
+            Reason::Lookalike { meant, .. } => write!(f, "write `{meant}`"),
             Reason::AppliedVariable { .. } => {
                 write!(f, "to let a function vary, make it an argument, as in `apply(F,a)`")
             }
@@ -161,7 +165,13 @@ impl Display for Advice<'_> {
             Reason::BaseCase { .. } => {
                 write!(f, "remove it if it was meant as a base case, which cannot be said")
             }
+            Reason::NamedTerms { .. } => {
+                write!(f, "to unify them, write one on each side of a single `=?=`")
+            }
             Reason::SeveralQueries => write!(f, "give one query at a time"),
+            Reason::Disjunction => {
+                write!(f, "give one alternative at a time, or write `,` for \"and\"")
+            }
             Reason::Identity => write!(f, "write `=`"),
             Reason::TwoTypefaces { .. } => write!(f, "rename one of them if they differ"),
         }
@@ -184,7 +194,7 @@ fn function_for(operator: &str) -> &'static str {
     match operator {
         "+" => "plus",
         "-" | "−" => "minus",
-        "*" | "∗" | "×" | "⋅" | r"\cdot" | r"\times" => "times",
+        "*" | "∗" | "×" | "⋅" | "·" | r"\cdot" | r"\times" => "times",
         ":" | "::" => "cons",
         _ => "op",
     }

@@ -132,6 +132,12 @@ impl Display for Reason {
                 "{} is a constant, since only u to z and Greek letters are variables",
                 Code(name)
             ),
+            Self::TypeAsVariable { name } => {
+                write!(f, "{} begins with a capital, so it is a variable", Code(name))
+            }
+            Self::Lookalike { letter, meant } => {
+                write!(f, "{} only looks like `{meant}`, and is a constant", Character(*letter))
+            }
             Self::AppliedVariable { name } => {
                 write!(f, "{} has arguments, so it is a function and no variable", Code(name))
             }
@@ -152,8 +158,17 @@ impl Display for Reason {
                 "this is an equation to solve and not a base case: {} still unfolds by its rule",
                 Code(name)
             ),
+            Self::NamedTerms { first, second } => write!(
+                f,
+                "these are two equations to solve, so the terms called {} and {} are not unified with each other",
+                Code(first),
+                Code(second)
+            ),
             Self::SeveralQueries => {
                 write!(f, "these queries are solved as one, and share their variables")
+            }
+            Self::Disjunction => {
+                write!(f, "`;` is read as \"and\", though in Prolog it means \"or\"")
             }
             Self::Identity => {
                 write!(f, "`==` is read as unification, though Prolog would only compare the terms")

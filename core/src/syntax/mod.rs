@@ -29,6 +29,7 @@ mod tree;
 // Statements to a problem.
 mod build;
 pub(crate) mod convention;
+mod intent;
 mod read;
 mod scope;
 mod slips;

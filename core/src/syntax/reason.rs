@@ -142,6 +142,10 @@ pub enum Reason {
     IndexedConstant { name: String },
     /// Warning: a name that often stands for a variable is outside the convention.
     OutsideConvention { name: String },
+    /// Warning: the name of a type is read as a Prolog variable.
+    TypeAsVariable { name: String },
+    /// Warning: a name is a letter of another alphabet that looks like a variable.
+    Lookalike { letter: char, meant: char },
     /// Warning: a name like a variable's has arguments.
     AppliedVariable { name: String },
     /// Warning: a name is written like a variable, but is not declared as one.
@@ -154,8 +158,12 @@ pub enum Reason {
     CounterAsTerm(char),
     /// Warning: an equation looks like the base case of a rule.
     BaseCase { name: String },
+    /// Warning: two equations seem only to give names to the terms to unify.
+    NamedTerms { first: String, second: String },
     /// Warning: several Prolog queries are read as one.
     SeveralQueries,
+    /// Warning: a Prolog query has `;`, which there means "or".
+    Disjunction,
     /// Warning: a Prolog query has `==`, which there does not unify.
     Identity,
     /// Warning: one name is written in two typefaces.

@@ -5,14 +5,14 @@ use alloc::{string::String, vec::Vec};
 use hashbrown::{HashMap, HashSet};
 
 use super::chars::upright;
-use super::convention::{Convention, is_letter, may_be_variable};
+use super::convention::{Convention, is_letter, is_type, may_be_variable};
 use super::index::Index;
 use super::reason::{Action, Fault, Reason, Remedy, Role};
 use super::scope::{Meaning, Scope};
-use super::token::{Token, TokenKind};
+use super::token::Token;
 use super::tree::{Form, Node, Statement};
 use super::uses::{Resolved, Use};
-use super::{name, subscripts};
+use super::{intent, name, subscripts};
 use crate::term::{IndexMap, IndexSet};
 
 /// The most warnings of each kind. Some cost a pass over the text.
@@ -37,14 +37,19 @@ impl Slips<'_> {
         for &used in self.uses.iter().filter(|used| !used.node.span.is_empty()) {
             symbols.entry(used.name()).or_default().push(used);
         }
+        let labels = intent::named_terms(self.resolved);
+        symbols.retain(|&name, _| labels.iter().flatten().all(|label| label.name() != name));
         let mut warnings = Vec::new();
-        for slip in [Self::doubtful_role, Self::two_arities, Self::two_typefaces] {
+        for slip in
+            [Self::doubtful_role, Self::odd_character, Self::two_arities, Self::two_typefaces]
+        {
             warnings.extend(symbols.values().filter_map(|uses| slip(self, uses)).take(MOST));
         }
         warnings.extend(self.unused_rules().take(MOST));
         warnings.extend(self.unused_declarations().take(MOST));
-        warnings.extend(self.resolved.iter().filter_map(base_case).take(MOST));
-        warnings.extend(self.prolog_queries().take(MOST));
+        warnings.extend(self.resolved.iter().filter_map(intent::base_case).take(MOST));
+        warnings.extend(intent::prolog_queries(self.text, self.tokens).into_iter().take(MOST));
+        warnings.extend(labels.map(intent::not_unified));
         warnings
     }
 
@@ -65,6 +70,10 @@ impl Slips<'_> {
             {
                 let fault = first.fault(Reason::Undeclared { name: name.into() });
                 Some(fault.or_declare("variables", &[name.into()]))
+            }
+            (Role::Variable, Some(Convention::Prolog)) if is_type(name) => {
+                let fault = first.fault(Reason::TypeAsVariable { name: name.into() });
+                Some(fault.or_declare("constants", &[name.into()]))
             }
             (Role::Constant, Some(Convention::Textbook)) if is_often_variable(name) => {
                 let variables = self.uses.iter().filter(|used| used.role() == Role::Variable);
@@ -111,6 +120,19 @@ impl Slips<'_> {
             replacement,
             action: Action::Write(meant(uses[0])),
         })
+    }
+
+    /// A name with a product's dot in it, or a Cyrillic letter in the place of a variable.
+    fn odd_character(&self, uses: &[&Use]) -> Option<Fault> {
+        let first = Some(uses[0]).filter(|used| !name::is_quoted(used.name()))?;
+        let (letter, meant) = match first.name() {
+            name if name.contains('·') => return Some(first.fault(Reason::Infix("·".into()))),
+            "\u{445}" => ('\u{445}', 'x'),
+            "\u{443}" => ('\u{443}', 'y'),
+            _ => return None,
+        };
+        let fault = first.fault(Reason::Lookalike { letter, meant });
+        (first.role() == Role::Constant).then(|| fault.or(self.rewrite(uses, |_| meant.into())))
     }
 
     fn two_arities(&self, uses: &[&Use]) -> Option<Fault> {
@@ -187,22 +209,12 @@ impl Slips<'_> {
         };
         declared.into_iter().filter(is_unused).map(fault)
     }
-
-    /// What Prolog would answer differently.
-    fn prolog_queries(&self) -> impl Iterator<Item = Fault> {
-        let prompts = || self.tokens.iter().filter(|token| token.kind == TokenKind::Prompt);
-        let second = prompts().nth(1).map(|it| Fault::new(it.span.clone(), Reason::SeveralQueries));
-        let signs = if prompts().next().is_some() { self.tokens } else { &[] };
-        let identities = signs.iter().filter(|token| token.spelling(self.text) == "==");
-        second.into_iter().chain(identities.map(|sign| {
-            Fault::new(sign.span.clone(), Reason::Identity).or_write(sign.span.clone(), "=")
-        }))
-    }
 }
 
-/// Names such as `n`, `t1` and `xs`, which many books use for variables too.
+/// Names such as `n`, `t1`, `T` and `xs`, which many books use for variables too.
 fn is_often_variable(name: &str) -> bool {
-    is_letter(name, |c| matches!(c, 'l'..='n' | 'r'..='t')) || ["xs", "ys", "zs"].contains(&name)
+    is_letter(name, |c| matches!(c, 'l'..='n' | 'r'..='t' | 'T'))
+        || ["xs", "ys", "zs"].contains(&name)
 }
 
 /// A sequence of variables called `c` or `room`, which would be the names of constants.
@@ -220,16 +232,6 @@ fn indexed_constant(uses: &[&Use]) -> Option<Fault> {
     }
     let names: IndexSet<_> = uses.iter().map(|used| used.node.full_name()).collect();
     Some(fault.or_declare("constants", &Vec::from_iter(names)))
-}
-
-/// An equation between one of the first recursive variables and a term without variables.
-fn base_case(statement: &Resolved) -> Option<Fault> {
-    let (first, rest) = statement.uses.split_first().filter(|_| statement.head.is_none())?;
-    let is_start = matches!(first.meaning, Meaning::Recursive(Index { offset: 0 | 1, .. }));
-    let is_ground = rest.iter().all(|used| matches!(used.meaning, Meaning::Function(_)));
-    let is_alone = rest.iter().all(|used| used.node.span.start > first.node.span.start);
-    (is_start && is_ground && is_alone)
-        .then(|| first.fault(Reason::BaseCase { name: first.node.full_name() }))
 }
 
 /// Whether adding, dropping or changing one letter makes one name of the other.
