@@ -54,7 +54,7 @@ pub(super) fn is_letter(name: &str, test: impl Fn(char) -> bool) -> bool {
 }
 
 fn is_greek(c: char) -> bool {
-    matches!(c, 'α'..='ω' | 'ϑ' | 'ϕ' | 'ϵ')
+    matches!(c, 'α'..='ω' | 'Α'..='Ω' | 'ϑ' | 'ϕ' | 'ϵ' | '\u{b5}')
 }
 
 pub(super) fn is_textbook_variable(name: &str) -> bool {
@@ -98,7 +98,8 @@ impl Evidence {
     pub(super) fn convention(&self) -> Option<Convention> {
         let leaves = || self.leaves.iter().map(String::as_str);
         let small = || leaves().filter(|name| is_textbook_variable(name));
-        let capitals = || leaves().filter(|name| is_prolog_variable(name));
+        let capitals =
+            || leaves().filter(|name| is_prolog_variable(name) && !is_textbook_variable(name));
         // `α` and `x'` are no Prolog atoms.
         let is_maths = |name: &str| name.contains(|c| is_greek(c) || c == '\'');
         let has_late = capitals().any(is_late_capital);

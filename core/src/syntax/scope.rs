@@ -96,6 +96,7 @@ impl<'a> Scope<'a> {
 
     /// `variables x` means the name `x` if that is used, and else the sequence `x_0, x_1, …`.
     /// `variables x_1` means only that one, unless a rule runs through the sequence.
+    /// `constants c` likewise means `c_0, c_1, …` if `c` is not used.
     fn declare(&mut self, statements: &'a [Statement]) {
         if !statements.iter().any(Statement::is_declaration) {
             return;
@@ -127,6 +128,12 @@ impl<'a> Scope<'a> {
                 _ => {}
             }
         }
+        let is_member = |node: &&Node| {
+            self.constants.contains(&node.name) && !bare.contains(node.name.as_str())
+        };
+        let members = uses(statements).map(|(node, _)| node).filter(is_member);
+        let members: Vec<_> = members.map(Node::full_name).collect();
+        self.constants.extend(members);
     }
 
     /// A text with subscripts has no convention, unless it has the marks of Prolog as well.
@@ -159,6 +166,14 @@ impl<'a> Scope<'a> {
 
     pub(super) fn is_recursive(&self, name: &str) -> bool {
         self.recursive.contains(name)
+    }
+
+    pub(super) fn has_indices(&self) -> bool {
+        !self.counted.is_empty()
+    }
+
+    pub(super) fn is_declared_variable(&self, name: &str) -> bool {
+        self.variables.contains(name)
     }
 
     pub(super) fn is_declared_constant(&self, name: &str) -> bool {

@@ -66,7 +66,9 @@ impl Slips<'_> {
             (Role::Constant, None) if may_be_variable(name) => Some(self.no_index(uses)),
             (Role::Variable, None) => indexed_constant(uses),
             (Role::Constant, Some(Convention::Declared))
-                if name.starts_with('_') || uses.iter().any(|used| used.node.is_bracketed()) =>
+                if name.starts_with('_')
+                    || self.scope.is_declared_variable(&first.node.name)
+                    || uses.iter().any(|used| used.node.is_bracketed()) =>
             {
                 let fault = first.fault(Reason::Undeclared { name: name.into() });
                 Some(fault.or_declare("variables", &[name.into()]))
@@ -76,8 +78,15 @@ impl Slips<'_> {
                 Some(fault.or_declare("constants", &[name.into()]))
             }
             (Role::Constant, Some(Convention::Textbook)) if is_often_variable(name) => {
-                let variables = self.uses.iter().filter(|used| used.role() == Role::Variable);
-                let names: IndexSet<_> = variables.map(|it| it.name()).chain([name]).collect();
+                let is_meant = |used: &&&Use| match used.role() {
+                    Role::Constant => {
+                        is_often_variable(used.name())
+                            && !self.scope.is_declared_constant(used.name())
+                    }
+                    role => role == Role::Variable,
+                };
+                let names: IndexSet<_> =
+                    self.uses.iter().filter(is_meant).map(|it| it.name()).collect();
                 let names: Vec<_> = names.into_iter().map(String::from).collect();
                 let fault = first.fault(Reason::OutsideConvention { name: name.into() });
                 Some(fault.or_declare("variables", &names))
