@@ -173,6 +173,10 @@ impl Display for Advice<'_> {
                 write!(f, "give one alternative at a time, or write `,` for \"and\"")
             }
             Reason::Identity => write!(f, "write `=`"),
+            Reason::Ligature { meant } => write!(f, "write {}", Code(meant)),
+            Reason::NearCall { meant, .. } => {
+                write!(f, "write {}, if the rule should call itself", Code(meant))
+            }
             Reason::TwoTypefaces { .. } => write!(f, "rename one of them if they differ"),
         }
     }

@@ -173,6 +173,12 @@ impl Display for Reason {
             Self::Identity => {
                 write!(f, "`==` is read as unification, though Prolog would only compare the terms")
             }
+            Self::Ligature { meant } => {
+                write!(f, "this name has a ligature in it, so it is not {}", Code(meant))
+            }
+            Self::NearCall { name, .. } => {
+                write!(f, "{} has no rule, so it is an ordinary variable", Code(name))
+            }
             Self::TwoTypefaces { name } => {
                 write!(f, "{} is written in two typefaces, which are read as one name", Code(name))
             }

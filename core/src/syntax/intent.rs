@@ -2,9 +2,9 @@
 
 use alloc::{string::String, vec::Vec};
 
-use super::convention::is_letter;
+use super::convention::{is_letter, may_be_variable};
 use super::index::Index;
-use super::reason::{Fault, Reason};
+use super::reason::{Fault, Reason, Role};
 use super::scope::Meaning;
 use super::token::{Token, TokenKind};
 use super::uses::{Resolved, Use};
@@ -15,11 +15,23 @@ pub(super) fn base_case(statement: &Resolved) -> Option<Fault> {
     let is_base = |start: &Use, term: &[Use]| {
         matches!(start.meaning, Meaning::Recursive(Index { offset: 0 | 1, .. }))
             && term.iter().all(|used| matches!(used.meaning, Meaning::Function(_)))
+            && !term.iter().any(|used| used.arity() == 0 && may_be_variable(used.name()))
             && is_one_term(term)
     };
     let mut sides = uses.split_first().into_iter().chain(uses.split_last());
     let (start, _) = sides.find(|(start, term)| is_base(start, term))?;
     Some(start.fault(Reason::BaseCase { name: start.node.full_name() }))
+}
+
+/// The `l_{i+1}` in a rule for `L` that calls nothing.
+pub(super) fn near_call(rule: &Resolved) -> Option<Fault> {
+    let head = rule.head.filter(|_| rule.uses.iter().all(|it| it.role() != Role::Recursive))?;
+    let is_near =
+        |used: &&Use| used.name().eq_ignore_ascii_case(&head.name) && !used.node.is_bracketed();
+    let used = rule.uses.iter().filter(is_near).find(|used| used.role() == Role::Variable)?;
+    let meant = used.meaning.index()?.after(&head.name, false);
+    let fault = used.fault(Reason::NearCall { name: used.name().into(), meant: meant.clone() });
+    Some(fault.or_write(used.node.span.clone(), meant))
 }
 
 /// The names in a problem like `s = f(x,a); t = f(b,y)`, which is how exercises give two terms.
@@ -50,10 +62,14 @@ fn is_one_term(uses: &[Use]) -> bool {
     terms == Some(1)
 }
 
-/// What Prolog would answer differently.
+pub(super) fn has_prompt(tokens: &[Token]) -> bool {
+    tokens.iter().any(|token| token.kind == TokenKind::Prompt)
+}
+
+/// What Prolog would answer differently, in a text that begins or ends like a query.
 pub(super) fn prolog_queries(text: &str, tokens: &[Token]) -> Vec<Fault> {
     let mut prompts = tokens.iter().filter(|token| token.kind == TokenKind::Prompt);
-    if prompts.next().is_none() {
+    if prompts.next().is_none() && !text.trim_end().ends_with('.') {
         return Vec::new();
     }
     let second = prompts.next().map(|it| Fault::new(it.span.clone(), Reason::SeveralQueries));

@@ -10,7 +10,7 @@ use super::scope::Scope;
 use super::slips::Slips;
 use super::token::{Token, TokenKind, has_sign};
 use super::tree::{Form, Statement};
-use super::{build, lexer, misfit, parser, sets, statement, subscripts, uses};
+use super::{build, intent, lexer, misfit, parser, sets, statement, subscripts, uses};
 use crate::problem::Problem;
 
 /// A text, parsed as far as it can be.
@@ -31,7 +31,7 @@ impl Parsed {
     }
 
     pub(super) fn scope(&self) -> Scope<'_> {
-        Scope::new(&self.statements, self.tokens.iter().any(|it| it.kind == TokenKind::Prompt))
+        Scope::new(&self.statements, intent::has_prompt(&self.tokens))
     }
 
     /// The error for a text that has no equation.

@@ -168,6 +168,10 @@ pub enum Reason {
     Identity,
     /// Warning: one name is written in two typefaces.
     TwoTypefaces { name: String },
+    /// Warning: a name has a ligature such as `ﬁ`, where `meant` has two letters.
+    Ligature { meant: String },
+    /// Warning: a rule has a variable that is spelt nearly like its own symbol, and no call.
+    NearCall { name: String, meant: String },
 }
 
 /// Displays as what would mend the fault.

@@ -5,7 +5,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use hashbrown::HashSet;
+use hashbrown::{HashMap, HashSet};
 
 use super::chars::is_name;
 use super::convention::{
@@ -58,7 +58,8 @@ pub(super) struct Scope<'a> {
     pub(super) ambiguity: Option<Fault>,
     /// Whether square brackets tell ordinary variables from recursive ones.
     pub(super) has_brackets: bool,
-    recursive: HashSet<&'a str>,
+    /// The left side of each symbol's rule.
+    heads: HashMap<&'a str, &'a Node>,
     /// The names that have a number or a sum as a subscript, or any subscript in a rule.
     counted: HashSet<&'a str>,
     /// The declared sequences.
@@ -82,13 +83,13 @@ impl<'a> Scope<'a> {
         };
         let heads = statements.iter().filter_map(Statement::head);
         let mut scope = Self {
-            recursive: heads.map(|head| head.name.as_str()).collect(),
+            heads: heads.map(|head| (head.name.as_str(), head)).collect(),
             counted: uses(statements).filter(counts).map(|(node, _)| node.name.as_str()).collect(),
             has_brackets: uses(statements).any(|(node, _)| node.is_bracketed()),
             ..Self::default()
         };
         scope.declare(statements);
-        if scope.convention.is_none() && scope.recursive.is_empty() && !scope.has_brackets {
+        if scope.convention.is_none() && scope.heads.is_empty() && !scope.has_brackets {
             scope.find_convention(statements, has_prompt);
         }
         scope
@@ -165,7 +166,11 @@ impl<'a> Scope<'a> {
     }
 
     pub(super) fn is_recursive(&self, name: &str) -> bool {
-        self.recursive.contains(name)
+        self.heads.contains_key(name)
+    }
+
+    pub(super) fn head(&self, name: &str) -> Option<&'a Node> {
+        self.heads.get(name).copied()
     }
 
     pub(super) fn has_indices(&self) -> bool {

@@ -40,15 +40,22 @@ impl Slips<'_> {
         let labels = intent::named_terms(self.resolved);
         symbols.retain(|&name, _| labels.iter().flatten().all(|label| label.name() != name));
         let mut warnings = Vec::new();
-        for slip in
-            [Self::doubtful_role, Self::odd_character, Self::two_arities, Self::two_typefaces]
-        {
+        for slip in [
+            Self::doubtful_role,
+            Self::odd_character,
+            Self::ligature,
+            Self::two_arities,
+            Self::two_typefaces,
+        ] {
             warnings.extend(symbols.values().filter_map(|uses| slip(self, uses)).take(MOST));
         }
         warnings.extend(self.unused_rules().take(MOST));
         warnings.extend(self.unused_declarations().take(MOST));
         warnings.extend(self.resolved.iter().filter_map(intent::base_case).take(MOST));
-        warnings.extend(intent::prolog_queries(self.text, self.tokens).into_iter().take(MOST));
+        warnings.extend(self.resolved.iter().filter_map(intent::near_call).take(MOST));
+        if self.scope.convention == Some(Convention::Prolog) || intent::has_prompt(self.tokens) {
+            warnings.extend(intent::prolog_queries(self.text, self.tokens).into_iter().take(MOST));
+        }
         warnings.extend(labels.map(intent::not_unified));
         warnings
     }
@@ -144,6 +151,19 @@ impl Slips<'_> {
         (first.role() == Role::Constant).then(|| fault.or(self.rewrite(uses, |_| meant.into())))
     }
 
+    /// A PDF sets `fi` as one character, which a keyboard does not.
+    fn ligature(&self, uses: &[&Use]) -> Option<Fault> {
+        const LIGATURES: [(char, &str); 5] =
+            [('ﬀ', "ff"), ('ﬁ', "fi"), ('ﬂ', "fl"), ('ﬃ', "ffi"), ('ﬄ', "ffl")];
+        let name = Some(uses[0].name()).filter(|name| name.contains(LIGATURES.map(|(c, _)| c)))?;
+        let meant = LIGATURES
+            .iter()
+            .fold(String::from(name), |name, (c, letters)| name.replace(*c, letters));
+        let edit = self.rewrite(uses, |_| meant.clone());
+        let is_whole = uses.iter().all(|used| used.node.subscript.is_none());
+        Some(uses[0].fault(Reason::Ligature { meant }).or(edit.filter(|_| is_whole)))
+    }
+
     fn two_arities(&self, uses: &[&Use]) -> Option<Fault> {
         let before = uses[0].arity();
         let other = uses.iter().find(|used| used.arity() != before)?;
@@ -158,14 +178,11 @@ impl Slips<'_> {
     fn two_typefaces(&self, uses: &[&Use]) -> Option<Fault> {
         let letter = |node: &Node| self.text[node.span.clone()].chars().next();
         let is_styled = |node: &Node| letter(node).is_some_and(|c| upright(c) != c);
-        let styled = uses.iter().find(|used| is_styled(used.node))?;
-        let heads = self.statements.iter().filter_map(Statement::head);
-        let head =
-            heads.filter(|_| styled.role() == Role::Recursive).find(|it| it.name == styled.name());
-        let mut nodes = uses.iter().map(|used| used.node).chain(head);
-        nodes
-            .any(|node| letter(node) != letter(styled.node))
-            .then(|| styled.fault(Reason::TwoTypefaces { name: styled.name().into() }))
+        let name = uses[0].name();
+        let nodes = || uses.iter().map(|used| used.node).chain(self.scope.head(name));
+        let styled = nodes().find(|node| is_styled(node))?;
+        let fault = || Fault::new(styled.span.clone(), Reason::TwoTypefaces { name: name.into() });
+        nodes().any(|node| letter(node) != letter(styled)).then(fault)
     }
 
     /// The rules that no equation leads to.
