@@ -36,6 +36,7 @@ impl Display for Advice<'_> {
             Reason::UnknownSign { meant, .. } => write!(f, "write `{meant}`"),
             Reason::Theory => write!(f, "write `=?=` alone, to unify the terms as they stand"),
             Reason::Disequation => write!(f, "write `=`, to ask whether they unify"),
+            Reason::Alternatives => write!(f, "give one alternative at a time"),
             Reason::Builtin(_) => write!(f, "write only equations, such as `f(X) = f(a)`"),
             Reason::Infix(operator) => {
                 write!(f, "put a function symbol in front, as in `{}(a,b)`", function_for(operator))
@@ -76,11 +77,12 @@ impl Display for Advice<'_> {
             }
             Reason::NegativeIndex => write!(
                 f,
-                "mirror the indices so that they count up from 0: `L_i` then calls `L_{{i+1}}`"
+                "raise all indices of that symbol by one amount; if the rule itself counts down, \
+                 mirror the indices so that they count up from 0"
             ),
             Reason::MultipliedIndex => write!(
                 f,
-                "give the sequence a rule of its own with a longer step: `R_i ↦ \
+                "give the sequence a rule of its own with a longer step: for example, `R_i ↦ \
                  f(X_i,R_{{i+2}})` meets every second `X`"
             ),
             Reason::IndexTooLarge => write!(f, "use a smaller index"),
@@ -99,10 +101,18 @@ impl Display for Advice<'_> {
             Reason::MixedCounters { meant, .. } => {
                 write!(f, "every index in a rule moves with the counter: write {}", Code(meant))
             }
+            Reason::FixedIndex { meant, .. } => write!(
+                f,
+                "write {} for a new variable at each step, or list a constant after `constants`",
+                Code(meant)
+            ),
+            Reason::Substitution { name } => {
+                write!(f, "write an equation, as in {}", Code(&alloc::format!("{name} = a")))
+            }
             Reason::BadHead => write!(f, "write it like `L <== …` or `L_i ↦ …`"),
             Reason::CountsDown => write!(
                 f,
-                "mirror the indices so that they count up from 0, as in `L_i ↦ f(L_{{i+1}})`"
+                "write it like `L_i ↦ f(L_{{i+1}})`; if the indices count down, mirror them first"
             ),
             Reason::RuleForOneIndex => {
                 write!(f, "write `L_i ↦ …` for a rule, or `=?=` for an equation")

@@ -27,6 +27,7 @@ impl Display for Reason {
             Self::UnknownSign { sign, .. } => write!(f, "`{sign}` is not a sign here"),
             Self::Theory => write!(f, "unification modulo a theory cannot be said"),
             Self::Disequation => write!(f, "that two terms differ cannot be said"),
+            Self::Alternatives => write!(f, "\"or\" cannot be said: all equations must hold"),
             Self::Builtin(operator) => {
                 write!(f, "Prolog's `{operator}` does more than unify, and no program is run here")
             }
@@ -75,9 +76,18 @@ impl Display for Reason {
                 f,
                 "the left side of a rule must be a symbol, since it holds for every index"
             ),
-            Self::CountsDown => {
-                write!(f, "a rule cannot count down from a later index to a base case")
+            Self::FixedIndex { name, .. } => write!(
+                f,
+                "the index of {} does not count, and a rule cannot share one variable among all its steps",
+                Code(name)
+            ),
+            Self::Substitution { name } => {
+                write!(f, "an arrow makes a rule, so it cannot give {} a value", Code(name))
             }
+            Self::CountsDown => write!(
+                f,
+                "a rule has the counter alone on its left, and cannot count down to a base case"
+            ),
             Self::RuleForOneIndex => {
                 write!(f, "a rule holds for every index, so a base case cannot be said")
             }

@@ -8,7 +8,7 @@ use super::token::TokenKind::{
     And, Arrow, Comma, Index, Name, Open, Other, Relation, SetClose, SetOpen,
 };
 use super::token::{Token, cover, has_sign};
-use super::{prose, subscripts};
+use super::{name, prose, subscripts};
 
 pub(super) fn check(text: &str, tokens: &[Token]) -> Result<(), Fault> {
     let fault = prose::label(text, tokens)
@@ -18,6 +18,7 @@ pub(super) fn check(text: &str, tokens: &[Token]) -> Result<(), Fault> {
         .or_else(|| Some(Fault::new(type_arrow(text, tokens)?.span.clone(), Reason::InfixArrow)))
         .or_else(|| type_variable(text, tokens))
         .or_else(|| evaluation(text, tokens))
+        .or_else(|| alternatives(text, tokens))
         .or_else(|| terms_without_sign(text, tokens))
         .or_else(|| stray(text, tokens))
         .or_else(|| second_sign(tokens));
@@ -29,6 +30,15 @@ fn evaluation(text: &str, tokens: &[Token]) -> Option<Fault> {
     let is =
         tokens.get(1).filter(|token| token.spelling(text) == "is" && tokens[0].kind == Name)?;
     Some(Fault::new(is.span.clone(), Reason::Builtin("is".into())))
+}
+
+/// `x = a or x = b`.
+fn alternatives(text: &str, tokens: &[Token]) -> Option<Fault> {
+    let is_sign = |token: &Token| token.kind.is_sign();
+    let between = &tokens[tokens.iter().position(is_sign)?..tokens.iter().rposition(is_sign)?];
+    let is_or =
+        |token: &&Token| ["or", "∨", r"\vee", r"\lor"].contains(&&*name::of(token.spelling(text)));
+    Some(Fault::new(between.iter().find(is_or)?.span.clone(), Reason::Alternatives))
 }
 
 pub(super) fn is_type_arrow(text: &str, token: &Token) -> bool {

@@ -20,7 +20,9 @@ fn numbering(text: &str, tokens: &[Token]) -> Option<Range<usize>> {
         [label] if text[label.span.end..].starts_with(". ") && is_short(label) => {
             Some(label.span.start..label.span.end + 1)
         }
-        [number] if is_number(number.spelling(text)) => {
+        [number]
+            if is_number(number.spelling(text)) && !text[..number.span.start].ends_with(',') =>
+        {
             let has_point = text[number.span.end..].starts_with('.');
             Some(number.span.start..number.span.end + usize::from(has_point))
         }

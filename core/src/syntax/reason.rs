@@ -55,6 +55,8 @@ pub enum Reason {
     Theory,
     /// A sign that says two terms differ.
     Disequation,
+    /// Two equations are joined by "or".
+    Alternatives,
     /// One of Prolog's operators that does more than unify.
     Builtin(String),
     /// An operator between its arguments.
@@ -112,6 +114,10 @@ pub enum Reason {
     MixedCounters { counter: char, meant: String },
     /// The left side of a rule is not a symbol.
     BadHead,
+    /// A variable in a rule has an index without the counter.
+    FixedIndex { name: String, meant: String },
+    /// What looks like a rule is a binding of a substitution.
+    Substitution { name: String },
     /// A rule defines a later variable by an earlier one.
     CountsDown,
     /// A rule is for one index only.

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use hashbrown::HashMap;
 
-use super::convention::Convention;
+use super::convention::{Convention, is_textbook_variable};
 use super::index::{Index, Subscript, is_usual_counter};
 use super::name;
 use super::reason::{Fault, Reason, Role};
@@ -170,8 +170,11 @@ fn check_equation(uses: &[Use], sign: &Range<usize>, scope: &Scope) -> Result<()
 fn check_in_rule(used: &Use) -> Result<(), Fault> {
     match (used.meaning.index(), used.counter) {
         (Some(index), Some(counter)) if index.counter != used.counter => {
-            let index = Index { counter: used.counter, ..index };
-            let meant = index.after(used.name(), used.node.is_bracketed());
+            let counted = Index { counter: used.counter, ..index };
+            let meant = counted.after(used.name(), used.node.is_bracketed());
+            if index.counter.is_none() && used.role() == Role::Variable {
+                return Err(used.fault(Reason::FixedIndex { name: used.node.full_name(), meant }));
+            }
             Err(used.misspelt(Reason::MixedCounters { counter, meant: meant.clone() }, meant))
         }
         (None, _) if used.role() == Role::Variable => {
@@ -198,6 +201,10 @@ fn disagreement(used: &Use, first: (Role, usize), scope: &Scope, is_plain: bool)
             }));
         }
         _ if here == elsewhere => return None,
+        (Recursive, Constant) if !scope.has_indices() && is_textbook_variable(used.name()) => {
+            let head = scope.head(used.name())?;
+            return Some(Fault::new(head.span.clone(), Reason::Substitution { name: name() }));
+        }
         (Recursive, Constant) => Some(used.with_index(used.name(), false)),
         (Variable, Constant) if scope.convention.is_none() => {
             Some(used.with_index(used.name(), scope.has_brackets))
