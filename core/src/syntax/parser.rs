@@ -200,7 +200,7 @@ impl Parser<'_> {
                     return Ok(());
                 }
                 (Close, true) | (ListClose, false) => {
-                    open.pop().into_iter().for_each(|it| self.finish(it))
+                    open.pop().into_iter().for_each(|it| self.finish(it));
                 }
                 _ => return Err(self.after_term(token, Some(inner))),
             }

@@ -83,7 +83,7 @@ impl Unwrapper<'_> {
             SetClose if !self.is_declaring && self.sets.pop().is_some() => self.stop(token),
             Index if self.last() == Some(Stop) && is_any_number(self.text, [token]) => {}
             Other if self.is_empty_set(token) && is_outside && self.drop_label() => {
-                self.stop(token)
+                self.stop(token);
             }
             Relation if self.may_have_conditions && self.ends_with_counter() => {
                 return self.condition(token, after);

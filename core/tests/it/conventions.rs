@@ -51,7 +51,7 @@ fn where_both_fit_each_answer_is_an_edit() {
     let reason = Reason::Ambiguous { textbook: names(["x", "y"]), prolog: names(["X", "Y"]) };
     assert_eq!(error.reason(), Some(&reason));
     let lines: Vec<_> = error.edits.iter().map(|edit| edit.replacement.as_str()).collect();
-    assert_eq!(lines, ["variables X, Y\n", "variables x, y\n"]);
+    assert_eq!(lines, ["variables X, Y\n", "variables x, y\n", "variables x, y, X, Y\n"]);
 }
 
 #[test]
