@@ -97,7 +97,7 @@ fn edits_lead_to_what_was_meant() {
         "L0 =?= f(Y0,Y0)\nLi <== f(f(Xi,Xi),Li+1)",
         "L_0 =?= f(Y_0,Y_0)\nL_i <== f(f(X_i,X_i),L_{i+1})",
     );
-    mends("L_0 = Y_0\nL_i = f(X_0,L_i+1)", "L_0 = Y_0\nL_i <== f(X_i,L_{i+1})");
+    mends("L_0 = Y_0\nL_i = f(X_j,L_i+1)", "L_0 = Y_0\nL_i <== f(X_i,L_{i+1})");
     mends("p(X,Y) = p(x,y)", "variables X, Y\np(X,Y) = p(x,y)");
     mends("p(c_1,x_1) = p(c_2,c_1)", "constants c_1, c_2\np(c_1,x_1) = p(c_2,c_1)");
     mends("1. {f(x,[a = f(b y) # why", " {f(x,[a]) = f(b ,y)} # why");
