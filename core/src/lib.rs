@@ -5,6 +5,7 @@ extern crate alloc;
 
 mod certificate;
 mod comparison;
+mod data;
 mod explain;
 mod fuel;
 mod future;
@@ -30,6 +31,10 @@ pub mod syntax;
 mod manual {}
 
 pub use self::comparison::Comparison;
+pub use self::data::{
+    Binding, Conflict, Equation, Family, Formula, Index, Piece, Rule, Sign, Substitution, Term,
+    Variable,
+};
 pub use self::instance::{TooLarge, Unfolded, unfold};
 pub use self::problem::Problem;
 pub use self::schema::Class;

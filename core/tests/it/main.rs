@@ -13,6 +13,7 @@ mod properties;
 mod reading;
 mod solved;
 mod soundness;
+mod terms;
 mod typed;
 mod unifiers;
 mod verdicts;

@@ -1,0 +1,59 @@
+//! The three ways to set a term beside another: as an equation, a binding or a rule.
+
+use alloc::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::term::Term;
+use super::variable::Variable;
+
+/// `left =?= right`: two terms that are to be made equal.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Equation {
+    /// The left side.
+    pub left: Term,
+    /// The right side.
+    pub right: Term,
+}
+
+impl Equation {
+    /// The equation `left =?= right`.
+    pub fn new(left: impl Into<Term>, right: impl Into<Term>) -> Self {
+        Self { left: left.into(), right: right.into() }
+    }
+}
+
+/// `variable := value`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Binding {
+    /// The variable that is bound.
+    pub variable: Variable,
+    /// What takes its place.
+    pub value: Term,
+}
+
+impl Binding {
+    /// The binding `variable := value`.
+    pub fn new(variable: Variable, value: impl Into<Term>) -> Self {
+        Self { variable, value: value.into() }
+    }
+}
+
+/// `name <== body`: the recursive variable with this name and index i unfolds to `body` shifted by i.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Rule {
+    /// The name of the recursive variables that it unfolds.
+    pub name: Arc<str>,
+    /// What the one with index 0 unfolds to.
+    pub body: Term,
+}
+
+impl Rule {
+    /// The rule `name <== body`.
+    pub fn new(name: impl Into<Arc<str>>, body: impl Into<Term>) -> Self {
+        Self { name: name.into(), body: body.into() }
+    }
+}

@@ -1,0 +1,19 @@
+//! Terms and what is made of them: the data in which problems are stated and results are given.
+//!
+//! The solvers work on ids into an arena. These types stand on their own instead, so that they can
+//! be kept, compared and sent elsewhere.
+
+mod conflict;
+mod equation;
+mod flat;
+mod formula;
+mod substitution;
+mod term;
+mod variable;
+
+pub use self::conflict::Conflict;
+pub use self::equation::{Binding, Equation, Rule};
+pub use self::formula::{Formula, Index, Piece, Sign};
+pub use self::substitution::{Family, Substitution};
+pub use self::term::Term;
+pub use self::variable::Variable;

@@ -1,0 +1,78 @@
+//! Substitutions that bind infinitely many variables in finitely many lines.
+
+use alloc::vec::Vec;
+
+use serde::{Deserialize, Serialize};
+
+use super::equation::Binding;
+use super::term::Term;
+use super::variable::Variable;
+
+/// One binding for each k ≥ 0, such as `Y[2k+1] := g(X[k])`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Family {
+    /// The binding for k = 0.
+    pub first: Binding,
+    /// How far the index of the bound variable moves from one k to the next. It is at least 1.
+    pub stride: u64,
+    /// How far the indices of its value move.
+    pub drift: u64,
+}
+
+impl Family {
+    /// The binding for `k`.
+    ///
+    /// # Panics
+    ///
+    /// If an index would pass `u64::MAX`.
+    pub fn at(&self, k: u64) -> Binding {
+        let Binding { variable, value } = &self.first;
+        Binding::new(
+            variable.shifted(self.stride.strict_mul(k)),
+            value.shifted(self.drift.strict_mul(k)),
+        )
+    }
+
+    /// The k at which the family binds `variable`, if it does.
+    fn position(&self, variable: &Variable) -> Option<u64> {
+        let distance = variable.index()?.checked_sub(self.first.variable.index()?)?;
+        let k = distance.checked_div(self.stride)?;
+        (self.first.variable.shifted(k * self.stride) == *variable).then_some(k)
+    }
+}
+
+/// Bindings, and families of bindings. No variable is bound twice.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Substitution {
+    /// The single bindings.
+    pub bindings: Vec<Binding>,
+    /// The families.
+    pub families: Vec<Family>,
+}
+
+impl Substitution {
+    /// The value of `variable`, if it is bound.
+    pub fn get(&self, variable: &Variable) -> Option<Term> {
+        let single = self.bindings.iter().find(|binding| binding.variable == *variable);
+        let in_family = |family: &Family| Some(family.at(family.position(variable)?).value);
+        single
+            .map(|binding| binding.value.clone())
+            .or_else(|| self.families.iter().find_map(in_family))
+    }
+
+    /// `term` with each bound variable replaced by its value, once.
+    ///
+    /// The values of a schematic unifier may mention bound variables, as `X[k] := g(X[k+1])` does.
+    /// Applying it again then gives more of a term that may be infinite.
+    pub fn apply(&self, term: &Term) -> Term {
+        term.substitute(|variable| self.get(variable))
+    }
+}
+
+impl FromIterator<Binding> for Substitution {
+    fn from_iter<I: IntoIterator<Item = Binding>>(bindings: I) -> Self {
+        Self { bindings: bindings.into_iter().collect(), families: Vec::new() }
+    }
+}
