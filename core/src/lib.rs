@@ -6,7 +6,7 @@ extern crate alloc;
 mod certificate;
 mod comparison;
 mod data;
-mod explain;
+mod export;
 mod fuel;
 mod future;
 mod instance;
@@ -21,6 +21,7 @@ mod verdict;
 
 pub mod check;
 pub mod decide;
+pub mod explain;
 pub mod paper;
 pub mod syntax;
 

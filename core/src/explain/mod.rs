@@ -1,8 +1,16 @@
-//! The sentences that say what the crate's reasons mean.
+//! Every sentence that the crate says about a result.
+//!
+//! The solvers give reasons as data. [`Explain`] turns one into a [`Sentence`], whose formulas are
+//! still data, so that a page can typeset them and a terminal can print them.
 
 mod advice;
+mod conflict;
 mod fault;
 mod phrases;
 mod reading;
 mod refusal;
+mod sentence;
 mod tried;
+
+pub(crate) use self::sentence::sentence;
+pub use self::sentence::{Explain, Phrase, Sentence};
