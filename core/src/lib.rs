@@ -10,7 +10,6 @@ mod export;
 mod fuel;
 mod future;
 mod instance;
-mod order;
 mod partition;
 mod problem;
 mod schema;

@@ -11,7 +11,6 @@ use super::program::Program;
 use super::roots::Roots;
 use super::system::{Open, System};
 use crate::fuel::{Fuel, Spent};
-use crate::order::{by_number, by_var, sort};
 
 /// What one collection made, with buffers that are kept for the next.
 #[derive(Debug, Default)]
@@ -94,7 +93,7 @@ impl Collector {
             let class = self.old.find(node);
             !self.old.is_lone(class) || self.uses[class.number()] > 1
         });
-        sort(&mut self.roots.ordinary, |&(var, _)| by_var(0, var));
+        self.roots.ordinary.sort_by_key(|&(var, _)| var);
         Ok(())
     }
 
@@ -169,7 +168,7 @@ impl Collector {
                 }
             }
         }
-        sort(&mut self.args, |arg| by_number(arg.number()));
+        self.args.sort();
         Ok(())
     }
 }

@@ -9,7 +9,6 @@ use hashbrown::HashMap;
 use num_integer::gcd;
 
 use crate::Problem;
-use crate::order::{by_var, sort};
 use crate::partition::Partition;
 use crate::schema::{Class, Rule};
 use crate::term::{Symbol, Term, TermId, Var, sides};
@@ -136,7 +135,7 @@ impl Program {
             group.depth = bases[at].call_depth().unwrap_or(0).max(group.depth).max(1);
         }
         for group in &mut groups {
-            sort(&mut group.mentions, |&var| by_var(0, var));
+            group.mentions.sort();
             group.mentions.dedup();
             group.symbols = group.mentions.iter().map(|var| var.symbol).collect();
             group.symbols.dedup();

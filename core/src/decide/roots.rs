@@ -14,7 +14,6 @@ use super::strategy::Fold;
 use super::system::Open;
 use crate::fuel::{Fuel, LOOKUPS_PER_STEP, Spent};
 use crate::future::Future;
-use crate::order::sort;
 use crate::term::{Symbol, Var};
 
 /// What the indices of one symbol are measured from.
@@ -60,18 +59,14 @@ impl Roots {
         fuel: &mut Fuel,
     ) -> Result<(), Spent> {
         // Of a group's variables with one residue, the least reaches all that the others do.
-        let key = |open: &Open| {
+        let residue = |open: &Open| {
             let (group, index) = (program.chains[open.chain].group, open.var.index);
-            [
-                group as u64,
-                index.checked_rem(program.group(open.chain).stride).unwrap_or(index),
-                index,
-            ]
+            (group, index.checked_rem(program.group(open.chain).stride).unwrap_or(index))
         };
         self.leaders.clear();
         self.leaders.extend(frontier);
-        sort(&mut self.leaders, key);
-        self.leaders.dedup_by(|a, b| key(a)[..2] == key(b)[..2]);
+        self.leaders.sort_by_key(|open| (residue(open), open.var.index));
+        self.leaders.dedup_by_key(|open| residue(open));
 
         let mentions = self.leaders.iter().map(|open| program.group(open.chain).mentions.len());
         fuel.burn(mentions.fold(self.ordinary.len() + frontier.len(), usize::saturating_add))?;

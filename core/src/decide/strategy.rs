@@ -8,7 +8,6 @@ use hashbrown::HashMap;
 use num_integer::gcd;
 
 use super::program::{Group, Piece, Program};
-use crate::order::{by_number, sort};
 use crate::partition::Partition;
 use crate::term::{IndexSet, Symbol};
 
@@ -65,7 +64,7 @@ impl Fold {
 pub(super) fn folds(program: &Program, active: &[usize]) -> Vec<Fold> {
     let mut uses: Vec<_> =
         active.iter().flat_map(|&chain| &program.group(chain).symbols).copied().collect();
-    sort(&mut uses, |symbol| by_number(symbol.number()));
+    uses.sort();
     let runs = || uses.chunk_by(Symbol::eq);
     let all: Vec<_> = runs().map(|run| run[0]).collect();
     let shared: Vec<_> = runs().filter(|run| run.len() > 1).map(|run| run[0]).collect();

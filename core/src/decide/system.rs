@@ -10,7 +10,6 @@ use hashbrown::HashMap;
 use super::graph::{Cause, Graph, Kind, NodeId, Origin, Stuck};
 use super::program::{Piece, Program, Template};
 use super::strategy::Fold;
-use crate::order::{by_var, sort};
 use crate::term::{Symbol, TermId, Var};
 
 /// A recursive variable that has not been unfolded yet.
@@ -53,7 +52,7 @@ impl System {
     }
 
     pub(super) fn sort_frontier(&mut self) {
-        sort(&mut self.frontier, |open| by_var(open.chain, open.var));
+        self.frontier.sort_by_key(|open| (open.chain, open.var));
     }
 
     /// The number of nodes and edges that unfolding the whole frontier adds, at most.

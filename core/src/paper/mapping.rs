@@ -12,7 +12,6 @@ use hashbrown::{HashMap, HashSet};
 use super::record::{Record, Records};
 use super::simplify::future_relevant;
 use crate::fuel::{Fuel, Spent};
-use crate::order::{by_number, sort};
 use crate::term::{Equation, IndexMap, IndexSet, TermId, Terms, Var, sides};
 
 /// A hash of each term that ignores indices.
@@ -136,7 +135,7 @@ impl<'a> Search<'a> {
             return Err(Mismatch::Shape(odd));
         }
         let mut rarest_first = later.to_vec();
-        sort(&mut rarest_first, |binding| by_number(supply(binding)));
+        rarest_first.sort_by_key(supply);
         Ok(Self { terms, shapes, later, order: connected(terms, &rarest_first), candidates })
     }
 

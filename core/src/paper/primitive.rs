@@ -10,7 +10,6 @@ use hashbrown::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
 use crate::fuel::{Fuel, Spent};
-use crate::order::{by_var, sort};
 use crate::schema::{Rule, Schema};
 use crate::syntax::Notation;
 use crate::syntax::print::{Indices, Printer};
@@ -156,7 +155,7 @@ pub(super) fn transform(problem: &Problem) -> Result<(Problem, Vec<Split>), Spen
         }
 
         let mut names: Vec<_> = names.into_iter().collect();
-        sort(&mut names, |&(first, _)| by_var(0, first));
+        names.sort_by_key(|&(first, _)| first);
         last_pass = splits.len();
         splits.extend(names.into_iter().map(|(first, into)| Split {
             first,

@@ -12,7 +12,6 @@ use super::simplify::{self, Origins};
 use super::theta::{Log, theta_unify};
 use crate::Problem;
 use crate::fuel::{Fuel, Spent};
-use crate::order::{by_var, sort};
 use crate::term::{Equation, Images, TermId, Var, sides};
 use crate::unify::Conflict;
 
@@ -99,7 +98,7 @@ impl Records {
             let Problem { terms, schema, .. } = &self.problem;
             let is_ordinary = |b: &Binding| !schema.is_recursive(terms.head(b.equation.0));
             record.store = done.store.into_iter().map(&mut binding).collect();
-            sort(&mut record.store, |binding| [is_ordinary(binding).into(), binding.id, 0]);
+            record.store.sort_by_key(|binding| (is_ordinary(binding), binding.id));
             record.irrelevant = done.active.into_iter().map(binding).filter(is_ordinary).collect();
             self.next_id += done.equations.len() as u64;
             self.simplify(&mut record);
@@ -134,7 +133,7 @@ impl Records {
             Some((terms.as_var(*origin)?, *origin, to)).filter(|_| from != to && !terms.is_var(to))
         };
         let mut found: Vec<_> = images.iter().filter_map(origin).collect();
-        sort(&mut found, |&(var, ..)| by_var(0, var));
+        found.sort_by_key(|&(var, ..)| var);
         for (_, origin, term) in found {
             self.origins.entry(term).or_insert(origin);
         }

@@ -5,7 +5,6 @@ use alloc::vec::Vec;
 use hashbrown::HashMap;
 
 use crate::Problem;
-use crate::order::{by_var, sort};
 use crate::schema::Schema;
 use crate::term::{Equation, Images, IndexSet, Symbol, TermId, Var, sides};
 
@@ -38,7 +37,7 @@ pub(super) fn simplifying_substitution(problem: &Problem, store: &[Equation]) ->
         }
     }
     let mut substitution: Vec<_> = greatest.into_iter().collect();
-    sort(&mut substitution, |&(x, _)| terms.as_var(x).map_or([0; 3], |var| by_var(0, var)));
+    substitution.sort_by_key(|&(x, _)| terms.as_var(x));
     substitution
 }
 
@@ -71,6 +70,6 @@ pub(super) fn future_relevant(schema: &Schema, recursive: &[Var]) -> impl Fn(Var
 /// The variables of `store`: the recursive ones, and then the ordinary ones.
 pub(super) fn variables(problem: &Problem, store: &[Equation]) -> (Vec<Var>, Vec<Var>) {
     let mut variables = problem.terms.variables(sides(store));
-    sort(&mut variables, |&var| by_var(0, var));
+    variables.sort();
     variables.into_iter().partition(|var| problem.schema.is_recursive(var.symbol))
 }

@@ -11,7 +11,6 @@ use crate::decide::attempt::{History, Recipe};
 use crate::decide::graph::Origin;
 use crate::decide::program::Program;
 use crate::decide::replay::{Binding, Replay};
-use crate::order::sort;
 
 /// The most text that the bindings of a unifier may take before they are shortened.
 const MAX_BYTES: u64 = 1 << 27;
@@ -57,7 +56,7 @@ impl Log {
             }
             let mut by_age: Vec<_> =
                 (0..replay.names.len()).filter(|&at| replay.names[at].is_some()).collect();
-            sort(&mut by_age, |&at| [replay.names[at].map_or(0, |name| name.birth), 0, 0]);
+            by_age.sort_by_key(|&at| replay.names[at].map(|name| name.birth));
             let key = replay.rounds.collector.key.clone();
             let size = key.size() + by_age.len();
             if let Some(earlier) = history.visit(&(key, by_age), size, round) {

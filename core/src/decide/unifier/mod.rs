@@ -20,7 +20,6 @@ use super::program::Program;
 use super::prover::Prover;
 use crate::check::Accepted;
 use crate::fuel::Fuel;
-use crate::order::{by_var, sort};
 use crate::syntax::print::{Indices, Printer};
 use crate::term::{Equation, Terms, Var};
 use crate::verdict::Verdict;
@@ -78,7 +77,7 @@ pub(super) fn find(program: &Program, recipe: Option<&Recipe>, budget: u64) -> U
         };
         return Unifier { verdict, summary: summary.into(), most_general: None, bindings: None };
     };
-    sort(&mut families, |family| by_var(usize::from(family.stride > 0), family.first));
+    families.sort_by_key(|family| (family.stride > 0, family.first));
     let printer = Printer::whole(&shapes.terms, &program.problem.schema);
     let summary = match generality {
         Generality::MostGeneral => "This unifier is most general.",

@@ -5,7 +5,6 @@ use alloc::vec::Vec;
 use hashbrown::HashMap;
 
 use super::family::{Family, Shapes};
-use crate::order::sort;
 use crate::term::{IndexMap, Symbol, Var};
 
 /// Where a single binding leads to a variable with a single binding, takes that one's value.
@@ -59,7 +58,7 @@ impl Sequence {
         let mut left: Vec<_> = families.into_iter().map(|family| self.extended(family)).collect();
         for parts in (2..=left.len() as u64).rev().filter(|parts| stride.is_multiple_of(*parts)) {
             let residue = |family: &Family| family.first.index % (stride / parts);
-            sort(&mut left, |family| [residue(family), family.first.index, 0]);
+            left.sort_by_key(|family| (residue(family), family.first.index));
             let mut unmerged = Vec::new();
             for group in left.chunk_by(|a, b| residue(a) == residue(b)) {
                 if group.len() as u64 != parts || self.merge(group).is_none() {
