@@ -4,41 +4,14 @@
 //! *shape*: the same term once indices are erased. That leaves little to search.
 
 use alloc::{vec, vec::Vec};
-use core::hash::BuildHasher;
 
-use foldhash::quality::FixedState;
 use hashbrown::{HashMap, HashSet};
 
 use super::record::{Record, Records};
+use super::shapes::Shapes;
 use super::simplify::future_relevant;
 use crate::fuel::{Fuel, Spent};
 use crate::term::{Equation, IndexMap, IndexSet, TermId, Terms, Var, sides};
-
-/// A hash of each term that ignores indices.
-#[derive(Debug, Default)]
-pub(super) struct Shapes(Vec<u64>);
-
-impl Shapes {
-    /// Hashes the terms that are new since the last call.
-    pub(super) fn update(&mut self, terms: &Terms) {
-        for id in terms.ids_from(self.0.len()) {
-            let args = terms.args(id).iter().map(|arg| self.0[arg.number()]);
-            self.0.push(args.fold(mix(terms.head(id).number() as u64, 0), mix));
-        }
-    }
-
-    fn of(&self, (x, t): Equation) -> u64 {
-        mix(self.0[x.number()], self.0[t.number()])
-    }
-
-    pub(super) fn of_store(&self, store: &[Equation]) -> u64 {
-        store.iter().fold(0, |sum, &binding| sum.wrapping_add(self.of(binding)))
-    }
-}
-
-fn mix(first: u64, second: u64) -> u64 {
-    FixedState::default().hash_one((first, second))
-}
 
 /// Why `checkForMap` finds nothing.
 #[derive(Clone, Copy, Debug)]
@@ -86,14 +59,14 @@ pub(super) fn check_for_map(
         (relevant_later(from) && !relevant_earlier(to)).then_some(Mismatch::Relevance(from, to))
     };
 
-    let search = match Search::new(records, &later.normalized, &earlier.normalized) {
-        Ok(search) => search,
+    let matcher = match Matcher::new(records, &later.normalized, &earlier.normalized) {
+        Ok(matcher) => matcher,
         Err(mismatch) => return Ok(Err(mismatch)),
     };
-    let Some(any) = search.run(&|_, _| true, fuel)? else { return Ok(Err(Mismatch::Sharing)) };
+    let Some(any) = matcher.run(&|_, _| true, fuel)? else { return Ok(Err(Mismatch::Sharing)) };
     Ok(match any.mu.iter().find_map(|&(from, to)| objection(from, to)) {
         None => Ok(any),
-        Some(first) => search.run(&|from, to| objection(from, to).is_none(), fuel)?.ok_or(first),
+        Some(first) => matcher.run(&|from, to| objection(from, to).is_none(), fuel)?.ok_or(first),
     })
 }
 
@@ -104,7 +77,7 @@ pub(super) fn overlap(records: &Records, later: &Record, earlier: &Record) -> Op
     earlier.ordinary.iter().copied().find(|&var| relevant(var))
 }
 
-struct Search<'a> {
+struct Matcher<'a> {
     terms: &'a Terms,
     shapes: &'a Shapes,
     later: &'a [Equation],
@@ -114,7 +87,7 @@ struct Search<'a> {
     order: Vec<Equation>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> Matcher<'a> {
     fn new(
         records: &'a Records,
         later: &'a [Equation],
@@ -145,12 +118,12 @@ impl<'a> Search<'a> {
         allowed: &dyn Fn(Var, Var) -> bool,
         fuel: &mut Fuel,
     ) -> Result<Option<Map>, Spent> {
-        let mut renaming = Renaming::default();
+        let mut matching = Matching::default();
         // For each binding placed and the one being placed: the next candidate, and what to undo.
         let mut choices = vec![(0, 0)];
         while let Some(&binding) = self.order.get(choices.len() - 1) {
             let Some((next, mark)) = choices.pop() else { break };
-            renaming.truncate(mark);
+            matching.truncate(mark);
             let Some(&image) = self.candidates[&self.shapes.of(binding)].get(next) else {
                 if choices.is_empty() {
                     return Ok(None);
@@ -158,11 +131,11 @@ impl<'a> Search<'a> {
                 continue;
             };
             choices.push((next + 1, mark));
-            if renaming.extend(self.terms, binding, image, allowed, fuel)? {
-                choices.push((0, renaming.images.len()));
+            if matching.extend(self.terms, binding, image, allowed, fuel)? {
+                choices.push((0, matching.images.len()));
             }
         }
-        let image = |id| renaming.images[&id];
+        let image = |id| matching.images[&id];
         let pair = |id| self.terms.as_var(id).zip(self.terms.as_var(image(id)));
         Ok(Some(Map {
             mu: self.terms.subterms(sides(self.later)).into_iter().filter_map(pair).collect(),
@@ -195,12 +168,12 @@ fn connected(terms: &Terms, bindings: &[Equation]) -> Vec<Equation> {
 
 /// A one-to-one map between subterms, which can be undone in order.
 #[derive(Default)]
-struct Renaming {
+struct Matching {
     images: IndexMap<TermId, TermId>,
     taken: IndexSet<TermId>,
 }
 
-impl Renaming {
+impl Matching {
     fn truncate(&mut self, len: usize) {
         while self.images.len() > len {
             self.images.pop();

@@ -7,11 +7,13 @@
 
 mod derivation;
 mod irrelevant;
+mod journal;
 mod mapping;
 mod outcome;
 mod primitive;
 mod record;
 mod run;
+mod shapes;
 mod simplify;
 mod store;
 mod theta;

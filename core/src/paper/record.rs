@@ -7,9 +7,10 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
-use super::mapping::Shapes;
+use super::journal::Journal;
+use super::shapes::Shapes;
 use super::simplify::{self, Origins};
-use super::theta::{Log, theta_unify};
+use super::theta::theta_unify;
 use crate::Problem;
 use crate::fuel::{Fuel, Spent};
 use crate::term::{Equation, Images, TermId, Var, sides};
@@ -85,7 +86,7 @@ impl Records {
         let before = fuel.0;
         fuel.burn(OVERHEAD)?;
         let mut record = Record { input: self.next_input(fuel)?, ..Record::default() };
-        let done = theta_unify(&self.problem, &equations(&record.input), fuel, Log(None))?;
+        let done = theta_unify(&self.problem, &equations(&record.input), fuel, Journal(None))?;
         record.conflict = done.conflict;
         if record.conflict.is_none() {
             let mut ids: HashMap<_, _> =

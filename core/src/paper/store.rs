@@ -11,7 +11,7 @@ use alloc::{vec, vec::Vec};
 use hashbrown::{HashMap, HashSet};
 
 use super::derivation::Inference;
-use super::theta::Log;
+use super::journal::Journal;
 use crate::Problem;
 use crate::fuel::{Fuel, Spent};
 use crate::future::Future;
@@ -24,7 +24,7 @@ pub(super) fn fill(
     equations: &IndexSet<Equation>,
     mut bindings: Vec<usize>,
     fuel: &mut Fuel,
-    log: &mut Log,
+    journal: &mut Journal,
 ) -> Result<(Vec<usize>, Vec<usize>), Spent> {
     let Problem { terms, schema, .. } = problem;
     let ordinary = |id| terms.as_var(id).filter(|var| !schema.is_recursive(var.symbol));
@@ -58,7 +58,7 @@ pub(super) fn fill(
             if core::mem::replace(&mut stored[at], true) {
                 continue;
             }
-            log.note(rule, &[at], &[]);
+            journal.note(rule, &[at], &[]);
             store.push(at);
             let (y, r) = equations[at];
             let mut release = |waiting: Option<Vec<usize>>| {

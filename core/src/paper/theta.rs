@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
-use super::derivation::{Inference, Step};
+use super::derivation::Inference;
+use super::journal::Journal;
 use super::store;
 use crate::Problem;
 use crate::fuel::{Fuel, Spent};
@@ -23,23 +24,12 @@ pub(super) struct Final {
     pub(super) conflict: Option<Conflict>,
 }
 
-/// Where the steps of a derivation go, if anyone wants them.
-pub(super) struct Log<'a>(pub(super) Option<&'a mut Vec<Step>>);
-
-impl Log<'_> {
-    pub(super) fn note(&mut self, rule: Inference, premises: &[usize], conclusions: &[usize]) {
-        if let Some(steps) = &mut self.0 {
-            steps.push(Step { rule, premises: premises.into(), conclusions: conclusions.into() });
-        }
-    }
-}
-
 /// The paper's `thUnif`.
 pub(super) fn theta_unify(
     problem: &Problem,
     input: &[Equation],
     fuel: &mut Fuel,
-    log: Log,
+    journal: Journal,
 ) -> Result<Final, Spent> {
     let mut state = State {
         terms: &problem.terms,
@@ -47,14 +37,14 @@ pub(super) fn theta_unify(
         seen: 0,
         bindings: Vec::new(),
         bindings_of: HashMap::new(),
-        log,
+        journal,
     };
     let clash = state.saturate(fuel)?;
-    let State { equations, bindings, mut log, .. } = state;
+    let State { equations, bindings, mut journal, .. } = state;
     if clash.is_some() {
         return Ok(Final { equations, store: Vec::new(), active: bindings, conflict: clash });
     }
-    let (store, active) = store::fill(problem, &equations, bindings, fuel, &mut log)?;
+    let (store, active) = store::fill(problem, &equations, bindings, fuel, &mut journal)?;
     // The closure has the unifiers of the input, which is smaller.
     let conflict = unify(&problem.terms, input).err();
     Ok(Final { equations, store, active, conflict })
@@ -69,7 +59,7 @@ struct State<'a> {
     bindings: Vec<usize>,
     /// The paper's `varDict`.
     bindings_of: HashMap<TermId, Vec<usize>>,
-    log: Log<'a>,
+    journal: Journal<'a>,
 }
 
 /// The work that one `update` finds.
@@ -116,13 +106,13 @@ impl State<'_> {
         for at in core::mem::replace(&mut self.seen, self.equations.len())..self.seen {
             let (s, t) = self.equations[at];
             match (self.terms.is_var(s), self.terms.is_var(t)) {
-                _ if s == t => self.log.note(Inference::Reflexive, &[at], &[]),
+                _ if s == t => self.journal.note(Inference::Reflexive, &[at], &[]),
                 (false, true) => agenda.orient1.push(at),
                 (false, false) if self.terms.head(s) == self.terms.head(t) => {
                     agenda.decompose.push(at);
                 }
                 (false, false) => {
-                    self.log.note(Inference::Clash, &[at], &[]);
+                    self.journal.note(Inference::Clash, &[at], &[]);
                     return Err(Conflict::Clash(s, t));
                 }
                 (true, both) => {
@@ -141,7 +131,7 @@ impl State<'_> {
     fn turn(&mut self, rule: Inference, at: usize) {
         let (s, t) = self.equations[at];
         let (turned, _) = self.equations.insert_full((t, s));
-        self.log.note(rule, &[at], &[turned]);
+        self.journal.note(rule, &[at], &[turned]);
     }
 
     // f(r₁,…,rₙ) ≟ f(s₁,…,sₙ)  ⟹  r₁ ≟ s₁, …, rₙ ≟ sₙ
@@ -150,7 +140,7 @@ impl State<'_> {
         let pairs = self.terms.args(r).iter().zip(self.terms.args(s));
         fuel.burn(pairs.len())?;
         let parts: Vec<_> = pairs.map(|(&r, &s)| self.equations.insert_full((r, s)).0).collect();
-        self.log.note(Inference::Decomposition, &[at], &parts);
+        self.journal.note(Inference::Decomposition, &[at], &parts);
         Ok(())
     }
 
@@ -162,7 +152,7 @@ impl State<'_> {
             if !self.equations.contains(&(s, r))
                 && let (derived, true) = self.equations.insert_full((r, s))
             {
-                self.log.note(Inference::Transitive, &[at, other], &[derived]);
+                self.journal.note(Inference::Transitive, &[at, other], &[derived]);
             }
         }
     }

@@ -6,11 +6,12 @@ use hashbrown::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
 use super::derivation::Derivation;
+use super::journal::Journal;
 use super::mapping::{Mismatch, check_for_map, overlap};
 use super::record::{Binding, Record, equations};
 use super::run::Run;
 use super::simplify::future_relevant;
-use super::theta::{Log, theta_unify};
+use super::theta::theta_unify;
 use crate::Comparison;
 use crate::fuel::{Fuel, Spent};
 use crate::syntax::print::{Indices, Printer};
@@ -135,7 +136,7 @@ impl Run {
         let (problem, input) = (self.problem(), equations(&record.input));
         let mut steps = Vec::new();
         let done =
-            theta_unify(problem, &input, &mut Fuel(record.cost), Log(Some(&mut steps))).ok()?;
+            theta_unify(problem, &input, &mut Fuel(record.cost), Journal(Some(&mut steps))).ok()?;
         let printer = Printer::for_list(&problem.terms, &problem.schema, done.equations.len());
         Some(Derivation {
             equations: done.equations.iter().map(|&equation| printer.equation(equation)).collect(),
