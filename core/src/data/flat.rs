@@ -28,7 +28,7 @@ impl<'de> Deserialize<'de> for Term {
 
 fn flatten(term: &Term) -> Vec<Entry> {
     let mut entries = Vec::new();
-    term.fold(|subterm, args| {
+    term.bottom_up(|subterm, args| {
         entries.push(Entry { head: subterm.head().clone(), args });
         entries.len() - 1
     });

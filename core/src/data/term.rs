@@ -106,7 +106,7 @@ impl Term {
     /// The term with each variable replaced by its `value`, if it has one.
     #[must_use]
     pub fn substitute(&self, mut value: impl FnMut(&Variable) -> Option<Self>) -> Self {
-        self.fold(|term, args| match term.as_variable() {
+        self.bottom_up(|term, args| match term.as_variable() {
             Some(variable) => value(variable).unwrap_or_else(|| term.clone()),
             None => Self::new(term.head().clone(), args),
         })
@@ -169,7 +169,7 @@ impl Term {
     }
 
     /// Computes a value for each subterm from the values of its arguments, and returns the last.
-    pub(crate) fn fold<T: Clone>(&self, mut value: impl FnMut(&Self, Vec<T>) -> T) -> T {
+    pub(crate) fn bottom_up<T: Clone>(&self, mut value: impl FnMut(&Self, Vec<T>) -> T) -> T {
         let mut values = HashMap::<Address, T>::new();
         for term in self.subterms() {
             let args = term.args().iter().map(|arg| values[&arg.address()].clone()).collect();

@@ -129,21 +129,22 @@ pub(super) fn explain(program: &Program, recipe: &Recipe) -> (Proof, String) {
     let schema = &program.problem.schema;
     let mut terms = program.problem.terms.clone();
     let mut replay = Replay::new(program, strategy);
-    let mut pictures = Vec::new();
+    let mut snapshots = Vec::new();
     while let Some(round) = replay.advance() {
         replay.bindings.clear();
-        if pictures.len() < MAX_STATES || round == last || Some(round) == earlier {
-            pictures.push(Picture::new(round, &replay, &mut terms));
+        if snapshots.len() < MAX_STATES || round == last || Some(round) == earlier {
+            snapshots.push(Snapshot::new(round, &replay, &mut terms));
         }
         if round == last {
             break;
         }
     }
 
-    let count = pictures.iter().map(|picture| picture.bindings.len()).sum();
+    let count = snapshots.iter().map(|snapshot| snapshot.bindings.len()).sum();
     let printer = Printer::for_list(&terms, schema, count);
-    let print = |picture: &Picture| picture.bindings.iter().map(|&e| printer.equation(e)).collect();
-    let at = |round| pictures.iter().find(|picture| picture.round == round);
+    let print =
+        |snapshot: &Snapshot| snapshot.bindings.iter().map(|&e| printer.equation(e)).collect();
+    let at = |round| snapshots.iter().find(|snapshot| snapshot.round == round);
     let repeat = at(last).zip(earlier.and_then(at)).map(|(later, earlier)| {
         let shown: HashSet<_> = terms.variables(sides(&later.bindings)).into_iter().collect();
         let pairs = later.variables.iter().zip(&earlier.variables);
@@ -167,7 +168,10 @@ pub(super) fn explain(program: &Program, recipe: &Recipe) -> (Proof, String) {
             period: fold.period,
             from: fold.from,
         }),
-        states: pictures.iter().map(|p| LiveState { round: p.round, bindings: print(p) }).collect(),
+        states: snapshots
+            .iter()
+            .map(|p| LiveState { round: p.round, bindings: print(p) })
+            .collect(),
         repeat,
         cells: None,
     };
@@ -208,13 +212,13 @@ fn summary(recipe: &Recipe) -> String {
 }
 
 /// A live state as equations. Two states that match give the same lists, but for names.
-struct Picture {
+struct Snapshot {
     round: u64,
     bindings: Vec<Equation>,
     variables: Vec<Var>,
 }
 
-impl Picture {
+impl Snapshot {
     fn new(round: u64, replay: &Replay, terms: &mut Terms) -> Self {
         let (system, graph) = (&replay.rounds.system, &replay.rounds.system.graph);
         let frontier = system.frontier.iter().map(|open| (open.var, open.node));

@@ -21,24 +21,24 @@ const OVERHEAD: usize = 50;
 
 /// An equation with a number that it keeps from instance to instance.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Binding {
+pub(super) struct Numbered {
     pub(super) id: u64,
     pub(super) equation: Equation,
 }
 
-pub(super) fn equations(bindings: &[Binding]) -> Vec<Equation> {
+pub(super) fn equations(bindings: &[Numbered]) -> Vec<Equation> {
     bindings.iter().map(|binding| binding.equation).collect()
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Record {
     /// The store before under its step substitution, or the problem's equations.
-    pub(super) input: Vec<Binding>,
+    pub(super) input: Vec<Numbered>,
     /// If there is a conflict, the record has nothing but its input.
     pub(super) conflict: Option<Conflict>,
-    pub(super) store: Vec<Binding>,
+    pub(super) store: Vec<Numbered>,
     /// What joins the irrelevant set here.
-    pub(super) irrelevant: Vec<Binding>,
+    pub(super) irrelevant: Vec<Numbered>,
     /// The recursive variables of the store: the domain of the step substitution.
     pub(super) recursive: Vec<Var>,
     /// The other variables of the store.
@@ -94,10 +94,10 @@ impl Records {
             let mut binding = |at: usize| {
                 let equation = done.equations[at];
                 let id = ids.remove(&equation).unwrap_or(self.next_id + at as u64);
-                Binding { id, equation }
+                Numbered { id, equation }
             };
             let Problem { terms, schema, .. } = &self.problem;
-            let is_ordinary = |b: &Binding| !schema.is_recursive(terms.head(b.equation.0));
+            let is_ordinary = |b: &Numbered| !schema.is_recursive(terms.head(b.equation.0));
             record.store = done.store.into_iter().map(&mut binding).collect();
             record.store.sort_by_key(|binding| (is_ordinary(binding), binding.id));
             record.irrelevant = done.active.into_iter().map(binding).filter(is_ordinary).collect();
@@ -110,14 +110,14 @@ impl Records {
     }
 
     /// Applies the step substitution to the last store.
-    fn next_input(&mut self, fuel: &mut Fuel) -> Result<Vec<Binding>, Spent> {
+    fn next_input(&mut self, fuel: &mut Fuel) -> Result<Vec<Numbered>, Spent> {
         let Problem { terms, schema, equations: given, .. } = &mut self.problem;
         let Some(last) = self.list.last() else {
             fuel.burn(4 * terms.subterms(sides(given)).len())?;
             return Ok(given
                 .iter()
                 .zip(0..)
-                .map(|(&equation, id)| Binding { id, equation })
+                .map(|(&equation, id)| Numbered { id, equation })
                 .collect());
         };
         for var in &last.recursive {
@@ -128,7 +128,7 @@ impl Records {
         let unfolded = terms.rewrite_equations(&equations(&last.store), &mut images, unfold);
         fuel.burn(4 * images.len())?;
 
-        // Older origins come first, so that a term folds back as far as it can.
+        // Older origins come first, so that normalization undoes as many unfoldings as it can.
         let origin = |(&from, &to): (&TermId, &TermId)| {
             let origin = self.origins.get(&from).or(terms.is_var(from).then_some(&from))?;
             Some((terms.as_var(*origin)?, *origin, to)).filter(|_| from != to && !terms.is_var(to))
@@ -139,7 +139,7 @@ impl Records {
             self.origins.entry(term).or_insert(origin);
         }
         let ids = last.store.iter().map(|binding| binding.id);
-        Ok(ids.zip(unfolded).map(|(id, equation)| Binding { id, equation }).collect())
+        Ok(ids.zip(unfolded).map(|(id, equation)| Numbered { id, equation }).collect())
     }
 
     fn simplify(&mut self, record: &mut Record) {

@@ -11,7 +11,7 @@ use crate::term::{Equation, Images, IndexSet, Symbol, TermId, Var, sides};
 /// For each term that came from an unfolding, the recursive variable that it came from.
 pub(super) type Origins = HashMap<TermId, TermId>;
 
-/// Θ-normalization: folds every unfolded term back into its recursive variable.
+/// Θ-normalization: replaces every unfolded term by the recursive variable that it came from.
 pub(super) fn normalize(
     problem: &mut Problem,
     store: &[Equation],

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::derivation::Derivation;
 use super::journal::Journal;
 use super::mapping::{Mismatch, check_for_map, overlap};
-use super::record::{Binding, Record, equations};
+use super::record::{Numbered, Record, equations};
 use super::run::Run;
 use super::simplify::future_relevant;
 use super::theta::theta_unify;
@@ -115,7 +115,7 @@ impl Run {
         let previous = instance.checked_sub(1).and_then(|previous| self.stored(previous));
         let previous = previous.map_or(&record.input, |previous| &previous.store);
         let before: HashMap<_, _> = previous.iter().map(|b| (b.id, b.equation)).collect();
-        let change = |binding: &Binding, fate| Change {
+        let change = |binding: &Numbered, fate| Change {
             id: binding.id,
             before: before.get(&binding.id).map(|&equation| printer.equation(equation)),
             after: printer.equation(binding.equation),

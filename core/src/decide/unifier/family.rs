@@ -5,26 +5,26 @@ use hashbrown::HashMap;
 use crate::decide::graph::Origin;
 use crate::term::{Symbol, TermId, Terms, Var};
 
-/// For every k ≥ 0, `first` shifted by `stride·k` is bound to `shape` shifted by `shift + drift·k`.
+/// For every k ≥ 0, `first` shifted by `stride·k` is bound to `template` shifted by `shift + drift·k`.
 ///
 /// With a stride of 0 it is a single binding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Family {
     pub(super) first: Var,
     pub(super) stride: u64,
-    pub(super) shape: TermId,
+    pub(super) template: TermId,
     pub(super) shift: u64,
     pub(super) drift: u64,
 }
 
 impl Family {
-    /// The family with these first two members, each a variable and the shape and shift of its value.
+    /// The family with these first two members, each a variable and the template and shift of its value.
     pub(super) fn through(members: [(Var, (TermId, u64)); 2]) -> Self {
-        let [(first, (shape, shift)), (second, (_, second_shift))] = members;
+        let [(first, (template, shift)), (second, (_, second_shift))] = members;
         Self {
             first,
             stride: second.index - first.index,
-            shape,
+            template,
             shift,
             drift: second_shift - shift,
         }
@@ -43,26 +43,26 @@ impl Family {
     }
 }
 
-/// Writes each term as a *shape*, whose least index is 0, and a shift. Equal terms are then written
+/// Writes each term as a *template*, whose least index is 0, and a shift. Equal terms are then written
 /// alike, whichever part of the input they came from.
-pub(super) struct Shapes {
+pub(super) struct Templates {
     pub(super) terms: Terms,
-    /// The shape of a subterm of the input, and its least index unless it has no variable.
+    /// The template of a subterm of the input, and its least index unless it has no variable.
     known: HashMap<TermId, (TermId, Option<u64>)>,
 }
 
-impl Shapes {
+impl Templates {
     pub(super) fn new(terms: Terms) -> Self {
         Self { terms, known: HashMap::new() }
     }
 
     pub(super) fn of(&mut self, Origin { term, shift }: Origin) -> (TermId, u64) {
-        let (shape, least) = *self.known.entry(term).or_insert_with(|| {
+        let (template, least) = *self.known.entry(term).or_insert_with(|| {
             let least = self.terms.variables([term]).iter().map(|var| var.index).min();
             let lower = |var: Var| Var { index: var.index - least.unwrap_or(0), ..var };
             (self.terms.rename(term, &lower), least)
         });
-        (shape, least.map_or(0, |least| least.wrapping_add_signed(shift)))
+        (template, least.map_or(0, |least| least.wrapping_add_signed(shift)))
     }
 
     pub(super) fn of_variable(&mut self, var: Var) -> (TermId, u64) {
@@ -71,11 +71,11 @@ impl Shapes {
 
     /// The family `X[k+from+period] := X[k+from]`.
     pub(super) fn periodic(&mut self, symbol: Symbol, from: u64, period: u64) -> Family {
-        let shape = self.terms.var(Var { symbol, index: 0 });
+        let template = self.terms.var(Var { symbol, index: 0 });
         Family {
             first: Var { symbol, index: from + period },
             stride: 1,
-            shape,
+            template,
             shift: from,
             drift: 1,
         }

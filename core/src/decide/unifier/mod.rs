@@ -13,7 +13,7 @@ use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashSet;
 use serde::Serialize;
 
-use self::family::{Family, Shapes};
+use self::family::{Family, Templates};
 use super::attempt::Recipe;
 use super::families::{self, Substitution, Value};
 use super::program::Program;
@@ -59,16 +59,16 @@ enum Generality {
 /// The best unifier that can be found for a problem that is proved to have one. If the proof is a
 /// repeat, `recipe` replays it. A replay may take `budget` steps.
 pub(super) fn find(program: &Program, recipe: Option<&Recipe>, budget: u64) -> Unifier {
-    let mut shapes = Shapes::new(program.problem.terms.clone());
+    let mut templates = Templates::new(program.problem.terms.clone());
     let verdict = Verdict::Unifiable;
-    if let Some(bindings) = solved::bindings(&program.problem, &mut shapes.terms) {
-        let printer = Printer::whole(&shapes.terms, &program.problem.schema);
+    if let Some(bindings) = solved::bindings(&program.problem, &mut templates.terms) {
+        let printer = Printer::whole(&templates.terms, &program.problem.schema);
         let print = |&(x, t): &Equation| format!("{} := {}", printer.term(x), printer.term(t));
         let bindings = Some(bindings.iter().map(print).collect());
         let summary = "This unifier is most general.".into();
         return Unifier { verdict, summary, most_general: Some(true), bindings };
     }
-    let Some((mut families, generality)) = best(program, recipe, &mut shapes, budget) else {
+    let Some((mut families, generality)) = best(program, recipe, &mut templates, budget) else {
         let summary = match recipe {
             Some(_) => "A unifier exists, but it is too long to write out.",
             None => {
@@ -78,7 +78,7 @@ pub(super) fn find(program: &Program, recipe: Option<&Recipe>, budget: u64) -> U
         return Unifier { verdict, summary: summary.into(), most_general: None, bindings: None };
     };
     families.sort_by_key(|family| (family.stride > 0, family.first));
-    let printer = Printer::whole(&shapes.terms, &program.problem.schema);
+    let printer = Printer::whole(&templates.terms, &program.problem.schema);
     let summary = match generality {
         Generality::MostGeneral => "This unifier is most general.",
         Generality::Unproved => {
@@ -88,7 +88,7 @@ pub(super) fn find(program: &Program, recipe: Option<&Recipe>, budget: u64) -> U
             "This unifier makes some variables periodic, so it may not be most general."
         }
     };
-    let how_to_read = if is_triangular(&families, &shapes.terms) {
+    let how_to_read = if is_triangular(&families, &templates.terms) {
         " Where a right side has a bound variable, put in its value, again and again."
     } else {
         ""
@@ -104,26 +104,26 @@ pub(super) fn find(program: &Program, recipe: Option<&Recipe>, budget: u64) -> U
 fn best(
     program: &Program,
     recipe: Option<&Recipe>,
-    shapes: &mut Shapes,
+    templates: &mut Templates,
     budget: u64,
 ) -> Option<(Vec<Family>, Generality)> {
-    let replay = |recipe: &Recipe, shapes: &mut Shapes| {
+    let replay = |recipe: &Recipe, templates: &mut Templates| {
         let generality =
             if recipe.folds_variables() { Generality::Periodic } else { Generality::MostGeneral };
-        Some((log::families(program, recipe, shapes, budget)?, generality))
+        Some((log::families(program, recipe, templates, budget)?, generality))
     };
     if let Some(recipe) = recipe.filter(|recipe| !recipe.folds_variables()) {
-        return replay(recipe, shapes);
+        return replay(recipe, templates);
     }
-    let read =
-        families::substitution(program, &mut Fuel(EFFORT)).map(|it| from_substitution(it, shapes));
+    let read = families::substitution(program, &mut Fuel(EFFORT))
+        .map(|it| from_substitution(it, templates));
     if let Some((_, Generality::MostGeneral)) = read {
         return read;
     }
-    let exact = find_repeat(program, false).and_then(|recipe| replay(&recipe, shapes));
+    let exact = find_repeat(program, false).and_then(|recipe| replay(&recipe, templates));
     exact
         .or(read)
-        .or_else(|| replay(&recipe.cloned().or_else(|| find_repeat(program, true))?, shapes))
+        .or_else(|| replay(&recipe.cloned().or_else(|| find_repeat(program, true))?, templates))
 }
 
 /// A repeat that the checker accepts.
@@ -138,11 +138,14 @@ fn find_repeat(program: &Program, may_fold: bool) -> Option<Recipe> {
     None
 }
 
-fn from_substitution(substitution: Substitution, shapes: &mut Shapes) -> (Vec<Family>, Generality) {
+fn from_substitution(
+    substitution: Substitution,
+    templates: &mut Templates,
+) -> (Vec<Family>, Generality) {
     let family = |members: [(Var, Value); 2]| {
         Family::through(members.map(|(var, value)| match value {
-            Value::Variable(other) => (var, shapes.of_variable(other)),
-            Value::Application(origin) => (var, shapes.of(origin)),
+            Value::Variable(other) => (var, templates.of_variable(other)),
+            Value::Application(origin) => (var, templates.of(origin)),
         }))
     };
     let families = substitution.families.into_iter().map(family).collect();
@@ -159,7 +162,7 @@ fn is_triangular(families: &[Family], terms: &Terms) -> bool {
     families.iter().any(|family| {
         let is_bound =
             |var: Var| repeated.contains(&var.symbol) || bound.contains(&var.shifted(family.shift));
-        terms.variables([family.shape]).into_iter().any(is_bound)
+        terms.variables([family.template]).into_iter().any(is_bound)
     })
 }
 
@@ -169,5 +172,5 @@ fn print(family: &Family, printer: Printer) -> String {
         _ => Indices::Linear { letter: 'k', stride, shift },
     };
     let var = printer.var_with(family.first, indices(family.stride, 0));
-    format!("{var} := {}", printer.term_with(family.shape, indices(family.drift, family.shift)))
+    format!("{var} := {}", printer.term_with(family.template, indices(family.drift, family.shift)))
 }
