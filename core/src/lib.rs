@@ -32,8 +32,8 @@ mod manual {}
 
 pub use self::comparison::Comparison;
 pub use self::data::{
-    Binding, Conflict, Equation, Family, Formula, Index, Piece, Rule, Sign, Substitution, Term,
-    Variable,
+    Binding, Conflict, Equation, FailureKind, Family, Formula, Index, Piece, Renaming, Rule, Sign,
+    Substitution, Term, Variable,
 };
 pub use self::instance::{TooLarge, Unfolded, unfold};
 pub use self::problem::Problem;

@@ -22,6 +22,18 @@ impl Equation {
     pub fn new(left: impl Into<Term>, right: impl Into<Term>) -> Self {
         Self { left: left.into(), right: right.into() }
     }
+
+    /// The equation with `change` made to both sides.
+    #[must_use]
+    pub fn map(&self, mut change: impl FnMut(&Term) -> Term) -> Self {
+        Self::new(change(&self.left), change(&self.right))
+    }
+
+    /// The equation with each side [abridged](Term::abridged) to `limit` symbols.
+    #[must_use]
+    pub fn abridged(&self, limit: usize) -> Self {
+        self.map(|side| side.abridged(limit))
+    }
 }
 
 /// `variable := value`.
@@ -38,6 +50,12 @@ impl Binding {
     /// The binding `variable := value`.
     pub fn new(variable: Variable, value: impl Into<Term>) -> Self {
         Self { variable, value: value.into() }
+    }
+
+    /// The binding with its value [abridged](Term::abridged) to `limit` symbols.
+    #[must_use]
+    pub fn abridged(&self, limit: usize) -> Self {
+        Self::new(self.variable.clone(), self.value.abridged(limit))
     }
 }
 

@@ -93,6 +93,12 @@ impl Formula {
         Self { left: side(&self.left), right }
     }
 
+    /// What stands before its sign and after it, or all of it if it has no sign.
+    pub fn sides(&self) -> (Self, Option<Self>) {
+        let alone = |side: &Side| Self { left: side.clone(), right: None };
+        (alone(&self.left), self.right.as_ref().map(|(_, side)| alone(side)))
+    }
+
     /// Its one or two terms.
     pub fn terms(&self) -> impl Iterator<Item = &Term> {
         iter::once(&self.left.term).chain(self.right.iter().map(|(_, side)| &side.term))

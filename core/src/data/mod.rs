@@ -7,13 +7,15 @@ mod conflict;
 mod equation;
 mod flat;
 mod formula;
+mod renaming;
 mod substitution;
 mod term;
 mod variable;
 
-pub use self::conflict::Conflict;
+pub use self::conflict::{Conflict, FailureKind};
 pub use self::equation::{Binding, Equation, Rule};
 pub use self::formula::{Formula, Index, Piece, Sign};
+pub use self::renaming::Renaming;
 pub use self::substitution::{Family, Substitution};
 pub use self::term::Term;
 pub use self::variable::Variable;

@@ -9,21 +9,11 @@ use super::cycle::Cycle;
 use super::graph::{Cause, Graph, Kind, Merge, NodeId};
 use super::refute::{Fault, Refuter};
 use crate::Problem;
+use crate::data::FailureKind;
 use crate::syntax::print::{Indices, Printer};
 
 /// How many links are kept at each end of a long chain.
 const END: usize = 12;
-
-/// The two ways in which unification fails.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum FailureKind {
-    /// Two terms with different heads must be equal.
-    Clash,
-    /// A variable must contain itself.
-    Cycle,
-}
 
 /// One equation that an instance forces.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -31,7 +31,7 @@ mod system;
 mod tried;
 mod unifier;
 
-pub use self::failure::{Failure, FailureKind, Link};
+pub use self::failure::{Failure, Link};
 pub use self::proof::{Cells, Folding, LiveState, Method, Proof};
 pub use self::search::Search;
 pub use self::solution::Solution;
@@ -39,6 +39,7 @@ pub(crate) use self::tried::Tally;
 pub use self::tried::{Approach, Stop, Tried};
 pub use self::unifier::Unifier;
 use crate::Problem;
+pub use crate::data::FailureKind;
 pub use crate::verdict::Verdict;
 
 /// The verdict on `problem` within the default budget.
