@@ -3,10 +3,46 @@
 use alloc::{sync::Arc, vec, vec::Vec};
 
 use hashbrown::HashMap;
+use serde::{Serialize, Serializer};
 
-use crate::data::{Binding, Equation, Term, Variable};
+use crate::data::{Binding, Equation, Rule, Term, Variable};
+use crate::problem::Problem;
 use crate::schema::Schema;
 use crate::term::{Symbol, TermId, Terms, Var};
+
+impl Problem {
+    /// The equations, in the order in which they were given.
+    pub fn equations(&self) -> Vec<Equation> {
+        self.exporter().equations(&self.equations)
+    }
+
+    /// The rules, in the order in which they were given.
+    pub fn rules(&self) -> Vec<Rule> {
+        let mut exporter = self.exporter();
+        let rules = self.schema.rules().iter();
+        rules.map(|rule| Rule::new(exporter.name(rule.symbol), exporter.term(rule.base))).collect()
+    }
+
+    pub(crate) fn exporter(&self) -> Exporter<'_> {
+        Exporter::new(&self.terms, &self.schema)
+    }
+}
+
+/// Problems are equal if their equations and rules are, however they were written.
+impl PartialEq for Problem {
+    fn eq(&self, other: &Self) -> bool {
+        self.equations() == other.equations() && self.rules() == other.rules()
+    }
+}
+
+impl Eq for Problem {}
+
+/// The equations and the rules. Warnings belong to a text, and are left out.
+impl Serialize for Problem {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        (self.equations(), self.rules()).serialize(serializer)
+    }
+}
 
 /// Copies terms out of an arena. All that one exporter makes shares its subterms and names.
 pub(crate) struct Exporter<'a> {

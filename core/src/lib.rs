@@ -9,6 +9,7 @@ mod data;
 mod export;
 mod fuel;
 mod future;
+mod import;
 mod instance;
 mod partition;
 mod problem;
@@ -16,6 +17,7 @@ mod schema;
 mod term;
 mod trace;
 mod unify;
+mod validate;
 mod verdict;
 
 pub mod check;
@@ -32,8 +34,8 @@ mod manual {}
 
 pub use self::comparison::Comparison;
 pub use self::data::{
-    Binding, Conflict, Equation, FailureKind, Family, Formula, Index, Piece, Renaming, Rule, Sign,
-    Substitution, Term, Variable,
+    Binding, Conflict, Equation, FailureKind, Family, Formula, Index, InvalidProblem, Piece,
+    Renaming, Rule, Sign, Substitution, Term, Variable,
 };
 pub use self::instance::{TooLarge, Unfolded, unfold};
 pub use self::problem::Problem;

@@ -6,6 +6,7 @@
 mod advice;
 mod conflict;
 mod fault;
+mod invalid;
 mod phrases;
 mod reading;
 mod refusal;

@@ -7,4 +7,4 @@ pub const MAX_FILE_BYTES: usize = 2 * MAX_TEXT_BYTES + 2;
 /// The most brackets that may be open at once.
 pub(super) const MAX_NESTING: usize = 2_000;
 /// The greatest index that may be written.
-pub(super) const MAX_INDEX: u64 = 1_000_000_000;
+pub(crate) const MAX_INDEX: u64 = 1_000_000_000;

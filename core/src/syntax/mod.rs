@@ -10,9 +10,9 @@ mod chars;
 mod decode;
 mod index;
 mod lexer;
-mod limits;
+pub(crate) mod limits;
 mod macros;
-mod name;
+pub(crate) mod name;
 mod token;
 
 // Tokens to statements.

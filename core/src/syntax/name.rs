@@ -5,6 +5,7 @@ use alloc::{format, string::String};
 use super::chars::{
     Cursor, from_subscript, is_invisible, is_line_break, is_name, is_prime, upright,
 };
+use super::index::is_usual_counter;
 use super::macros;
 
 /// The most font groups that one name may lie in.
@@ -34,19 +35,35 @@ pub(super) fn is_whole(name: &str) -> bool {
     read(&mut Cursor::new(name)).is_some_and(|read| read == name)
 }
 
+/// The stem and the subscript of a name such as `room_1`, whose subscript is no index.
+pub(crate) fn subscripted(name: &str) -> Option<(&str, &str)> {
+    let (stem, subscript) = name.rsplit_once('_').filter(|_| !is_whole(name))?;
+    (!subscript.is_empty() && subscript.chars().all(is_name) && is_whole(stem))
+        .then_some((stem, subscript))
+}
+
+/// Whether a text can give this name to a function, a constant or a variable without an index.
+pub(crate) fn can_be_typed(name: &str) -> bool {
+    // After one letter, `_i` is always read as an index.
+    let is_counted = |(stem, subscript): (&str, &str)| {
+        stem.chars().nth(1).is_none() && subscript.parse().is_ok_and(is_usual_counter)
+    };
+    name != "_" && (is_whole(name) || subscripted(name).is_some_and(|parts| !is_counted(parts)))
+}
+
 /// Whether `name` and an index after it are read back as those two.
-pub(super) fn takes_index(name: &str) -> bool {
+pub(crate) fn takes_index(name: &str) -> bool {
     name.chars().all(is_name)
         || (name.starts_with(is_name) && !name.contains('.') && is_whole(name))
 }
 
-pub(super) fn is_quoted(name: &str) -> bool {
+pub(crate) fn is_quoted(name: &str) -> bool {
     name.starts_with(['\'', '"'])
 }
 
 /// What tells one function or constant from another. As in Prolog, `'tea'` is `tea`, but `'2'` is
 /// not `2`, and a string in double quotes is no atom.
-pub(super) fn identity(name: &str) -> &str {
+pub(crate) fn identity(name: &str) -> &str {
     let atom = name.strip_prefix('\'').and_then(|name| name.strip_suffix('\''));
     atom.filter(|atom| atom.starts_with(char::is_alphabetic)).unwrap_or(name)
 }
