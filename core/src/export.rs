@@ -5,10 +5,11 @@ use alloc::{sync::Arc, vec, vec::Vec};
 use hashbrown::HashMap;
 use serde::{Serialize, Serializer};
 
-use crate::data::{Binding, Equation, Rule, Term, Variable};
+use crate::data::{Binding, Conflict, Equation, Rule, Term, Variable};
 use crate::problem::Problem;
 use crate::schema::Schema;
 use crate::term::{Symbol, TermId, Terms, Var};
+use crate::unify;
 
 impl Problem {
     /// The equations, in the order in which they were given.
@@ -109,5 +110,12 @@ impl<'a> Exporter<'a> {
 
     pub(crate) fn binding(&mut self, var: Var, value: TermId) -> Binding {
         Binding::new(self.variable(var), self.term(value))
+    }
+
+    pub(crate) fn conflict(&mut self, conflict: unify::Conflict) -> Conflict {
+        match conflict {
+            unify::Conflict::Clash(s, t) => Conflict::Clash(self.term(s), self.term(t)),
+            unify::Conflict::Cycle(x) => Conflict::Cycle(self.variable(x)),
+        }
     }
 }

@@ -1,57 +1,40 @@
 //! Θ-instances: a problem with every recursive variable unfolded a given number of times.
 
-use alloc::{format, string::String, vec::Vec};
-use core::fmt;
+use alloc::vec::Vec;
 
 use hashbrown::HashMap;
-use serde::{Deserialize, Serialize};
 
-use crate::Problem;
+use crate::data;
+use crate::export::Exporter;
 use crate::fuel::{Fuel, Spent};
-use crate::schema::Schema;
-use crate::syntax::print::Printer;
+use crate::problem::Problem;
+use crate::results::unfolded::{TooLarge, Unfolded};
 use crate::term::{Equation, Images, IndexSet, TermId, Terms, Var, sides};
 use crate::unify::unify;
 
 /// The most subterms that an unfolded instance may have, shared ones counted once.
 const MAX_SUBTERMS: u64 = 1_000_000;
 
-/// One instance of a problem, solved as an ordinary unification problem.
-///
-/// Terms too large to print have `…` in place of their deepest parts.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Unfolded {
-    /// How many times the recursive variables were unfolded.
-    pub instance: u64,
-    /// The equations of the instance.
-    pub equations: Vec<String>,
-    /// The most general unifier, if there is one, as bindings such as `Y[0] := f(a,L_2)`.
-    pub unifier: Option<Vec<String>>,
-    /// Why there is no unifier, in one sentence.
-    pub failure: Option<String>,
-}
-
-/// An instance has too many subterms to build.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct TooLarge;
-
-impl fmt::Display for TooLarge {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("this instance is past the limit of 1,000,000 distinct subterms")
+impl Problem {
+    /// The equations of instance `instance`.
+    ///
+    /// # Errors
+    ///
+    /// If they have more than a million distinct subterms.
+    pub fn instance(&self, instance: u64) -> Result<Vec<data::Equation>, TooLarge> {
+        let mut terms = self.terms.clone();
+        let equations = build(&mut terms, self, instance).map_err(|Spent| TooLarge)?;
+        Ok(Exporter::new(&terms, &self.schema).equations(&equations))
     }
 }
-
-impl core::error::Error for TooLarge {}
 
 /// Instance `instance` of `problem` and its most general unifier.
 ///
 /// ```
 /// let problem = "L_0 =?= f(Y[0],Y[1]); L <== f(X[0],L_1)".parse()?;
-/// let second = schunif::unfold(&problem, 2)?;
-/// assert_eq!(second.equations, ["f(X[0],f(X[1],L_2)) =?= f(Y[0],Y[1])"]);
-/// assert_eq!(second.unifier.unwrap(), ["Y[0] := X[0]", "Y[1] := f(X[1],L_2)"]);
+/// let second = schunif::typed::unfold(&problem, 2)?;
+/// let unified = second.equations[0].map(|side| second.unifier.as_ref().unwrap().apply(side));
+/// assert_eq!(unified.left, unified.right);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
@@ -59,30 +42,22 @@ impl core::error::Error for TooLarge {}
 ///
 /// If the instance has more than a million distinct subterms.
 pub fn unfold(problem: &Problem, instance: u64) -> Result<Unfolded, TooLarge> {
-    let Problem { schema, equations, .. } = problem;
     let mut terms = problem.terms.clone();
-    let equations = build(&mut terms, schema, equations, instance).map_err(|Spent| TooLarge)?;
+    let equations = build(&mut terms, problem, instance).map_err(|Spent| TooLarge)?;
     let solved = unify(&terms, &equations).map(|unified| unified.most_general_unifier(&mut terms));
 
-    let count = equations.len() + solved.as_ref().map_or(0, Vec::len);
-    let printer = Printer::for_list(&terms, schema, count);
-    let binding = |&(x, t): &Equation| format!("{} := {}", printer.term(x), printer.term(t));
-    Ok(Unfolded {
-        instance,
-        equations: equations.iter().map(|&equation| printer.equation(equation)).collect(),
-        unifier: solved.as_ref().ok().map(|bindings| bindings.iter().map(binding).collect()),
-        failure: solved.err().map(|conflict| conflict.describe(Printer::brief(&terms, schema))),
-    })
+    let mut exporter = Exporter::new(&terms, &problem.schema);
+    let unifier = match solved {
+        Ok(bindings) => Ok(bindings.into_iter().map(|(x, t)| exporter.binding(x, t)).collect()),
+        Err(conflict) => Err(exporter.conflict(conflict)),
+    };
+    Ok(Unfolded { instance, equations: exporter.equations(&equations), unifier })
 }
 
 /// Finds the recursive variables of each generation, then builds their values from the last
 /// generation back, so that no term is built twice.
-fn build(
-    terms: &mut Terms,
-    schema: &Schema,
-    equations: &[Equation],
-    instance: u64,
-) -> Result<Vec<Equation>, Spent> {
+fn build(terms: &mut Terms, problem: &Problem, instance: u64) -> Result<Vec<Equation>, Spent> {
+    let Problem { schema, equations, .. } = problem;
     let mut fuel = Fuel(MAX_SUBTERMS);
     let mut generations = Vec::<Vec<Var>>::new();
     let mut next = terms.variables(sides(equations));

@@ -13,6 +13,8 @@ mod import;
 mod instance;
 mod partition;
 mod problem;
+mod report;
+mod results;
 mod schema;
 mod term;
 mod trace;
@@ -25,6 +27,7 @@ pub mod decide;
 pub mod explain;
 pub mod paper;
 pub mod syntax;
+pub mod typed;
 
 /// Runs the Rust examples of the manual.
 #[cfg(doctest)]
@@ -37,7 +40,8 @@ pub use self::data::{
     Binding, Conflict, Equation, FailureKind, Family, Formula, Index, InvalidProblem, Piece,
     Renaming, Rule, Sign, Substitution, Term, Variable,
 };
-pub use self::instance::{TooLarge, Unfolded, unfold};
 pub use self::problem::Problem;
+pub use self::report::unfolded::{Unfolded, unfold};
+pub use self::results::unfolded::TooLarge;
 pub use self::schema::Class;
 pub use self::trace::{Trace, disagreement, trace};

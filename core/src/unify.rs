@@ -8,7 +8,7 @@ use hashbrown::HashMap;
 
 use crate::partition::Partition;
 use crate::syntax::print::Printer;
-use crate::term::{Equation, TermId, Terms, sides};
+use crate::term::{Equation, TermId, Terms, Var, sides};
 
 /// Why equations have no unifier.
 #[derive(Clone, Copy, Debug)]
@@ -16,7 +16,7 @@ pub(crate) enum Conflict {
     /// Two terms with different heads must be equal.
     Clash(TermId, TermId),
     /// A variable must equal a term that properly contains it.
-    Cycle(TermId),
+    Cycle(Var),
 }
 
 impl Conflict {
@@ -26,7 +26,7 @@ impl Conflict {
             Self::Clash(s, t) => {
                 format!("`{}` would have to equal `{}`.", printer.term(s), printer.term(t))
             }
-            Self::Cycle(x) => format!("`{}` would have to contain itself.", printer.term(x)),
+            Self::Cycle(x) => format!("`{}` would have to contain itself.", printer.var(x)),
         }
     }
 }
@@ -111,19 +111,19 @@ impl Unified {
     }
 
     /// Follows a cycle down one term. Terms are finite, so this ends at a variable.
-    fn variable_on(&self, terms: &Terms, cycle: &[(usize, usize)]) -> TermId {
+    fn variable_on(&self, terms: &Terms, cycle: &[(usize, usize)]) -> Var {
         let mut term = self.subterms[cycle[0].0];
         for (_, next_position) in cycle.iter().cycle() {
-            if terms.is_var(term) {
-                break;
+            match terms.as_var(term) {
+                Some(var) => return var,
+                None => term = terms.args(term)[next_position - 1],
             }
-            term = terms.args(term)[next_position - 1];
         }
-        term
+        unreachable!("a cycle is not empty")
     }
 
     /// The idempotent most general unifier, as pairs of a variable and its value.
-    pub(crate) fn most_general_unifier(mut self, terms: &mut Terms) -> Vec<Equation> {
+    pub(crate) fn most_general_unifier(mut self, terms: &mut Terms) -> Vec<(Var, TermId)> {
         let mut values = self.subterms.clone();
         for class in core::mem::take(&mut self.order) {
             let term = self.subterms[class];
@@ -132,8 +132,10 @@ impl Unified {
                 values[class] = terms.app(terms.head(term), args.collect::<Box<_>>());
             }
         }
-        let variables = self.subterms.iter().enumerate().filter(|(_, id)| terms.is_var(**id));
-        let bindings = variables.map(|(place, &id)| (id, values[self.classes.find(place)]));
-        bindings.filter(|(variable, value)| variable != value).collect()
+        let binding = |(place, &id)| {
+            let value = values[self.classes.find(place)];
+            terms.as_var(id).filter(|_| value != id).zip(Some(value))
+        };
+        self.subterms.iter().enumerate().filter_map(binding).collect()
     }
 }

@@ -12,6 +12,7 @@ mod reading;
 mod refusal;
 mod sentence;
 mod tried;
+mod unfolded;
 
-pub(crate) use self::sentence::sentence;
+pub(crate) use self::sentence::BRIEF;
 pub use self::sentence::{Explain, Phrase, Sentence};

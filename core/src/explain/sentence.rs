@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::data::{Equation, Formula, Term, Variable};
 
 /// A term in a sentence is abridged to this many symbols.
-const BRIEF: usize = 16;
+pub(crate) const BRIEF: usize = 16;
 
 /// A reason or a result that can be put into words. Releases may reword it.
 pub trait Explain {

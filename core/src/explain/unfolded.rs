@@ -1,0 +1,13 @@
+//! Why an instance is not built.
+
+use core::fmt;
+
+use crate::results::unfolded::TooLarge;
+
+impl fmt::Display for TooLarge {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("this instance is past the limit of 1,000,000 distinct subterms")
+    }
+}
+
+impl core::error::Error for TooLarge {}

@@ -1,0 +1,16 @@
+//! The solvers, with results that are data: terms to walk, and reasons to match on.
+//!
+//! | to get | use |
+//! | --- | --- |
+//! | the verdict, its evidence and the schematic unifier | [`Search`] |
+//! | the paper's procedure, instance by instance | [`Run`] |
+//! | one instance and its most general unifier | [`unfold`] |
+//! | Theorem 1 | [`primitive`] |
+//!
+//! [`Explain`](crate::explain::Explain) puts a result into words. Terms are never cut short here,
+//! and one may be exponentially large, so [abridge](crate::Term::abridged) it before printing.
+//! Every result can go through serde, in formats without field names too, but only between equal
+//! versions of this crate.
+
+pub use crate::instance::unfold;
+pub use crate::results::unfolded::{TooLarge, Unfolded};
