@@ -5,7 +5,7 @@ use alloc::{sync::Arc, vec, vec::Vec};
 use hashbrown::HashMap;
 use serde::{Serialize, Serializer};
 
-use crate::data::{Binding, Conflict, Equation, Rule, Term, Variable};
+use crate::data::{Binding, Conflict, Equation, Renaming, Rule, Term, Variable};
 use crate::problem::Problem;
 use crate::schema::Schema;
 use crate::term::{Symbol, TermId, Terms, Var};
@@ -110,6 +110,10 @@ impl<'a> Exporter<'a> {
 
     pub(crate) fn binding(&mut self, var: Var, value: TermId) -> Binding {
         Binding::new(self.variable(var), self.term(value))
+    }
+
+    pub(crate) fn renaming(&mut self, pairs: impl IntoIterator<Item = (Var, Var)>) -> Renaming {
+        pairs.into_iter().map(|(from, to)| (self.variable(from), self.variable(to))).collect()
     }
 
     pub(crate) fn conflict(&mut self, conflict: unify::Conflict) -> Conflict {

@@ -4,7 +4,6 @@
 extern crate alloc;
 
 mod certificate;
-mod comparison;
 mod data;
 mod export;
 mod fuel;
@@ -17,7 +16,6 @@ mod report;
 mod results;
 mod schema;
 mod term;
-mod trace;
 mod unify;
 mod validate;
 mod verdict;
@@ -35,13 +33,14 @@ pub mod typed;
 #[doc = include_str!("../../docs/reference.md")]
 mod manual {}
 
-pub use self::comparison::Comparison;
 pub use self::data::{
     Binding, Conflict, Equation, FailureKind, Family, Formula, Index, InvalidProblem, Piece,
     Renaming, Rule, Sign, Substitution, Term, Variable,
 };
 pub use self::problem::Problem;
+pub use self::report::comparison::Comparison;
+pub use self::report::outcome::disagreement;
+pub use self::report::trace::{Trace, trace};
 pub use self::report::unfolded::{Unfolded, unfold};
 pub use self::results::unfolded::TooLarge;
 pub use self::schema::Class;
-pub use self::trace::{Trace, disagreement, trace};

@@ -13,4 +13,11 @@
 //! versions of this crate.
 
 pub use crate::instance::unfold;
+pub use crate::paper::primitive::primitive;
+pub use crate::paper::run::Run;
+pub use crate::results::comparison::{Comparison, Obstacle};
+pub use crate::results::derivation::{Configuration, Derivation, Inference, Step};
+pub use crate::results::instance::Instance;
+pub use crate::results::outcome::{Disagreement, Ending, Outcome, Reason};
+pub use crate::results::primitive::{Hazard, Preparation, Primitive, PrimitiveError};
 pub use crate::results::unfolded::{TooLarge, Unfolded};

@@ -2,12 +2,12 @@
 //!
 //! The main type is [`Unified`]: classes of equal subterms, checked for clashes and cycles.
 
-use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
+use alloc::{boxed::Box, vec, vec::Vec};
 
 use hashbrown::HashMap;
 
+use crate::data::FailureKind;
 use crate::partition::Partition;
-use crate::syntax::print::Printer;
 use crate::term::{Equation, TermId, Terms, Var, sides};
 
 /// Why equations have no unifier.
@@ -20,13 +20,10 @@ pub(crate) enum Conflict {
 }
 
 impl Conflict {
-    /// The conflict as a sentence.
-    pub(crate) fn describe(self, printer: Printer) -> String {
+    pub(crate) fn kind(self) -> FailureKind {
         match self {
-            Self::Clash(s, t) => {
-                format!("`{}` would have to equal `{}`.", printer.term(s), printer.term(t))
-            }
-            Self::Cycle(x) => format!("`{}` would have to contain itself.", printer.var(x)),
+            Self::Clash(..) => FailureKind::Clash,
+            Self::Cycle(_) => FailureKind::Cycle,
         }
     }
 }

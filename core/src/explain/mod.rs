@@ -4,10 +4,14 @@
 //! still data, so that a page can typeset them and a terminal can print them.
 
 mod advice;
+mod comparison;
 mod conflict;
+mod derivation;
 mod fault;
 mod invalid;
+mod outcome;
 mod phrases;
+mod primitive;
 mod reading;
 mod refusal;
 mod sentence;

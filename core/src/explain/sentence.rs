@@ -1,7 +1,7 @@
 //! Prose with formulas in it.
 
 use alloc::string::{String, ToString};
-use alloc::vec::Vec;
+use alloc::{sync::Arc, vec::Vec};
 use core::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -47,10 +47,15 @@ impl Sentence {
 /// Joins words, formulas and sentences: `sentence![&variable, " is bound."]`.
 macro_rules! sentence {
     ($($part:expr),* $(,)?) => {
-        $crate::explain::Sentence::default()$(.then($part))*
+        $crate::explain::sentence::Sentence::default()$(.then($part))*
     };
 }
-pub(crate) use sentence;
+pub(super) use sentence;
+
+/// The name of a rule or of a sequence of variables, without an index.
+pub(super) fn name(name: &Arc<str>) -> Formula {
+    Formula::from(&Variable::plain(name.clone()))
+}
 
 impl From<String> for Sentence {
     fn from(words: String) -> Self {

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::derivation::{Inference, Step};
+use crate::results::derivation::{Inference, Step};
 
 /// Where the steps of a derivation go, if anyone wants them.
 pub(super) struct Journal<'a>(pub(super) Option<&'a mut Vec<Step>>);

@@ -3,68 +3,26 @@
 //! A rule of step m becomes one of step 1 by splitting each of its variable symbols into m, one
 //! for each residue of the index.
 
-use alloc::{format, string::String, vec::Vec};
-use core::fmt;
+use alloc::{format, vec::Vec};
 
 use hashbrown::{HashMap, HashSet};
-use serde::{Deserialize, Serialize};
 
+use crate::data::{Binding, Family};
 use crate::fuel::{Fuel, Spent};
-use crate::schema::{Rule, Schema};
-use crate::syntax::Notation;
-use crate::syntax::print::{Indices, Printer};
+use crate::problem::Problem;
+use crate::results::primitive::{Hazard, Primitive, PrimitiveError};
+use crate::schema::{Class, Rule, Schema};
 use crate::term::{Images, IndexMap, Symbol, Terms, Var, sides};
-use crate::{Class, Problem};
 
 /// The most subterms that the passes after the first may rewrite.
 const MAX_REWRITES: u64 = 1_000_000;
 
-/// The result of Theorem 1.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Primitive {
-    /// The primitive problem, as `.su` text.
-    pub problem: String,
-    /// Whether it is known to have the same instances as the original, up to renaming.
-    pub exact: bool,
-    /// If it is not exact, each reason in one sentence.
-    pub obstacles: Vec<String>,
-    /// The renamings in the order they were made, as pairs such as `X[2k+1]` and `Xr1[k]`.
-    pub renamings: Vec<(String, String)>,
-}
-
-/// Why Theorem 1 gives no result.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum PrimitiveError {
-    /// The rules are of this class, which is not uniform.
-    NotUniform(Class),
-    /// Rules of many different steps share a symbol, which each of them would split again.
-    TooManySplits,
-}
-
-impl fmt::Display for PrimitiveError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::NotUniform(class) => {
-                write!(f, "Theorem 1 needs uniform rules, and these are {class}")
-            }
-            Self::TooManySplits => f.write_str(
-                "Theorem 1 is past the limit of 1,000,000 rewritten subterms here, because rules \
-                 of many different steps share a variable symbol",
-            ),
-        }
-    }
-}
-
-impl core::error::Error for PrimitiveError {}
-
 /// Makes a uniform problem primitive.
 ///
 /// ```
-/// let result = schunif::paper::primitive(&"L_2 =?= X[3]; L <== f(X[0],X[1],L_2)".parse()?)?;
-/// assert_eq!(result.problem, "L_1 =?= Xr1[1]\nL <== f(Xr0[0],Xr1[0],L_1)\n");
-/// assert!(result.exact);
+/// let result = schunif::typed::primitive(&"L_2 =?= X[3]; L <== f(X[0],X[1],L_2)".parse()?)?;
+/// assert_eq!(result.problem, "L_1 =?= Xr1[1]; L <== f(Xr0[0],Xr1[0],L_1)".parse()?);
+/// assert_eq!(result.renamings[1].at(1).to_string(), "X[3] := Xr1[1]");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
@@ -76,19 +34,13 @@ pub fn primitive(problem: &Problem) -> Result<Primitive, PrimitiveError> {
         return Err(PrimitiveError::NotUniform(problem.class()));
     }
     let (result, splits) = transform(problem).map_err(|Spent| PrimitiveError::TooManySplits)?;
-    let printer = Printer::whole(&result.terms, &result.schema);
-    let family =
-        |var, stride| printer.var_with(var, Indices::Linear { letter: 'k', stride, shift: 0 });
-    let renaming = |split: &Split| {
-        (family(split.first, split.step), family(Var { symbol: split.into, index: 0 }, 1))
+    let mut exporter = result.exporter();
+    let renaming = |Split { first, step, into }| {
+        let image = exporter.variable(Var { symbol: into, index: 0 });
+        Family { first: Binding::new(exporter.variable(first), image), stride: step, drift: 1 }
     };
-    let obstacles = obstacles(problem);
-    Ok(Primitive {
-        problem: result.print(Notation::Su),
-        exact: obstacles.is_empty(),
-        obstacles,
-        renamings: splits.iter().map(renaming).collect(),
-    })
+    let renamings = splits.into_iter().map(renaming).collect();
+    Ok(Primitive { problem: result, hazards: hazards(problem), renamings })
 }
 
 /// The variables from `first` on, `step` apart, become the sequence `into`.
@@ -167,22 +119,20 @@ pub(super) fn transform(problem: &Problem) -> Result<(Problem, Vec<Split>), Spen
 
 /// The transformation is exact if rules that share a variable symbol have one step, and the
 /// equations mention those rules only at multiples of it. This lists where that fails.
-pub(super) fn obstacles(problem: &Problem) -> Vec<String> {
+pub(super) fn hazards(problem: &Problem) -> Vec<Hazard> {
     let Problem { terms, schema, equations, .. } = problem;
-    let printer = Printer::brief(terms, schema);
-    let mut obstacles = Vec::new();
+    let mut exporter = problem.exporter();
+    let mut hazards = Vec::new();
     let mut first_users = HashMap::<Symbol, &Rule>::new();
     let mut reported = HashSet::new();
     for rule in schema.rules() {
         for mention in &rule.mentions {
             let first = *first_users.entry(mention.symbol).or_insert(rule);
             if long_step(first) != long_step(rule) && reported.insert(mention.symbol) {
-                let [x, l, r] =
-                    [mention.symbol, first.symbol, rule.symbol].map(|s| printer.name(s));
-                obstacles.push(format!(
-                    "The rules for `{l}` and `{r}` share `{x}` but not their step, so splitting \
-                     `{x}` for one cuts its ties to the other."
-                ));
+                hazards.push(Hazard::SharedSymbol {
+                    symbol: exporter.name(mention.symbol),
+                    rules: [first, rule].map(|rule| exporter.name(rule.symbol)),
+                });
             }
         }
     }
@@ -190,9 +140,8 @@ pub(super) fn obstacles(problem: &Problem) -> Vec<String> {
         if let Some(step) = schema.rule(var.symbol).and_then(long_step)
             && var.index % step != 0
         {
-            let var = printer.var(var);
-            obstacles.push(format!("The index of `{var}` is not a multiple of its step, {step}."));
+            hazards.push(Hazard::OffStep { variable: exporter.variable(var), step });
         }
     }
-    obstacles
+    hazards
 }

@@ -1,20 +1,19 @@
 //! Algorithm 3: instance after instance, until a store repeats or fails.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
 use super::irrelevant;
 use super::mapping::{check_for_map, overlap};
-use super::outcome::{Ending, Outcome};
-use super::primitive;
+use super::primitive::{hazards, transform};
 use super::record::Records;
 use crate::fuel::{Fuel, Spent};
-use crate::schema::Rule;
-use crate::syntax::print::Printer;
+use crate::problem::Problem;
+use crate::results::outcome::{Outcome, Reason};
+use crate::results::primitive::Preparation;
+use crate::schema::{Class, Rule};
 use crate::term::{Images, sides};
-use crate::unify::Conflict;
-use crate::{Class, Problem};
 
 /// A run keeps all that it computes, so no budget can take it past this many steps.
 const MAX_STEPS: u64 = 200_000_000;
@@ -25,17 +24,19 @@ const STEPS_PER_INSTANCE: u64 = 2_000;
 /// The paper's procedure on one problem.
 ///
 /// ```
-/// use schunif::paper::{Ending, Run};
+/// use schunif::typed::{Reason, Run};
 ///
-/// let mut run = Run::new(&"L_0 =?= f(Y[0],Y[0]); L <== f(f(X[0],X[0]),L_1)".parse()?);
-/// assert_eq!(run.finish(Run::DEFAULT_BUDGET).ending, Ending::MuFound);
-/// assert_eq!(run.instance(0).unwrap().store, ["L_0 =?= f(Y[0],Y[0])"]);
+/// let problem = "L_0 =?= f(Y[0],Y[0]); L <== f(f(X[0],X[0]),L_1)".parse()?;
+/// let mut run = Run::new(&problem);
+/// let outcome = run.finish(Run::DEFAULT_BUDGET);
+/// assert_eq!((outcome.instance, outcome.reason), (4, Reason::MuFound { earlier: 2 }));
+/// assert_eq!(run.instance(0).unwrap().store, problem.equations());
 /// # Ok::<(), schunif::syntax::Errors>(())
 /// ```
 #[derive(Debug)]
 pub struct Run {
     pub(super) records: Records,
-    note: Option<String>,
+    preparation: Option<Preparation>,
     stab: u64,
     outcome: Option<Outcome>,
     /// How many instances have been judged, and the steps that this took.
@@ -58,11 +59,11 @@ impl Run {
 
     /// A run that has not begun. A uniform problem is made primitive if that is exact.
     pub fn new(problem: &Problem) -> Self {
-        let (mut problem, note) = prepare(problem);
+        let (mut problem, preparation) = prepare(problem);
         Self {
             stab: stab(&mut problem),
             records: Records::new(problem),
-            note,
+            preparation,
             outcome: None,
             judged: 0,
             spent: 0,
@@ -74,13 +75,13 @@ impl Run {
     }
 
     /// The problem that is being run, after Theorem 1 if that was used.
-    pub(crate) fn problem(&self) -> &Problem {
+    pub fn problem(&self) -> &Problem {
         &self.records.problem
     }
 
     /// For a problem that is not primitive, what was done about that.
-    pub fn note(&self) -> Option<&str> {
-        self.note.as_deref()
+    pub fn preparation(&self) -> Option<&Preparation> {
+        self.preparation.as_ref()
     }
 
     /// The paper's stab(U): the first instance that is tested for stability and for μ.
@@ -90,7 +91,7 @@ impl Run {
 
     /// Runs to the end, or until `budget` steps are spent in all.
     ///
-    /// After [`Ending::BudgetSpent`], a call with a larger budget goes on from there.
+    /// After [`Reason::BudgetSpent`], a call with a larger budget goes on from there.
     pub fn finish(&mut self, budget: u64) -> Outcome {
         loop {
             if let Some(outcome) = &self.outcome {
@@ -99,8 +100,7 @@ impl Run {
             let allowed = budget.min(MAX_STEPS).saturating_sub(self.spent);
             let mut fuel = Fuel(allowed);
             let Ok(judged) = self.judge_next(&mut fuel) else {
-                let summary = format!("The budget ran out at instance {}.", self.judged);
-                return outcome(Ending::BudgetSpent, self.judged, summary);
+                return Outcome { instance: self.judged as u64, reason: Reason::BudgetSpent };
             };
             self.outcome = judged;
             self.spent += allowed - fuel.0;
@@ -143,7 +143,8 @@ impl Run {
             self.record(*fuel)?;
         }
         fuel.burn(self.records.list[i].cost as usize)?;
-        let mut outcome = self.judge_store(i, fuel)?;
+        let mut outcome =
+            self.judge_store(i, fuel)?.map(|reason| Outcome { instance: i as u64, reason });
         // The irrelevant set only grows, so it is enough to check it now and then, and to bisect.
         if outcome.is_some() || (i + 1).is_power_of_two() {
             let count = i + usize::from(self.records.list[i].conflict.is_none());
@@ -155,37 +156,28 @@ impl Run {
         Ok(outcome)
     }
 
-    fn judge_store(&self, i: usize, fuel: &mut Fuel) -> Result<Option<Outcome>, Spent> {
+    fn judge_store(&self, i: usize, fuel: &mut Fuel) -> Result<Option<Reason>, Spent> {
         let Records { problem, list, .. } = &self.records;
         let record = &list[i];
         if let Some(conflict) = record.conflict {
-            let reason = conflict.describe(Printer::brief(&problem.terms, &problem.schema));
-            return Ok(Some(outcome(ending(conflict), i, format!("At instance {i}, {reason}"))));
+            return Ok(Some(Reason::Conflict(problem.exporter().conflict(conflict))));
         }
         if record.store.is_empty() {
-            let summary = format!("The store is empty from instance {i} on.");
-            return Ok(Some(outcome(Ending::StoreEmpty, i, summary)));
+            return Ok(Some(Reason::StoreEmpty));
         }
         if (i as u64) < self.stab {
             return Ok(None);
         }
         if record.variables > self.most_variables {
-            let summary = format!(
-                "Instance {i} is not stable: its normalized store has {} variables, and none up to \
-                 instance {} had more than {}.",
-                record.variables, self.stab, self.most_variables
-            );
-            return Ok(Some(outcome(Ending::NotStable, i, summary)));
+            let (variables, bound) = (record.variables, self.most_variables);
+            return Ok(Some(Reason::NotStable { variables, bound, stab: self.stab }));
         }
         for &j in self.by_shape.get(&record.shape).into_iter().flatten() {
             fuel.burn(10 + record.recursive.len() + list[j].ordinary.len())?;
             if overlap(&self.records, record, &list[j]).is_none()
                 && check_for_map(&self.records, record, &list[j], fuel)?.is_ok()
             {
-                let summary =
-                    format!("μ renames the store of instance {i} into that of instance {j}.");
-                let found = outcome(Ending::MuFound, i, summary);
-                return Ok(Some(Outcome { earlier: Some(j as u64), ..found }));
+                return Ok(Some(Reason::MuFound { earlier: j as u64 }));
             }
         }
         Ok(None)
@@ -209,43 +201,25 @@ impl Run {
                 None => good = middle,
             }
         }
-        let (i, ending) = (bad - 1, ending(conflict));
-        let what = if ending == Ending::Clash { "clash" } else { "cycle" };
-        let summary = format!("Unfolding the irrelevant set of instance {i} shows a {what}.");
-        Ok(Some(outcome(ending, i, summary)))
-    }
-}
-
-fn outcome(ending: Ending, instance: usize, summary: String) -> Outcome {
-    Outcome { ending, instance: instance as u64, earlier: None, summary }
-}
-
-fn ending(conflict: Conflict) -> Ending {
-    match conflict {
-        Conflict::Clash(..) => Ending::Clash,
-        Conflict::Cycle(_) => Ending::Cycle,
+        let reason = Reason::IrrelevantSet(conflict.kind());
+        Ok(Some(Outcome { instance: bad as u64 - 1, reason }))
     }
 }
 
 /// The paper's `makePrimitive`, where it keeps the problem as it is.
-fn prepare(problem: &Problem) -> (Problem, Option<String>) {
-    let note = match problem.class() {
+fn prepare(problem: &Problem) -> (Problem, Option<Preparation>) {
+    let preparation = match problem.class() {
         Class::Primitive => None,
-        Class::Uniform => Some(match primitive::obstacles(problem).first() {
+        Class::Uniform => match hazards(problem).into_iter().next() {
             None => {
-                let note = "The run is on the primitive problem that Theorem 1 makes of this one.";
-                let (exact, _) = primitive::transform(problem).expect("it takes one pass");
-                return (exact, Some(note.into()));
+                let (exact, _) = transform(problem).expect("it takes one pass");
+                return (exact, Some(Preparation::MadePrimitive));
             }
-            Some(why) => {
-                format!("Theorem 1 could change this problem, so it is run as given. {why}")
-            }
-        }),
-        class => {
-            Some(format!("The rules are {class}, not uniform: the paper promises nothing here."))
-        }
+            Some(hazard) => Some(Preparation::Inexact(hazard)),
+        },
+        class => Some(Preparation::NotUniform(class)),
     };
-    (problem.clone(), note)
+    (problem.clone(), preparation)
 }
 
 /// The greater of the highest index and the depth, once the equations are unfolded once.

@@ -6,11 +6,11 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
-use super::derivation::Inference;
 use super::journal::Journal;
 use super::store;
 use crate::Problem;
 use crate::fuel::{Fuel, Spent};
+use crate::results::derivation::Inference;
 use crate::term::{Equation, IndexSet, TermId, Terms};
 use crate::unify::{Conflict, unify};
 

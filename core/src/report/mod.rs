@@ -2,5 +2,12 @@
 //!
 //! Nothing is computed here. Each struct is made from the [typed](crate::typed) one of its name.
 
+pub(crate) mod comparison;
+pub(crate) mod derivation;
+pub(crate) mod instance;
+pub(crate) mod outcome;
+pub(crate) mod primitive;
+pub(crate) mod run;
 mod text;
+pub(crate) mod trace;
 pub(crate) mod unfolded;

@@ -1,9 +1,10 @@
 //! A Θ-unification, rule by rule.
 
-use alloc::{string::String, vec, vec::Vec};
-use core::fmt;
+use alloc::{vec, vec::Vec};
 
 use serde::{Deserialize, Serialize};
+
+use crate::data::{Conflict, Equation};
 
 /// A rule of the paper's Table 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,22 +31,6 @@ pub enum Inference {
     Store3,
 }
 
-impl fmt::Display for Inference {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Decomposition => "Decomposition",
-            Self::Orient1 => "Orient-1",
-            Self::Orient2 => "Orient-2",
-            Self::Transitive => "Transitive",
-            Self::Reflexive => "Reflexive",
-            Self::Clash => "Clash",
-            Self::Store1 => "Store, condition 1",
-            Self::Store2 => "Store, condition 2",
-            Self::Store3 => "Store, condition 3",
-        })
-    }
-}
-
 /// One use of a rule. Equations are positions in [`Derivation::equations`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -63,13 +48,13 @@ pub struct Step {
 #[non_exhaustive]
 pub struct Derivation {
     /// Every equation that occurs, in order of appearance.
-    pub equations: Vec<String>,
+    pub equations: Vec<Equation>,
     /// How many of them are the input.
     pub given: usize,
     /// The rules applied, in order.
     pub steps: Vec<Step>,
     /// The clash or cycle in which it ends, if any.
-    pub failure: Option<String>,
+    pub failure: Option<Conflict>,
 }
 
 /// The paper's ⟨S, U⟩. Equations are positions in [`Derivation::equations`].
@@ -85,10 +70,21 @@ pub struct Configuration {
 impl Derivation {
     /// The configuration after the first `steps` steps.
     pub fn configuration(&self, steps: usize) -> Configuration {
+        Configuration::after(self.steps.iter().take(steps), self.given, self.equations.len())
+    }
+}
+
+impl Configuration {
+    /// What `steps` make of the first `given` of `count` equations.
+    pub(crate) fn after<'a>(
+        steps: impl Iterator<Item = &'a Step>,
+        given: usize,
+        count: usize,
+    ) -> Self {
         let mut store = Vec::new();
-        let mut consumed = vec![false; self.equations.len()];
-        let mut derived = self.given;
-        for step in self.steps.iter().take(steps) {
+        let mut consumed = vec![false; count];
+        let mut derived = given;
+        for step in steps {
             derived = step.conclusions.iter().fold(derived, |count, &at| count.max(at + 1));
             match step.rule {
                 Inference::Orient2 | Inference::Transitive | Inference::Clash => continue,
@@ -99,6 +95,6 @@ impl Derivation {
             }
             step.premises.iter().for_each(|&premise| consumed[premise] = true);
         }
-        Configuration { store, active: (0..derived).filter(|&at| !consumed[at]).collect() }
+        Self { store, active: (0..derived).filter(|&at| !consumed[at]).collect() }
     }
 }

@@ -4,6 +4,9 @@ use alloc::{string::String, vec::Vec};
 
 use serde::{Deserialize, Serialize};
 
+use super::text::{Limit, words};
+use crate::typed;
+
 /// Two stores of the paper's run, or two live states of a proof, side by side.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -21,4 +24,17 @@ pub struct Comparison {
     pub mu: Option<Vec<(String, String)>>,
     /// Why there is no μ, or why the μ found does not close the run.
     pub obstacle: Option<String>,
+}
+
+impl Comparison {
+    pub(super) fn new(comparison: &typed::Comparison, limit: Limit) -> Self {
+        Self {
+            later: comparison.later,
+            earlier: comparison.earlier,
+            later_store: limit.list(&comparison.later_store),
+            earlier_store: limit.list(&comparison.earlier_store),
+            mu: comparison.mu.as_ref().map(|mu| limit.pairs(mu)),
+            obstacle: comparison.obstacle.as_ref().map(|_| words(comparison)),
+        }
+    }
 }

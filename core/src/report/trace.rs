@@ -1,13 +1,18 @@
-//! The paper's run set beside the verdict. This is the only place where the two meet.
+//! The paper's run set beside the verdict.
 
 use alloc::string::{String, ToString};
-use alloc::{format, vec::Vec};
+use alloc::vec::Vec;
 
 use serde::Serialize;
 
-use crate::decide::{Search, Verdict};
-use crate::paper::{Ending, Instance, Outcome, Run};
-use crate::{Class, Comparison, Problem};
+use super::comparison::Comparison;
+use super::instance::Instance;
+use super::outcome::{Outcome, disagreement};
+use super::run::Run;
+use crate::decide::Search;
+use crate::problem::Problem;
+use crate::schema::Class;
+use crate::verdict::Verdict;
 
 /// A whole run of the paper's procedure, with the verdict that it is measured against.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -56,7 +61,7 @@ pub fn trace(problem: &Problem, through: u64, budget: u64) -> Trace {
     let verdict = Search::new(problem).run(budget.max(Search::DEFAULT_BUDGET));
     Trace {
         class: problem.class(),
-        problem: run.problem().to_string(),
+        problem: run.typed.problem().to_string(),
         note: run.note().map(String::from),
         stab: run.stab(),
         instances: (0..=through.max(outcome.instance)).map_while(|i| run.instance(i)).collect(),
@@ -66,31 +71,4 @@ pub fn trace(problem: &Problem, through: u64, budget: u64) -> Trace {
         outcome,
         verdict,
     }
-}
-
-/// A few sentences on how the paper's procedure differs from the verdict, if it does.
-pub fn disagreement(outcome: &Outcome, verdict: Verdict) -> Option<String> {
-    let summary = &outcome.summary;
-    Some(match (outcome.ending.claim(), verdict) {
-        (Some(true), Verdict::Unifiable) | (Some(false), Verdict::NotUnifiable { .. }) => {
-            return None;
-        }
-        (Some(true), Verdict::NotUnifiable { instance }) => format!(
-            "The paper's procedure wrongly answers yes. {summary} Its test overlooks what makes \
-             instance {instance} fail."
-        ),
-        (Some(false), Verdict::Unifiable) => format!(
-            "The paper's procedure wrongly answers no. {summary} It takes recursive variables from \
-             different unfoldings for one."
-        ),
-        (Some(claim), _) => format!(
-            "The paper's procedure answers {}, but it can be wrong and nothing here confirms it. \
-             {summary}",
-            if claim { "yes" } else { "no" }
-        ),
-        (None, _) if outcome.ending == Ending::NotStable => format!(
-            "The paper's procedure gives up, which is not the same as answering no. {summary}"
-        ),
-        (None, _) => format!("The paper's procedure reaches no answer. {summary}"),
-    })
 }
