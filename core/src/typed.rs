@@ -12,12 +12,19 @@
 //! Every result can go through serde, in formats without field names too, but only between equal
 //! versions of this crate.
 
+pub use crate::decide::search::Search;
 pub use crate::instance::unfold;
 pub use crate::paper::primitive::primitive;
 pub use crate::paper::run::Run;
 pub use crate::results::comparison::{Comparison, Obstacle};
 pub use crate::results::derivation::{Configuration, Derivation, Inference, Step};
+pub use crate::results::failure::{Consequence, Failure, Source};
 pub use crate::results::instance::Instance;
 pub use crate::results::outcome::{Disagreement, Ending, Outcome, Reason};
 pub use crate::results::primitive::{Hazard, Preparation, Primitive, PrimitiveError};
+pub use crate::results::proof::{Cells, Folding, LiveState, Method, Proof};
+pub use crate::results::solution::{Outlook, Progress, Solution};
+pub use crate::results::tried::{Approach, Stop, Tried};
 pub use crate::results::unfolded::{TooLarge, Unfolded};
+pub use crate::results::unifier::{Generality, NoUnifier, Unifier};
+pub use crate::verdict::Verdict;

@@ -1,7 +1,5 @@
 //! The answer to a problem.
 
-use core::fmt;
-
 use serde::Serialize;
 
 /// Whether every instance of a problem is unifiable. A verdict is never wrong.
@@ -23,14 +21,4 @@ pub enum Verdict {
         /// Every instance up to this one unifies.
         checked_to: u64,
     },
-}
-
-impl fmt::Display for Verdict {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Unifiable => "Unifiable",
-            Self::NotUnifiable { .. } => "Not unifiable",
-            Self::Undecided { .. } => "Undecided",
-        })
-    }
 }

@@ -15,10 +15,10 @@ use super::live::Collector;
 use super::program::Program;
 use super::strategy::Strategy;
 use super::system::System;
-use super::tried::Stop;
 use crate::certificate::repeat::{Fold, Repeat};
 use crate::certificate::{Argument, Numbering, Residues};
 use crate::fuel::Fuel;
+use crate::results::tried::Stop;
 
 /// The most nodes and edges that an attempt holds, beyond 16 times the size of the problem.
 const MAX_SIZE: u64 = 1 << 19;

@@ -1,66 +1,35 @@
-//! Why an instance fails, as a chain of equations that a reader can follow.
+//! Why an instance fails, as equations that a reader can follow.
 
 use alloc::collections::VecDeque;
-use alloc::{format, string::String, vec, vec::Vec};
-
-use serde::{Deserialize, Serialize};
+use alloc::{vec, vec::Vec};
 
 use super::cycle::Cycle;
 use super::graph::{Cause, Graph, Kind, Merge, NodeId};
 use super::refute::{Fault, Refuter};
 use crate::Problem;
-use crate::data::FailureKind;
-use crate::syntax::print::{Indices, Printer};
+use crate::data::{Conflict, Equation, Term};
+use crate::export::Exporter;
+use crate::results::failure::{Consequence, Failure, Source};
 
-/// How many links are kept at each end of a long chain.
+/// How many merges are kept at each end of a long route.
 const END: usize = 12;
 
-/// One equation that an instance forces.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Link {
-    /// One side.
-    pub left: String,
-    /// The other.
-    pub right: String,
-    /// The first instance that forces it.
-    pub instance: u64,
-    /// Where it comes from, in a few words.
-    pub reason: String,
-    /// How many links were left out just before this one, in the middle of a long chain.
-    pub omitted_before: u64,
-}
-
-/// What goes wrong in the least failing instance.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Failure {
-    /// Whether it is a clash or a cycle.
-    pub kind: FailureKind,
-    /// For a clash, a chain from one of the two terms to the other: each right side is the next
-    /// left side. For a cycle, each right side is or contains the next left side, and the last
-    /// contains the first.
-    pub links: Vec<Link>,
-}
-
-/// The failure, and a sentence that sums it up.
-pub(super) fn explain(problem: &Problem, refuter: &Refuter, fault: &Fault) -> (Failure, String) {
+/// What `fault` shows of the instance at which `refuter` met it.
+pub(super) fn failure(problem: &Problem, refuter: &Refuter, fault: &Fault) -> Failure {
     let (graph, instance) = (refuter.graph(), refuter.cleared());
-    let mut chain = Chain { graph, first: Vec::new(), last: VecDeque::new(), omitted: 0 };
-    let writer =
-        Writer { problem, graph, printer: Printer::brief(&problem.terms, &problem.schema) };
-    let (kind, summary) = match fault {
+    let mut route = Route { graph, first: Vec::new(), last: VecDeque::new(), omitted: 0 };
+    let mut nodes = Nodes { graph, exporter: problem.exporter() };
+    let conflict = match fault {
         Fault::Clash(merge @ Merge { sides, roots, .. }) => {
-            chain.connect(roots[0], sides[0]);
-            chain.push(Hop {
+            route.connect(roots[0], sides[0]);
+            route.push(Hop {
                 from: sides[0],
                 to: sides[1],
                 merge: *merge,
                 number: graph.now().merges,
             });
-            chain.connect(sides[1], roots[1]);
-            let [s, t] = roots.map(|root| writer.node(root));
-            (FailureKind::Clash, format!("Instance {instance} forces `{s}` to equal `{t}`."))
+            route.connect(sides[1], roots[1]);
+            Conflict::Clash(nodes.term(roots[0]), nodes.term(roots[1]))
         }
         Fault::Cycle(cycle) => {
             let mut bindings = bindings(graph, cycle);
@@ -68,23 +37,22 @@ pub(super) fn explain(problem: &Problem, refuter: &Refuter, fault: &Fault) -> (F
             let start = (0..bindings.len())
                 .min_by_key(|&at| (is_recursive(bindings[at].0), bindings[at].0));
             bindings.rotate_left(start.unwrap_or(0));
-            bindings.iter().for_each(|&(variable, term)| chain.connect(variable, term));
-            let x = writer.node(bindings[0].0);
-            (FailureKind::Cycle, format!("Instance {instance} forces `{x}` to contain itself."))
+            bindings.iter().for_each(|&(variable, term)| route.connect(variable, term));
+            let start = nodes.term(bindings[0].0);
+            Conflict::Cycle(start.as_variable().expect("a binding begins with one").clone())
         }
     };
-    let link = |hop: &Hop| Link {
-        left: writer.node(hop.from),
-        right: writer.node(hop.to),
+    let consequence = |hop: &Hop| Consequence {
+        equation: Equation::new(nodes.term(hop.from), nodes.term(hop.to)),
         instance: refuter.instance_of(hop.number) as u64,
-        reason: writer.reason(&hop.merge),
+        source: nodes.source(&hop.merge),
         omitted_before: 0,
     };
-    let mut links: Vec<_> = chain.first.iter().chain(&chain.last).map(link).collect();
-    if let Some(link) = links.get_mut(END) {
-        link.omitted_before = chain.omitted;
+    let mut consequences: Vec<_> = route.first.iter().chain(&route.last).map(consequence).collect();
+    if let Some(consequence) = consequences.get_mut(END) {
+        consequence.omitted_before = route.omitted;
     }
-    (Failure { kind, links }, summary)
+    Failure { instance: instance as u64, conflict, consequences }
 }
 
 /// A cycle of classes as a cycle of variables, each with a term that contains the next.
@@ -115,15 +83,15 @@ struct Hop {
     number: u32,
 }
 
-/// The two ends of a chain of merges.
-struct Chain<'a> {
+/// The two ends of a route of merges.
+struct Route<'a> {
     graph: &'a Graph,
     first: Vec<Hop>,
     last: VecDeque<Hop>,
     omitted: u64,
 }
 
-impl Chain<'_> {
+impl Route<'_> {
     fn push(&mut self, hop: Hop) {
         if self.first.len() < END {
             return self.first.push(hop);
@@ -156,30 +124,25 @@ impl Chain<'_> {
     }
 }
 
-struct Writer<'a> {
-    problem: &'a Problem,
+/// Exports the nodes of a graph as terms.
+struct Nodes<'a> {
     graph: &'a Graph,
-    printer: Printer<'a>,
+    exporter: Exporter<'a>,
 }
 
-impl Writer<'_> {
-    fn node(&self, node: NodeId) -> String {
+impl Nodes<'_> {
+    fn term(&mut self, node: NodeId) -> Term {
         let origin = self.graph.origin(node);
-        self.printer.term_with(origin.term, Indices::Shifted(origin.shift as u64))
+        self.exporter.shifted(origin.term, origin.shift as u64)
     }
 
-    fn reason(&self, merge: &Merge) -> String {
+    fn source(&mut self, merge: &Merge) -> Source {
         match merge.cause {
-            Cause::Equation(number) => format!("equation {}", number + 1),
-            Cause::Unfolding => {
-                format!(
-                    "the rule for `{}`",
-                    self.problem.terms.name(self.graph.head(merge.sides[0]))
-                )
-            }
+            Cause::Equation(number) => Source::Equation(number as usize),
+            Cause::Unfolding => Source::Rule(self.exporter.name(self.graph.head(merge.sides[0]))),
             Cause::Argument { merge, position } => {
-                let [s, t] = self.graph.merges()[merge as usize].roots.map(|root| self.node(root));
-                format!("argument {} of `{s} =?= {t}`", position + 1)
+                let [s, t] = self.graph.merges()[merge as usize].roots.map(|root| self.term(root));
+                Source::Argument { position: position as usize, of: Equation::new(s, t) }
             }
         }
     }

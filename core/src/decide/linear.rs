@@ -11,9 +11,9 @@ use num_integer::gcd;
 use num_rational::Rational64;
 use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, Signed, Zero};
 
-use super::tried::Stop;
 use crate::certificate::MAX_NUMBER;
 use crate::fuel::Fuel;
+use crate::results::tried::Stop;
 
 /// The steps that one operation on fractions counts for.
 const FRACTION_COST: usize = 2;

@@ -4,6 +4,8 @@
 //! worker adds generations to it until something fails; the others keep only its live part and wait
 //! for that to repeat, or look for heights or families. They only propose: a verdict leaves this
 //! module once [`check`](crate::check) has accepted its certificate. See `docs/method.md`.
+//!
+//! Results are text here. [`typed::Search`](crate::typed::Search) gives the same as data.
 
 mod attempt;
 mod cycle;
@@ -24,33 +26,19 @@ mod refute;
 mod replay;
 mod reserve;
 mod roots;
-mod search;
-mod solution;
+pub(crate) mod search;
 mod strategy;
 mod system;
 mod tried;
 mod unifier;
 
-pub use self::failure::{Failure, Link};
-pub use self::proof::{Cells, Folding, LiveState, Method, Proof};
-pub use self::search::Search;
-pub use self::solution::Solution;
-pub(crate) use self::tried::Tally;
-pub use self::tried::{Approach, Stop, Tried};
-pub use self::unifier::Unifier;
-use crate::Problem;
+// The public names of this module. Nothing in the crate imports them from here.
 pub use crate::data::FailureKind;
+pub use crate::report::failure::{Failure, Link};
+pub use crate::report::proof::{LiveState, Proof};
+pub use crate::report::search::{Search, decide};
+pub use crate::report::solution::{Solution, Tried};
+pub use crate::report::unifier::Unifier;
+pub use crate::results::proof::{Cells, Folding, Method};
+pub use crate::results::tried::{Approach, Stop};
 pub use crate::verdict::Verdict;
-
-/// The verdict on `problem` within the default budget.
-///
-/// ```
-/// use schunif::decide::{Verdict, decide};
-///
-/// let problem = "X[6] =?= L_0; L <== f(X[0],L_2)".parse()?;
-/// assert!(matches!(decide(&problem), Verdict::NotUnifiable { instance: 4, .. }));
-/// # Ok::<(), schunif::syntax::Errors>(())
-/// ```
-pub fn decide(problem: &Problem) -> Verdict {
-    Search::new(problem).run(Search::DEFAULT_BUDGET)
-}

@@ -9,7 +9,7 @@ use alloc::{vec, vec::Vec};
 use super::attempt::{Attempt, Halt, Recipe};
 use super::program::Program;
 use super::strategy::{Fold, Pace, Strategy, folds, paces};
-use super::tried::{Approach, Stop, Tally};
+use crate::results::tried::{Approach, Stop, Tried};
 
 /// A deeper cut only helps where a shallower one went blind, so these are climbed like a ladder.
 const CUTS: [Option<u32>; 5] = [Some(1), Some(3), Some(6), Some(12), None];
@@ -39,8 +39,8 @@ pub(super) struct Portfolio {
     current: Option<(Plan, Attempt)>,
     pub(super) spent: u64,
     /// The attempts that have ended, without a fold and with one.
-    pub(super) paced: Tally,
-    pub(super) folded: Tally,
+    pub(super) paced: Tried,
+    pub(super) folded: Tried,
 }
 
 impl Portfolio {
@@ -52,8 +52,8 @@ impl Portfolio {
             plans: VecDeque::new(),
             current: None,
             spent: 0,
-            paced: Tally::new(Approach::Paced),
-            folded: Tally::new(Approach::Fold),
+            paced: Tried::new(Approach::Paced),
+            folded: Tried::new(Approach::Fold),
         }
     }
 

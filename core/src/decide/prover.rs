@@ -7,7 +7,7 @@ use super::attempt::{Attempt, Halt, Recipe};
 use super::portfolio::Portfolio;
 use super::program::Program;
 use super::strategy::Strategy;
-use super::tried::{Approach, Stop, Tally};
+use crate::results::tried::{Approach, Stop, Tried};
 
 #[derive(Debug)]
 pub(super) struct Prover {
@@ -55,12 +55,12 @@ impl Prover {
     }
 
     /// What was tried, on the understanding that nothing proposed was accepted.
-    pub(super) fn tallies(&self) -> [Tally; 3] {
+    pub(super) fn tallies(&self) -> [Tried; 3] {
         let rounds = &self.lockstep.rounds;
         let unfinished = if rounds.round.is_some() { Stop::Budget } else { Stop::NotStarted };
         let stop = self.lockstep_end.unwrap_or(unfinished);
         let lockstep =
-            Tally { approach: Approach::Lockstep, count: rounds.round.unwrap_or(0), stop };
+            Tried { approach: Approach::Lockstep, count: rounds.round.unwrap_or(0), stop };
         [lockstep, self.portfolio.paced, self.portfolio.folded]
     }
 }

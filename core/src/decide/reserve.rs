@@ -8,9 +8,9 @@ use alloc::collections::VecDeque;
 use super::families::{self, WINDOWS, Window};
 use super::heights::{self, Grid};
 use super::program::Program;
-use super::tried::{Approach, Stop, Tally};
 use crate::certificate::Argument;
 use crate::fuel::Fuel;
+use crate::results::tried::{Approach, Stop, Tried};
 
 /// The steps that an attempt gets at first.
 const ALLOWANCE: u64 = 1_200_000;
@@ -27,14 +27,14 @@ enum Plan {
 pub(super) struct Reserve {
     /// Each with its allowance. They are listed when the first is due.
     plans: Option<VecDeque<(Plan, u64)>>,
-    pub(super) heights: Tally,
-    pub(super) families: Tally,
+    pub(super) heights: Tried,
+    pub(super) families: Tried,
     pub(super) spent: u64,
 }
 
 impl Reserve {
     pub(super) fn new() -> Self {
-        let (heights, families) = (Tally::new(Approach::Heights), Tally::new(Approach::Families));
+        let (heights, families) = (Tried::new(Approach::Heights), Tried::new(Approach::Families));
         Self { plans: None, heights, families, spent: 0 }
     }
 

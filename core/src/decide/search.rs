@@ -3,23 +3,24 @@
 //! The main type is [`Search`]. Whose turn it is depends only on the steps taken so far, so a
 //! search that is paused and resumed does exactly what an unbroken one does.
 
-use alloc::{boxed::Box, format, string::String, vec::Vec};
+use alloc::boxed::Box;
 
 use super::attempt::Recipe;
-use super::failure::Failure;
+use super::failure::failure;
 use super::program::Program;
 use super::prover::Prover;
 use super::refutation::refutation;
 use super::refute::Refuter;
 use super::reserve::Reserve;
-use super::solution::Solution;
-use super::tried::{Approach, Stop, Tally, Tried};
-use super::unifier::{self, Unifier};
-use super::{failure, proof};
+use super::{proof, unifier};
 use crate::Problem;
 use crate::certificate::{Argument, Certificate};
 use crate::check::{Accepted, Refusal};
 use crate::fuel::Fuel;
+use crate::results::failure::Failure;
+use crate::results::solution::{Outlook, Progress, Solution};
+use crate::results::tried::{Approach, Stop, Tried};
+use crate::results::unifier::{NoUnifier, Unifier};
 use crate::verdict::Verdict;
 
 /// The steps that the prover takes before the reserve gets any. A repeat explains more.
@@ -28,12 +29,14 @@ const HEAD_START: u64 = 400_000;
 /// A search for a verdict, which can be paused and given more budget.
 ///
 /// ```
-/// use schunif::decide::{Search, Verdict};
+/// use schunif::typed::{Search, Solution, Verdict};
+/// use schunif::{Conflict, Variable};
 ///
 /// let mut search = Search::new(&"X[500] =?= L_0; L <== f(X[0],L_1)".parse()?);
 /// assert!(matches!(search.run(100), Verdict::Undecided { .. }));
 /// assert!(matches!(search.run(100_000), Verdict::NotUnifiable { instance: 501, .. }));
-/// assert_eq!(search.solution().summary, "Instance 501 forces `X[500]` to contain itself.");
+/// let Solution::NotUnifiable(failure) = search.solution() else { panic!() };
+/// assert_eq!(failure.conflict, Conflict::Cycle(Variable::ordinary("X", 500)));
 /// # Ok::<(), schunif::syntax::Errors>(())
 /// ```
 #[derive(Debug)]
@@ -61,14 +64,14 @@ enum Refuting {
 /// What explains a certificate to people.
 #[derive(Debug)]
 enum Evidence {
-    Failure(Failure, String),
+    Failure(Failure),
     Repeat(Recipe),
     /// The certificate speaks for itself.
     Certificate,
 }
 
 impl Search {
-    /// The budget of [`decide`](super::decide), in steps.
+    /// The budget of [`decide`](crate::decide::decide), in steps.
     pub const DEFAULT_BUDGET: u64 = 8_000_000;
 
     /// A search that has checked instance 0 and no more.
@@ -125,11 +128,11 @@ impl Search {
     fn propose_failure(&mut self) {
         let Refuting::Running(refuter) = &self.refuting else { return };
         let Some(fault) = &refuter.fault else { return };
-        let (failure, summary) = failure::explain(&self.program.problem, refuter, fault);
+        let failure = failure(&self.program.problem, refuter, fault);
         let argument = Argument::Failure(refutation(&self.program.problem, refuter, fault));
         // The checker builds an instance of its own, so the refuter's must go first.
         self.refuting = Refuting::Ended { cleared: refuter.cleared() as u64, spent: refuter.spent };
-        self.propose(argument, Evidence::Failure(failure, summary));
+        self.propose(argument, Evidence::Failure(failure));
     }
 
     fn advance_prover(&mut self) {
@@ -166,39 +169,40 @@ impl Search {
 
     /// The verdict so far, with its evidence.
     pub fn solution(&self) -> Solution {
-        let verdict = self.verdict();
-        let blank =
-            |summary| Solution { verdict, summary, proof: None, failure: None, tried: Vec::new() };
-        let (proof, summary) = match &self.accepted {
-            None => return Solution { tried: self.tried(), ..blank(self.progress()) },
-            Some((_, Evidence::Failure(failure, summary))) => {
-                return Solution { failure: Some(failure.clone()), ..blank(summary.clone()) };
+        let proof = match &self.accepted {
+            None => return Solution::Undecided(self.progress()),
+            Some((_, Evidence::Failure(failure))) => {
+                return Solution::NotUnifiable(failure.clone());
             }
-            Some((_, Evidence::Repeat(recipe))) => proof::explain(&self.program, recipe),
-            Some((accepted, Evidence::Certificate)) => proof::describe(accepted.certificate()),
+            Some((_, Evidence::Repeat(recipe))) => proof::of_recipe(&self.program, recipe),
+            Some((accepted, Evidence::Certificate)) => {
+                proof::of_certificate(accepted.certificate())
+            }
         };
-        Solution { proof: Some(proof), ..blank(summary) }
+        Solution::Unifiable(Box::new(proof))
     }
 
     /// The schematic unifier, if the verdict so far is that there is one.
     ///
     /// Unless the proof yields a most general unifier, this first spends a few default budgets in
     /// looking for one.
-    pub fn unifier(&self) -> Unifier {
+    ///
+    /// # Errors
+    ///
+    /// If the verdict is another, or the unifier cannot be written out.
+    pub fn unifier(&self) -> Result<Unifier, NoUnifier> {
         let budget = Self::DEFAULT_BUDGET + 20 * self.prover.spent();
         match &self.accepted {
             Some((_, Evidence::Repeat(recipe))) => {
                 unifier::find(&self.program, Some(recipe), budget)
             }
             Some((_, Evidence::Certificate)) => unifier::find(&self.program, None, budget),
-            Some((_, Evidence::Failure(..))) | None => {
-                let Solution { verdict, summary, .. } = self.solution();
-                Unifier { verdict, summary, most_general: None, bindings: None }
-            }
+            Some((_, Evidence::Failure(_))) => Err(NoUnifier::NotUnifiable),
+            None => Err(NoUnifier::Undecided),
         }
     }
 
-    fn refuted(&self) -> Tally {
+    fn refuted(&self) -> Tried {
         let (count, stop) = match &self.refuting {
             Refuting::Running(refuter) if refuter.is_full(&self.program) => {
                 (refuter.cleared() as u64, Stop::Memory)
@@ -206,27 +210,19 @@ impl Search {
             Refuting::Running(refuter) => (refuter.cleared() as u64, Stop::Budget),
             Refuting::Ended { cleared, .. } => (*cleared, Stop::Rejected),
         };
-        Tally { approach: Approach::Refuting, count, stop }
+        Tried { approach: Approach::Refuting, count, stop }
     }
 
-    fn tried(&self) -> Vec<Tried> {
-        let reserve = [self.reserve.heights, self.reserve.families];
-        let tallies = [self.refuted()].into_iter().chain(self.prover.tallies()).chain(reserve);
-        tallies.map(Tried::from).collect()
-    }
-
-    fn progress(&self) -> String {
-        if let Some(refusal) = &self.refusal {
-            return format!(
-                "A proof was rejected, and that is a bug: please report it with this problem ({refusal})."
-            );
+    fn progress(&self) -> Progress {
+        let (refuted, reserve) = (self.refuted(), [self.reserve.heights, self.reserve.families]);
+        Progress {
+            checked_to: refuted.count.saturating_sub(1),
+            outlook: match &self.refusal {
+                Some(refusal) => Outlook::Rejected(refusal.clone()),
+                None if self.prover.is_hopeless => Outlook::SeemsToFail,
+                None => Outlook::Open,
+            },
+            tried: [refuted].into_iter().chain(self.prover.tallies()).chain(reserve).collect(),
         }
-        let checked_to = self.refuted().count - 1;
-        let rest = if self.prover.is_hopeless {
-            "a later one seems to fail, but the search has not reached it"
-        } else {
-            "no proof was found for the rest"
-        };
-        format!("Every instance up to {checked_to} unifies; {rest}.")
     }
 }

@@ -1,8 +1,10 @@
 //! What a search tried, and why each approach stopped.
 
+use alloc::format;
 use core::fmt::{Display, Formatter, Result};
 
-use crate::decide::{Approach, Stop, Tally};
+use super::sentence::{Explain, Sentence};
+use crate::results::tried::{Approach, Stop, Tried};
 
 impl Display for Approach {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
@@ -17,11 +19,11 @@ impl Display for Approach {
     }
 }
 
-impl Display for Tally {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+impl Explain for Tried {
+    fn explain(&self) -> Sentence {
         let Self { approach, count, stop } = *self;
         if stop == Stop::NotStarted {
-            return write!(f, "{approach}: the search ended before this was tried.");
+            return format!("{approach}: the search ended before this was tried.").into();
         }
         let unit = match approach {
             Approach::Refuting => "instance",
@@ -29,7 +31,7 @@ impl Display for Tally {
             _ => "attempt",
         };
         let plural = if count == 1 { "" } else { "s" };
-        write!(f, "{approach}: none in {count} {unit}{plural}; {}.", why(approach, stop))
+        format!("{approach}: none in {count} {unit}{plural}; {}.", why(approach, stop)).into()
     }
 }
 

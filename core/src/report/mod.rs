@@ -4,10 +4,15 @@
 
 pub(crate) mod comparison;
 pub(crate) mod derivation;
+pub(crate) mod failure;
 pub(crate) mod instance;
 pub(crate) mod outcome;
 pub(crate) mod primitive;
+pub(crate) mod proof;
 pub(crate) mod run;
+pub(crate) mod search;
+pub(crate) mod solution;
 mod text;
 pub(crate) mod trace;
 pub(crate) mod unfolded;
+pub(crate) mod unifier;

@@ -9,9 +9,9 @@ use super::comparison::Comparison;
 use super::instance::Instance;
 use super::outcome::{Outcome, disagreement};
 use super::run::Run;
-use crate::decide::Search;
 use crate::problem::Problem;
 use crate::schema::Class;
+use crate::typed::Search;
 use crate::verdict::Verdict;
 
 /// A whole run of the paper's procedure, with the verdict that it is measured against.

@@ -3,7 +3,12 @@
 
 pub(crate) mod comparison;
 pub(crate) mod derivation;
+pub(crate) mod failure;
 pub(crate) mod instance;
 pub(crate) mod outcome;
 pub(crate) mod primitive;
+pub(crate) mod proof;
+pub(crate) mod solution;
+pub(crate) mod tried;
 pub(crate) mod unfolded;
+pub(crate) mod unifier;

@@ -16,8 +16,8 @@ use super::tracks::{Point, Tracks};
 use crate::certificate::Residues;
 use crate::certificate::families::{Families, Track};
 use crate::decide::linear::Constraints;
-use crate::decide::tried::Stop;
 use crate::fuel::Fuel;
+use crate::results::tried::Stop;
 
 /// The multiples of the period of the cases that are tried.
 const MULTIPLES: [u32; 4] = [1, 2, 3, 12];

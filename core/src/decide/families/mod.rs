@@ -18,11 +18,11 @@ use self::sample::Sample;
 pub(super) use self::tracks::Value;
 use self::tracks::{Point, Tracks};
 use super::program::Program;
-use super::tried::Stop;
 use crate::certificate::Residues;
 use crate::certificate::families::Families;
 use crate::check::{Flaw, bindings_solve};
 use crate::fuel::Fuel;
+use crate::results::tried::Stop;
 use crate::term::Var;
 
 /// The windows that are worth trying, the smallest first.

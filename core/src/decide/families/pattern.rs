@@ -8,8 +8,8 @@ use alloc::vec::Vec;
 use super::sample::Sample;
 use super::tracks::Point;
 use crate::certificate::families::{Nodes, Track};
-use crate::decide::tried::Stop;
 use crate::fuel::Fuel;
+use crate::results::tried::Stop;
 
 /// How many of a point's seniors are tried: so many of the first, and so many of the last.
 const CANDIDATES: usize = 6;

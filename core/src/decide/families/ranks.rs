@@ -8,8 +8,8 @@ use crate::certificate::Residues;
 use crate::certificate::families::{Families, Nodes, Rank};
 use crate::decide::levels::levels;
 use crate::decide::linear::Constraints;
-use crate::decide::tried::Stop;
 use crate::fuel::Fuel;
+use crate::results::tried::Stop;
 use crate::term::IndexSet;
 
 /// Positions in arithmetic progression, all of which share the rank with the number `piece`.

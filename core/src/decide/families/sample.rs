@@ -7,8 +7,8 @@ use petgraph::unionfind::UnionFind;
 
 use super::tracks::{Point, Tracks};
 use crate::certificate::families::Track;
-use crate::decide::tried::Stop;
 use crate::fuel::Fuel;
+use crate::results::tried::Stop;
 use crate::term::IndexSet;
 
 /// The classes of equal points.

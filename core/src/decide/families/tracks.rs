@@ -6,8 +6,8 @@ use crate::certificate::Numbering;
 use crate::certificate::families::{Nodes, Source, Track};
 use crate::decide::graph::Origin;
 use crate::decide::program::Program;
-use crate::decide::tried::Stop;
 use crate::fuel::Fuel;
+use crate::results::tried::Stop;
 use crate::term::{Symbol, TermId, Var};
 
 /// The steps that making a node counts for. Nodes are hashed, which is slow.

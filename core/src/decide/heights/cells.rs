@@ -5,9 +5,9 @@ use alloc::{vec, vec::Vec};
 use crate::certificate::heights::{Call, Cell};
 use crate::certificate::{Numbering, Residues};
 use crate::decide::program::{Piece, Program, Template};
-use crate::decide::tried::Stop;
 use crate::fuel::Fuel;
 use crate::partition::Partition;
+use crate::results::tried::Stop;
 use crate::term::{IndexSet, Symbol};
 
 /// The steps that a node or an edge counts for. Cells are hashed, which is slow.

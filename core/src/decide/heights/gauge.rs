@@ -6,8 +6,8 @@ use super::Quotient;
 use super::cells::{Application, Equality, Occurrence};
 use crate::certificate::heights::{Call, Gauge, GaugedClass};
 use crate::decide::linear::Constraints;
-use crate::decide::tried::Stop;
 use crate::fuel::Fuel;
+use crate::results::tried::Stop;
 use crate::term::{IndexMap, IndexSet};
 
 pub(super) fn find(quotient: &Quotient, level: u32, fuel: &mut Fuel) -> Result<Gauge, Stop> {

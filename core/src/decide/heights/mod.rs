@@ -13,10 +13,10 @@ use self::cells::Cells;
 pub(super) use self::cells::Grid;
 use super::levels::levels;
 use super::program::{Piece, Program};
-use super::tried::Stop;
 use crate::certificate::Residues;
 use crate::certificate::heights::{CellClass, Heights};
 use crate::fuel::Fuel;
+use crate::results::tried::Stop;
 
 const PERIODS: [u32; 9] = [1, 2, 3, 4, 5, 6, 7, 10, 12];
 /// How many indices and generations stay exact.

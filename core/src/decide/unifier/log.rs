@@ -5,7 +5,7 @@
 
 use alloc::vec::Vec;
 
-use super::family::{Family, Templates};
+use super::family::{Family, Stencils};
 use super::shorten;
 use crate::decide::attempt::{History, Recipe};
 use crate::decide::graph::Origin;
@@ -19,16 +19,16 @@ const MAX_BYTES: u64 = 1 << 27;
 pub(super) fn families(
     program: &Program,
     recipe: &Recipe,
-    templates: &mut Templates,
+    stencils: &mut Stencils,
     budget: u64,
 ) -> Option<Vec<Family>> {
     let log = Log::record(program, recipe, budget).filter(|log| log.bytes(program) <= MAX_BYTES)?;
-    let by_partner = log.families(templates, |binding| binding.partner);
-    let mut by_class = log.families(templates, |binding| binding.class);
-    shorten::follow_variables(templates, &mut by_class);
+    let by_partner = log.families(stencils, |binding| binding.partner);
+    let mut by_class = log.families(stencils, |binding| binding.class);
+    shorten::follow_variables(stencils, &mut by_class);
     let mut families = shorten::shorter_for_each_symbol(by_partner, by_class);
     if let Some(fold) = &recipe.strategy.fold {
-        let periodic = |&symbol| templates.periodic(symbol, fold.from, fold.period);
+        let periodic = |&symbol| stencils.periodic(symbol, fold.from, fold.period);
         families.extend(fold.symbols.iter().map(periodic));
     }
     Some(families)
@@ -103,12 +103,12 @@ impl Log {
             .sum()
     }
 
-    fn families(&self, templates: &mut Templates, value: fn(&Binding) -> Origin) -> Vec<Family> {
+    fn families(&self, stencils: &mut Stencils, value: fn(&Binding) -> Origin) -> Vec<Family> {
         let (prefix, periods) = self.bindings.split_at(self.prefix);
         let (first, second) = periods.split_at(periods.len() / 2);
         let pairs = prefix.iter().zip(prefix).chain(first.iter().zip(second));
         let family = |(now, next): (&Binding, &Binding)| {
-            Family::through([now, next].map(|binding| (binding.var, templates.of(value(binding)))))
+            Family::through([now, next].map(|binding| (binding.var, stencils.of(value(binding)))))
         };
         pairs.map(family).collect()
     }

@@ -8,122 +8,77 @@ mod log;
 mod shorten;
 mod solved;
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
 
 use hashbrown::HashSet;
-use serde::Serialize;
 
-use self::family::{Family, Templates};
+use self::family::{Family, Stencils};
 use super::attempt::Recipe;
 use super::families::{self, Substitution, Value};
 use super::program::Program;
 use super::prover::Prover;
 use crate::check::Accepted;
+use crate::data;
+use crate::export::Exporter;
 use crate::fuel::Fuel;
-use crate::syntax::print::{Indices, Printer};
-use crate::term::{Equation, Terms, Var};
-use crate::verdict::Verdict;
+use crate::results::unifier::{Generality, NoUnifier, Unifier};
+use crate::term::{Terms, Var};
 
 /// The steps for each way of looking for a better unifier than the proof has.
 const EFFORT: u64 = 8_000_000;
 
-/// A substitution that solves the equations once their recursive variables are unfolded for ever.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Unifier {
-    /// The verdict on the problem.
-    #[serde(flatten)]
-    pub verdict: Verdict,
-    /// What kind of unifier this is, or why there is none, in one sentence.
-    pub summary: String,
-    /// Whether every other unifier is known to be an instance of this one.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub most_general: Option<bool>,
-    /// Bindings such as `Y[0] := a`, and families over k ≥ 0 such as `X[2k+1] := g(X[2k+3])`.
-    ///
-    /// No variable is bound twice, and no recursive variable is bound. Without rules the form is
-    /// solved, unless that would be huge. Otherwise a right side may mention bound variables.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub bindings: Option<Vec<String>>,
-}
-
-/// How much is known about a unifier.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Generality {
-    MostGeneral,
-    /// Every binding that was looked at is forced.
-    Unproved,
-    Periodic,
-}
-
 /// The best unifier that can be found for a problem that is proved to have one. If the proof is a
 /// repeat, `recipe` replays it. A replay may take `budget` steps.
-pub(super) fn find(program: &Program, recipe: Option<&Recipe>, budget: u64) -> Unifier {
-    let mut templates = Templates::new(program.problem.terms.clone());
-    let verdict = Verdict::Unifiable;
-    if let Some(bindings) = solved::bindings(&program.problem, &mut templates.terms) {
-        let printer = Printer::whole(&templates.terms, &program.problem.schema);
-        let print = |&(x, t): &Equation| format!("{} := {}", printer.term(x), printer.term(t));
-        let bindings = Some(bindings.iter().map(print).collect());
-        let summary = "This unifier is most general.".into();
-        return Unifier { verdict, summary, most_general: Some(true), bindings };
+pub(super) fn find(
+    program: &Program,
+    recipe: Option<&Recipe>,
+    budget: u64,
+) -> Result<Unifier, NoUnifier> {
+    if let Some(substitution) = solved::substitution(&program.problem) {
+        let generality = Generality::MostGeneral;
+        return Ok(Unifier { substitution, generality, is_triangular: false });
     }
-    let Some((mut families, generality)) = best(program, recipe, &mut templates, budget) else {
-        let summary = match recipe {
-            Some(_) => "A unifier exists, but it is too long to write out.",
-            None => {
-                "Every instance has a unifier, but no finite way to write them as one was found."
-            }
-        };
-        return Unifier { verdict, summary: summary.into(), most_general: None, bindings: None };
-    };
-    families.sort_by_key(|family| (family.stride > 0, family.first));
-    let printer = Printer::whole(&templates.terms, &program.problem.schema);
-    let summary = match generality {
-        Generality::MostGeneral => "This unifier is most general.",
-        Generality::Unproved => {
-            "This unifier is that of a long instance, continued. It is not proved to be most general."
+    let mut stencils = Stencils::new(program.problem.terms.clone());
+    let lack = if recipe.is_some() { NoUnifier::TooLong } else { NoUnifier::NotFound };
+    let (mut families, generality) = best(program, recipe, &mut stencils, budget).ok_or(lack)?;
+    families.sort_by_key(|family| family.first);
+    let is_triangular = is_triangular(&families, &stencils.terms);
+
+    let mut exporter = Exporter::new(&stencils.terms, &program.problem.schema);
+    let mut substitution = data::Substitution::default();
+    for Family { first, stride, stencil, shift, drift } in families {
+        let first = data::Binding::new(exporter.variable(first), exporter.shifted(stencil, shift));
+        match stride {
+            0 => substitution.bindings.push(first),
+            _ => substitution.families.push(data::Family { first, stride, drift }),
         }
-        Generality::Periodic => {
-            "This unifier makes some variables periodic, so it may not be most general."
-        }
-    };
-    let how_to_read = if is_triangular(&families, &templates.terms) {
-        " Where a right side has a bound variable, put in its value, again and again."
-    } else {
-        ""
-    };
-    Unifier {
-        verdict,
-        summary: format!("{summary}{how_to_read}"),
-        most_general: Some(generality == Generality::MostGeneral),
-        bindings: Some(families.iter().map(|family| print(family, printer)).collect()),
     }
+    Ok(Unifier { substitution, generality, is_triangular })
 }
 
 fn best(
     program: &Program,
     recipe: Option<&Recipe>,
-    templates: &mut Templates,
+    stencils: &mut Stencils,
     budget: u64,
 ) -> Option<(Vec<Family>, Generality)> {
-    let replay = |recipe: &Recipe, templates: &mut Templates| {
+    let replay = |recipe: &Recipe, stencils: &mut Stencils| {
         let generality =
             if recipe.folds_variables() { Generality::Periodic } else { Generality::MostGeneral };
-        Some((log::families(program, recipe, templates, budget)?, generality))
+        Some((log::families(program, recipe, stencils, budget)?, generality))
     };
     if let Some(recipe) = recipe.filter(|recipe| !recipe.folds_variables()) {
-        return replay(recipe, templates);
+        return replay(recipe, stencils);
     }
     let read = families::substitution(program, &mut Fuel(EFFORT))
-        .map(|it| from_substitution(it, templates));
+        .map(|it| from_substitution(it, stencils));
     if let Some((_, Generality::MostGeneral)) = read {
         return read;
     }
-    let exact = find_repeat(program, false).and_then(|recipe| replay(&recipe, templates));
+    let exact = find_repeat(program, false).and_then(|recipe| replay(&recipe, stencils));
     exact
         .or(read)
-        .or_else(|| replay(&recipe.cloned().or_else(|| find_repeat(program, true))?, templates))
+        .or_else(|| replay(&recipe.cloned().or_else(|| find_repeat(program, true))?, stencils))
 }
 
 /// A repeat that the checker accepts.
@@ -140,12 +95,12 @@ fn find_repeat(program: &Program, may_fold: bool) -> Option<Recipe> {
 
 fn from_substitution(
     substitution: Substitution,
-    templates: &mut Templates,
+    stencils: &mut Stencils,
 ) -> (Vec<Family>, Generality) {
     let family = |members: [(Var, Value); 2]| {
         Family::through(members.map(|(var, value)| match value {
-            Value::Variable(other) => (var, templates.of_variable(other)),
-            Value::Application(origin) => (var, templates.of(origin)),
+            Value::Variable(other) => (var, stencils.of_variable(other)),
+            Value::Application(origin) => (var, stencils.of(origin)),
         }))
     };
     let families = substitution.families.into_iter().map(family).collect();
@@ -162,15 +117,6 @@ fn is_triangular(families: &[Family], terms: &Terms) -> bool {
     families.iter().any(|family| {
         let is_bound =
             |var: Var| repeated.contains(&var.symbol) || bound.contains(&var.shifted(family.shift));
-        terms.variables([family.template]).into_iter().any(is_bound)
+        terms.variables([family.stencil]).into_iter().any(is_bound)
     })
-}
-
-fn print(family: &Family, printer: Printer) -> String {
-    let indices = |stride, shift| match stride {
-        0 => Indices::Shifted(shift),
-        _ => Indices::Linear { letter: 'k', stride, shift },
-    };
-    let var = printer.var_with(family.first, indices(family.stride, 0));
-    format!("{var} := {}", printer.term_with(family.template, indices(family.drift, family.shift)))
 }

@@ -4,19 +4,19 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
-use super::family::{Family, Templates};
+use super::family::{Family, Stencils};
 use crate::term::{IndexMap, Symbol, Var};
 
 /// Where a single binding leads to a variable with a single binding, takes that one's value.
-pub(super) fn follow_variables(templates: &Templates, families: &mut [Family]) {
+pub(super) fn follow_variables(stencils: &Stencils, families: &mut [Family]) {
     let mut values = HashMap::new();
     // A class name is bound only after the variables that were bound to it.
     for family in families.iter_mut().rev().filter(|family| family.stride == 0) {
-        let target = templates.terms.as_var(family.template).map(|var| var.shifted(family.shift));
+        let target = stencils.terms.as_var(family.stencil).map(|var| var.shifted(family.shift));
         if let Some(&value) = target.and_then(|var| values.get(&var)) {
-            (family.template, family.shift) = value;
+            (family.stencil, family.shift) = value;
         }
-        values.insert(family.first, (family.template, family.shift));
+        values.insert(family.first, (family.stencil, family.shift));
     }
 }
 

@@ -2,8 +2,10 @@
 
 use alloc::vec::Vec;
 
+use crate::data::Substitution;
+use crate::export::Exporter;
 use crate::problem::Problem;
-use crate::term::{Equation, Terms, sides};
+use crate::term::{TermId, Terms, sides};
 use crate::unify::unify;
 
 /// The most characters that a solved form may have, unless the problem is nearly as long.
@@ -11,14 +13,15 @@ const LONGEST: u64 = 20_000;
 /// How many times longer than its problem a solved form may always be.
 const GROWTH: u64 = 4;
 
-/// Pairs of a variable and its value, in the order of the symbols, with the values in `terms`.
+/// The bindings, in the order of the symbols.
 ///
 /// There are none if the problem has rules or no unifier, or if they are too long to read.
 /// As in Prolog, the bindings of anonymous variables are left out.
-pub(super) fn bindings(problem: &Problem, terms: &mut Terms) -> Option<Vec<Equation>> {
+pub(super) fn substitution(problem: &Problem) -> Option<Substitution> {
     if !problem.schema.rules().is_empty() {
         return None;
     }
+    let terms = &mut problem.terms.clone();
     // The variable that is met first stays free: so `x = y` binds `x`, and `X = _` binds `_`.
     let mut named = terms.subterms(sides(&problem.equations));
     named.retain(|&id| terms.is_var(id) && !terms.is_anonymous(terms.head(id)));
@@ -26,13 +29,19 @@ pub(super) fn bindings(problem: &Problem, terms: &mut Terms) -> Option<Vec<Equat
     let equations: Vec<_> = trivial.chain(problem.equations.iter().copied()).collect();
 
     let mut bindings = unify(terms, &equations).ok()?.most_general_unifier(terms);
-    bindings.retain(|&(variable, _)| !terms.is_anonymous(terms.head(variable)));
-    bindings.sort_by_key(|&(variable, _)| terms.as_var(variable));
+    bindings.retain(|(var, _)| !terms.is_anonymous(var.symbol));
+    bindings.sort_by_key(|&(var, _)| var);
 
     let lengths = lengths(terms);
-    let length =
-        |equations| sides(equations).map(|id| lengths[id.number()]).fold(0, u64::saturating_add);
-    (length(&bindings) <= LONGEST.max(GROWTH * length(&problem.equations))).then_some(bindings)
+    let written: Vec<_> = bindings.iter().map(|&(var, value)| (terms.var(var), value)).collect();
+    let length = |equations: &[(TermId, TermId)]| {
+        sides(equations).map(|id| lengths[id.number()]).fold(0, u64::saturating_add)
+    };
+    if length(&written) > LONGEST.max(GROWTH * length(&problem.equations)) {
+        return None;
+    }
+    let mut exporter = Exporter::new(terms, &problem.schema);
+    Some(bindings.into_iter().map(|(var, value)| exporter.binding(var, value)).collect())
 }
 
 /// About how many characters each term has when it is written out.
