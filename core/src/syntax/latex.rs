@@ -22,7 +22,7 @@ pub(super) fn piece(kind: TokenKind, spelling: &str) -> String {
     }
 }
 
-fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     let mut escaped = String::new();
     for c in text.chars() {
         match c {

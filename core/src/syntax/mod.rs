@@ -44,6 +44,7 @@ pub(crate) mod reason;
 mod latex;
 mod notation;
 pub(crate) mod print;
+mod typeset;
 mod write;
 
 pub use self::convention::{Convention, Reading};
