@@ -3,12 +3,12 @@
 //! The main type is [`Formula`]. Every notation is a map from its [`Piece`]s, so no printer reads
 //! what another has printed. `Display` gives the notation of `.su` files.
 
-use alloc::vec::Vec;
-use core::{fmt, iter, slice};
+use core::{fmt, iter};
 
 use serde::{Deserialize, Serialize};
 
 use super::equation::{Binding, Equation, Rule};
+use super::piece::{Counter, Piece, Pieces, Sign};
 use super::substitution::Family;
 use super::term::Term;
 use super::variable::Variable;
@@ -34,42 +34,7 @@ pub struct Formula {
 struct Side {
     term: Term,
     /// Stands before the offset in each index of the term.
-    counter: Option<(u64, char)>,
-}
-
-/// What stands between the two sides of a [`Formula`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Sign {
-    /// `≟`
-    Equals,
-    /// `:=`
-    Binds,
-    /// `↦`
-    MapsTo,
-}
-
-/// An index as it is printed: `3`, or with a counter `2k+3`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Index {
-    counter: Option<(u64, char)>,
-    offset: u64,
-}
-
-/// The smallest part of a [`Formula`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Piece<'a> {
-    /// The name of a function or a constant.
-    Function(&'a str),
-    /// A variable, and the index to print for it.
-    Variable(&'a Variable, Option<Index>),
-    /// The bracket before the arguments.
-    Open,
-    /// The comma between two arguments.
-    Comma,
-    /// The bracket after the arguments.
-    Close,
-    /// The sign between the two sides.
-    Sign(Sign),
+    counter: Option<Counter>,
 }
 
 impl Formula {
@@ -80,9 +45,17 @@ impl Formula {
 
     /// The indices of each side move by its stride as `letter` counts up.
     pub(crate) fn counted(letter: char, left: (Term, u64), sign: Sign, right: (Term, u64)) -> Self {
-        let side =
-            |(term, stride)| Side { term, counter: (stride > 0).then_some((stride, letter)) };
+        let side = |(term, stride)| Side {
+            term,
+            counter: (stride > 0).then_some(Counter { stride, letter }),
+        };
         Self { left: side(left), right: Some((sign, side(right))) }
+    }
+
+    /// Any member of a sequence of ordinary variables: `X[i]`.
+    pub(crate) fn sequence(name: &str) -> Self {
+        let counter = Some(Counter { stride: 1, letter: 'i' });
+        Self { left: Side { term: Variable::ordinary(name, 0).into(), counter }, right: None }
     }
 
     /// The formula with each side [abridged](Term::abridged) to `limit` symbols.
@@ -115,51 +88,7 @@ impl Formula {
 
 impl Side {
     fn pieces(&self) -> Pieces<'_> {
-        Pieces { counter: self.counter, next: Next::Term(&self.term), open: Vec::new() }
-    }
-}
-
-struct Pieces<'a> {
-    counter: Option<(u64, char)>,
-    next: Next<'a>,
-    /// For each open bracket, the arguments still to come.
-    open: Vec<slice::Iter<'a, Term>>,
-}
-
-enum Next<'a> {
-    Term(&'a Term),
-    Open(&'a Term),
-    CommaOrClose,
-}
-
-impl<'a> Iterator for Pieces<'a> {
-    type Item = Piece<'a>;
-
-    fn next(&mut self) -> Option<Piece<'a>> {
-        let (piece, next) = match self.next {
-            Next::Term(term) => match (term.as_variable(), term.args()) {
-                (Some(variable), _) => {
-                    let index =
-                        variable.index().map(|offset| Index { counter: self.counter, offset });
-                    (Piece::Variable(variable, index), Next::CommaOrClose)
-                }
-                (None, []) => (Piece::Function(term.name()), Next::CommaOrClose),
-                (None, [first, rest @ ..]) => {
-                    self.open.push(rest.iter());
-                    (Piece::Function(term.name()), Next::Open(first))
-                }
-            },
-            Next::Open(first) => (Piece::Open, Next::Term(first)),
-            Next::CommaOrClose => match self.open.last_mut()?.next() {
-                Some(arg) => (Piece::Comma, Next::Term(arg)),
-                None => {
-                    self.open.pop();
-                    (Piece::Close, Next::CommaOrClose)
-                }
-            },
-        };
-        self.next = next;
-        Some(piece)
+        Pieces::new(&self.term, self.counter)
     }
 }
 
@@ -201,42 +130,9 @@ impl From<&Family> for Formula {
     }
 }
 
-impl fmt::Display for Index {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.counter, self.offset) {
-            (None, offset) => write!(f, "{offset}"),
-            (Some((1, letter)), 0) => write!(f, "{letter}"),
-            (Some((1, letter)), offset) => write!(f, "{letter}+{offset}"),
-            (Some((stride, letter)), 0) => write!(f, "{stride}{letter}"),
-            (Some((stride, letter)), offset) => write!(f, "{stride}{letter}+{offset}"),
-        }
-    }
-}
-
-impl fmt::Display for Piece<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Function(name) => f.write_str(name),
-            Self::Variable(variable, None) => f.write_str(variable.name()),
-            Self::Variable(variable, Some(index)) => match (variable.is_recursive(), index.counter)
-            {
-                (false, _) => write!(f, "{}[{index}]", variable.name()),
-                (true, None) => write!(f, "{}_{index}", variable.name()),
-                (true, Some(_)) => write!(f, "{}_{{{index}}}", variable.name()),
-            },
-            Self::Open => f.write_str("("),
-            Self::Comma => f.write_str(","),
-            Self::Close => f.write_str(")"),
-            Self::Sign(Sign::Equals) => f.write_str(" =?= "),
-            Self::Sign(Sign::Binds) => f.write_str(" := "),
-            Self::Sign(Sign::MapsTo) => f.write_str(" ↦ "),
-        }
-    }
-}
-
 impl fmt::Display for Formula {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.pieces().try_for_each(|piece| piece.fmt(f))
+        self.pieces().try_for_each(|piece| fmt::Display::fmt(&piece, f))
     }
 }
 

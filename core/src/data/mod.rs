@@ -8,6 +8,7 @@ mod equation;
 mod flat;
 mod formula;
 mod invalid;
+mod piece;
 mod renaming;
 mod substitution;
 mod term;
@@ -15,8 +16,9 @@ mod variable;
 
 pub use self::conflict::{Conflict, FailureKind};
 pub use self::equation::{Binding, Equation, Rule};
-pub use self::formula::{Formula, Index, Piece, Sign};
+pub use self::formula::Formula;
 pub use self::invalid::InvalidProblem;
+pub use self::piece::{Index, Piece, Sign};
 pub use self::renaming::Renaming;
 pub use self::substitution::{Family, Substitution};
 pub use self::term::Term;

@@ -16,6 +16,8 @@ const LONG_NAME: usize = 200;
 
 /// A variable, or a function applied to terms. Cloning one is cheap.
 ///
+/// A list is the constant `[]`, or the function `[|]` applied to a member and a tail.
+///
 /// ```
 /// use schunif::{Term, Variable};
 ///

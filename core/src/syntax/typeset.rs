@@ -5,6 +5,7 @@ use alloc::string::{String, ToString};
 
 use super::chars::to_subscript;
 use super::latex::escape;
+use super::name;
 use super::notation::Notation;
 use crate::data::{Formula, Piece, Sign};
 
@@ -30,12 +31,24 @@ impl Notation {
 
 fn paper(piece: Piece) -> String {
     match piece {
-        Piece::Variable(variable, Some(index)) => {
-            let index = index.to_string();
-            variable.name().chars().chain(index.chars().filter_map(to_subscript)).collect()
-        }
+        Piece::Function(name) => paper_name(name),
+        Piece::Variable(variable, None) => paper_name(variable.name()),
+        Piece::Variable(variable, Some(index)) => lowered(variable.name(), &index.to_string()),
         Piece::Sign(Sign::Equals) => " ≟ ".into(),
         _ => piece.to_string(),
+    }
+}
+
+fn paper_name(name: &str) -> String {
+    name::subscripted(name)
+        .map_or_else(|| name.into(), |(stem, subscript)| lowered(stem, subscript))
+}
+
+/// `stem` with `subscript`, in Unicode's subscripts if it has them.
+fn lowered(stem: &str, subscript: &str) -> String {
+    match subscript.chars().map(to_subscript).collect::<Option<String>>() {
+        Some(lowered) => format!("{stem}{lowered}"),
+        None => format!("{stem}_{subscript}"),
     }
 }
 
@@ -44,17 +57,26 @@ fn latex(piece: Piece) -> String {
         Piece::Function(name) => latex_name(name),
         Piece::Variable(variable, None) => latex_name(variable.name()),
         Piece::Variable(variable, Some(index)) => {
-            format!("{}_{{{index}}}", latex_name(variable.name()))
+            format!("{}_{{{index}}}", latex_stem(variable.name()))
         }
         Piece::Comma => r",\allowbreak ".into(),
+        Piece::Bar => r"\mid ".into(),
         Piece::Sign(Sign::Equals) => r" \stackrel{?}{=} ".into(),
         Piece::Sign(Sign::MapsTo) => r" \mapsto ".into(),
-        Piece::Open | Piece::Close | Piece::Sign(Sign::Binds) => piece.to_string(),
+        Piece::Open | Piece::Close | Piece::ListOpen | Piece::ListClose => piece.to_string(),
+        Piece::Sign(Sign::Binds) => piece.to_string(),
     }
 }
 
 fn latex_name(name: &str) -> String {
-    let escaped = escape(name);
-    let is_one_sign = name.len() == 1 || name == "…" || name == "□";
+    match name::subscripted(name) {
+        Some((stem, subscript)) => format!("{}_{{{}}}", latex_stem(stem), escape(subscript)),
+        None => latex_stem(name),
+    }
+}
+
+fn latex_stem(stem: &str) -> String {
+    let escaped = escape(stem);
+    let is_one_sign = stem.len() == 1 || stem == "…" || stem == "□";
     if is_one_sign { escaped } else { format!(r"\mathit{{{escaped}}}") }
 }
