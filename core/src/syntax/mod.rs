@@ -1,9 +1,8 @@
 //! Reading and printing problems.
 //!
 //! Bytes become text in [`decode`], and text becomes a [`Problem`](crate::Problem) by
-//! [`str::parse`]. An editor gets its colours and names from [`outline`]. Other results of this
-//! crate hold terms as `.su` text, which [`Notation::render`] typesets and [`tokens`] takes apart.
-//! Sentences mark such text with backticks.
+//! [`str::parse`]. An editor gets its colours and names from [`outline`]. [`Notation::typeset`]
+//! writes a [`Formula`](crate::Formula) in any notation.
 
 // Text to tokens.
 mod chars;
@@ -43,7 +42,6 @@ pub(crate) mod reason;
 // Problems to text.
 mod latex;
 mod notation;
-pub(crate) mod print;
 mod typeset;
 mod write;
 

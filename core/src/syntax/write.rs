@@ -1,6 +1,7 @@
 //! A whole problem as text.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
 use core::fmt;
 
 use hashbrown::HashSet;
@@ -9,9 +10,8 @@ use super::chars::is_name;
 use super::convention::may_be_variable;
 use super::name;
 use super::notation::Notation;
-use super::print::{Indices, Printer};
+use crate::data::{Formula, Rule, Term, Variable};
 use crate::problem::Problem;
-use crate::schema::Rule;
 use crate::term::{IndexSet, Symbol, sides};
 
 impl Problem {
@@ -19,23 +19,19 @@ impl Problem {
     ///
     /// What is printed reads back as the same problem.
     pub fn print(&self, notation: Notation) -> String {
-        let printer = Printer::whole(&self.terms, &self.schema);
-        let rule = |rule: &Rule| {
-            let name = self.terms.name(rule.symbol);
-            if notation == Notation::Su {
-                return format!("{name} <== {}", printer.term(rule.base));
-            }
-            let relative = Indices::Linear { letter: 'i', stride: 1, shift: 0 };
-            format!("{name}_i <== {}", printer.term_with(rule.base, relative))
+        let rule = |rule: &Rule| match notation {
+            Notation::Su => rule.to_string(),
+            _ => notation.typeset(&rule.into()),
         };
-        let equations = self.equations.iter().map(|&equation| printer.equation(equation));
-        let lines =
-            self.declarations().chain(equations).chain(self.schema.rules().iter().map(rule));
-        lines.map(|line| notation.render(&line) + "\n").collect()
+        let (equations, rules) = (self.equations(), self.rules());
+        let lines = (self.declarations().map(|it| declaration(notation, it)))
+            .chain(equations.iter().map(|equation| notation.typeset(&equation.into())))
+            .chain(rules.iter().map(rule));
+        lines.map(|line| line + "\n").collect()
     }
 
     /// The lines `variables …` and `constants …`, unless indices alone tell the two apart.
-    fn declarations(&self) -> impl Iterator<Item = String> {
+    fn declarations(&self) -> impl Iterator<Item = (&'static str, Vec<Formula>)> {
         let Self { terms, schema, equations, .. } = self;
         let bases = schema.rules().iter().map(|rule| rule.base);
         let subterms = terms.subterms(sides(equations).chain(bases));
@@ -58,16 +54,24 @@ impl Problem {
             None => variables.is_empty() && may_be_variable(name),
         };
         let constants = constants.iter().map(|&symbol| terms.name(symbol)).filter(is_doubtful);
-        let variable = |&symbol: &Symbol| {
-            let index = if terms.is_unindexed(symbol) { "" } else { "[i]" };
-            format!("{}{index}", terms.name(symbol))
+        let variable = |&symbol: &Symbol| match terms.name(symbol) {
+            name if terms.is_unindexed(symbol) => Formula::from(&Variable::plain(name)),
+            name => Formula::sequence(name),
         };
         let lists: [(_, Vec<_>); 2] = [
             ("variables", variables.iter().map(variable).collect()),
-            ("constants", constants.map(String::from).collect()),
+            ("constants", constants.map(|name| Formula::from(&Term::constant(name))).collect()),
         ];
-        let needed = lists.into_iter().filter(move |(_, names)| !is_clear && !names.is_empty());
-        needed.map(|(keyword, names)| format!("{keyword} {}", names.join(", ")))
+        lists.into_iter().filter(move |(_, names)| !is_clear && !names.is_empty())
+    }
+}
+
+fn declaration(notation: Notation, (keyword, names): (&str, Vec<Formula>)) -> String {
+    let names: Vec<_> = names.iter().map(|name| notation.typeset(name)).collect();
+    match notation {
+        Notation::Su => format!("{keyword} {}", names.join(", ")),
+        Notation::Paper => format!("{keyword} {}", names.join(",")),
+        Notation::Latex => format!(r"\mathrm{{{keyword}}}\;{}", names.join(r",\allowbreak ")),
     }
 }
 
