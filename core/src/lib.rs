@@ -16,6 +16,7 @@ mod report;
 mod results;
 mod schema;
 mod term;
+mod textbook;
 mod unify;
 mod validate;
 mod verdict;

@@ -5,6 +5,7 @@
 //! | the verdict, its evidence and the schematic unifier | [`Search`] |
 //! | the paper's procedure, instance by instance | [`Run`] |
 //! | one instance and its most general unifier | [`unfold`] |
+//! | the steps of the textbook algorithm | [`textbook`] |
 //! | Theorem 1 | [`primitive`] |
 //!
 //! [`Explain`](crate::explain::Explain) puts a result into words. Terms are never cut short here,
@@ -24,7 +25,9 @@ pub use crate::results::outcome::{Disagreement, Ending, Outcome, Reason};
 pub use crate::results::primitive::{Hazard, Preparation, Primitive, PrimitiveError};
 pub use crate::results::proof::{Cells, Folding, LiveState, Method, Proof};
 pub use crate::results::solution::{Outlook, Progress, Solution};
+pub use crate::results::textbook::{Textbook, TextbookRule, TextbookStep};
 pub use crate::results::tried::{Approach, Stop, Tried};
 pub use crate::results::unfolded::{TooLarge, Unfolded};
 pub use crate::results::unifier::{Generality, NoUnifier, Unifier};
+pub use crate::textbook::textbook;
 pub use crate::verdict::Verdict;

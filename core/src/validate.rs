@@ -22,7 +22,7 @@ pub(crate) fn validate(equations: &[Equation], rules: &[Rule]) -> Result<(), Inv
     if equations.is_empty() {
         return Err(InvalidProblem::NoEquation);
     }
-    let sides = equations.iter().flat_map(|equation| [&equation.left, &equation.right]);
+    let sides = equations.iter().flat_map(Equation::sides);
     let terms = sides.chain(rules.iter().map(|rule| &rule.body));
     if terms.clone().map(Term::size).fold(0, u64::saturating_add) > MAX_TEXT_BYTES as u64 {
         return Err(InvalidProblem::TooManySymbols);

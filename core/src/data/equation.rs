@@ -23,6 +23,11 @@ impl Equation {
         Self { left: left.into(), right: right.into() }
     }
 
+    /// The left side and the right.
+    pub fn sides(&self) -> [&Term; 2] {
+        [&self.left, &self.right]
+    }
+
     /// The equation with `change` made to both sides.
     #[must_use]
     pub fn map(&self, mut change: impl FnMut(&Term) -> Term) -> Self {

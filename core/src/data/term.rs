@@ -180,6 +180,11 @@ impl Term {
         values[&self.address()].clone()
     }
 
+    /// Whether the two agree in all but what their arguments are.
+    pub(crate) fn has_head_of(&self, other: &Self) -> bool {
+        self.head() == other.head() && self.args().len() == other.args().len()
+    }
+
     pub(super) fn head(&self) -> &Head {
         &self.0.head
     }
@@ -201,7 +206,7 @@ impl PartialEq for Term {
         let mut pending = vec![(self, other)];
         while let Some((s, t)) = pending.pop() {
             if s.address() != t.address() && compared.insert((s.address(), t.address())) {
-                if (s.size(), s.args().len(), s.head()) != (t.size(), t.args().len(), t.head()) {
+                if s.size() != t.size() || !s.has_head_of(t) {
                     return false;
                 }
                 pending.extend(s.args().iter().zip(t.args()));

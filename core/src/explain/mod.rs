@@ -18,6 +18,7 @@ mod reading;
 mod refusal;
 mod sentence;
 mod solution;
+mod textbook;
 mod tried;
 mod unfolded;
 mod unifier;

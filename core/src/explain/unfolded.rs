@@ -2,7 +2,14 @@
 
 use core::fmt;
 
+use super::sentence::{Explain, Sentence};
 use crate::results::unfolded::TooLarge;
+
+impl Explain for TooLarge {
+    fn explain(&self) -> Sentence {
+        "This instance is past the limit of 1,000,000 distinct subterms.".into()
+    }
+}
 
 impl fmt::Display for TooLarge {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -9,6 +9,7 @@ pub(crate) mod outcome;
 pub(crate) mod primitive;
 pub(crate) mod proof;
 pub(crate) mod solution;
+pub(crate) mod textbook;
 pub(crate) mod tried;
 pub(crate) mod unfolded;
 pub(crate) mod unifier;
