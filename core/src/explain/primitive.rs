@@ -42,6 +42,12 @@ impl Explain for Preparation {
     }
 }
 
+impl Explain for PrimitiveError {
+    fn explain(&self) -> Sentence {
+        format!("{self}.").into()
+    }
+}
+
 impl fmt::Display for PrimitiveError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

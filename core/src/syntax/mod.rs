@@ -52,6 +52,6 @@ pub use self::index::index_text;
 pub use self::lexer::tokens;
 pub use self::limits::{MAX_FILE_BYTES, MAX_TEXT_BYTES};
 pub use self::notation::Notation;
-pub use self::outline::{Name, Outline, Piece, Style, outline};
+pub use self::outline::{Highlight, Name, Outline, Style, outline};
 pub use self::reason::{Reason, Role};
 pub use self::token::{Token, TokenKind};

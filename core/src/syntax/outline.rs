@@ -11,6 +11,7 @@ use super::reason::Role;
 use super::scope::{Meaning, Scope};
 use super::token::TokenKind;
 use super::tree::{Form, Node, Statement};
+use crate::data::Variable;
 use crate::term::IndexSet;
 
 /// A text as an editor shows it.
@@ -18,21 +19,23 @@ use crate::term::IndexSet;
 #[non_exhaustive]
 pub struct Outline {
     /// All but the white space, in order and without overlap.
-    pub pieces: Vec<Piece>,
+    pub highlights: Vec<Highlight>,
     /// Each name once, without its index, for completion.
     pub names: Vec<Name>,
 }
 
-/// A stretch of text in one style. A name and its index are one piece.
+/// A stretch of text in one style. A name and its index are one highlight.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Piece {
+pub struct Highlight {
     /// Where it is, in bytes of UTF-8.
     pub span: Range<usize>,
     /// What it is.
     pub style: Style,
-    /// The variable as results print it. In a rule there is none, since indices there are relative.
-    pub variable: Option<String>,
+    /// The variable that it names, if any.
+    pub variable: Option<Variable>,
+    /// Whether it is a name in a rule, where `X[1]` stands for every `X[i+1]`.
+    pub is_in_rule: bool,
 }
 
 /// A name that the text uses.
@@ -45,7 +48,7 @@ pub struct Name {
     pub style: Style,
 }
 
-/// What a [`Piece`] is.
+/// What a [`Highlight`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -74,14 +77,14 @@ pub enum Style {
     Invalid,
 }
 
-/// The pieces and names of `text`. A text past the limit has none.
+/// The highlights and names of `text`. A text past the limit has none.
 ///
 /// ```
 /// use schunif::syntax::{Style, outline};
 ///
 /// let outline = outline("f(X₃) ≟ (");
-/// assert_eq!(outline.pieces[2].style, Style::Variable);
-/// assert_eq!(outline.pieces[2].variable.as_deref(), Some("X[3]"));
+/// assert_eq!(outline.highlights[2].style, Style::Variable);
+/// assert_eq!(outline.highlights[2].variable, Some(schunif::Variable::ordinary("X", 3)));
 /// assert_eq!(outline.names[0].text, "f");
 /// ```
 pub fn outline(text: &str) -> Outline {
@@ -96,25 +99,26 @@ pub fn outline(text: &str) -> Outline {
         let nodes = nodes.filter(|node| !node.span.is_empty());
         named.extend(nodes.map(|node| describe(node, statement, &scope)));
     }
-    named.sort_by_key(|(piece, _)| piece.span.start);
+    named.sort_by_key(|(highlight, _)| highlight.span.start);
     let (named, names): (Vec<_>, IndexSet<_>) = named.into_iter().unzip();
 
     let has_errors = parsed.statements.iter().any(|it| matches!(it.form, Form::Broken(_)));
     let mut named = named.into_iter().peekable();
-    let mut pieces = Vec::<Piece>::new();
+    let mut highlights = Vec::<Highlight>::new();
     for token in &parsed.tokens {
-        let is_covered = pieces.last().is_some_and(|last| last.span.end > token.span.start);
+        let is_covered = highlights.last().is_some_and(|last| last.span.end > token.span.start);
         if is_covered || token.spelling(text).trim().is_empty() {
             continue;
         }
-        let piece = named.next_if(|piece| piece.span.start == token.span.start);
+        let highlight = named.next_if(|highlight| highlight.span.start == token.span.start);
         let style = style(token.kind, has_errors);
-        pieces.push(piece.unwrap_or(Piece { span: token.span.clone(), style, variable: None }));
+        let bare = Highlight { span: token.span.clone(), style, variable: None, is_in_rule: false };
+        highlights.push(highlight.unwrap_or(bare));
     }
-    Outline { pieces, names: names.into_iter().collect() }
+    Outline { highlights, names: names.into_iter().collect() }
 }
 
-fn describe(node: &Node, statement: &Statement, scope: &Scope) -> (Piece, Name) {
+fn describe(node: &Node, statement: &Statement, scope: &Scope) -> (Highlight, Name) {
     let in_rule = statement.head().is_some();
     let meaning = scope.meaning(node, in_rule).ok();
     let style = match (&statement.form, meaning.as_ref().map(|meaning| meaning.role(node))) {
@@ -125,10 +129,16 @@ fn describe(node: &Node, statement: &Statement, scope: &Scope) -> (Piece, Name) 
         _ => Style::Variable,
     };
     let variable = match &meaning {
-        _ if in_rule => None,
-        Some(Meaning::Unindexed(name)) => Some(name.clone()),
-        Some(Meaning::Indexed(index) | Meaning::Recursive(index)) if index.counter.is_none() => {
-            Some(index.after(&node.name, style == Style::Variable))
+        Some(Meaning::Unindexed(name)) => Some(Variable::plain(name.as_str())),
+        Some(Meaning::Indexed(index) | Meaning::Recursive(index))
+            if in_rule || index.counter.is_none() =>
+        {
+            let is_recursive = style == Style::Recursive;
+            let make = if is_recursive { Variable::recursive } else { Variable::ordinary };
+            Some(make(node.name.as_str(), index.offset))
+        }
+        _ if style == Style::Recursive && in_rule && node.subscript.is_none() => {
+            Some(Variable::recursive(node.name.as_str(), 0))
         }
         _ => None,
     };
@@ -136,7 +146,10 @@ fn describe(node: &Node, statement: &Statement, scope: &Scope) -> (Piece, Name) 
         Some(Meaning::Function(name) | Meaning::Unindexed(name)) => name,
         _ => node.name.clone(),
     };
-    (Piece { span: node.span.clone(), style, variable }, Name { text, style })
+    (
+        Highlight { span: node.span.clone(), style, variable, is_in_rule: in_rule },
+        Name { text, style },
+    )
 }
 
 /// The style of a token that is no name in a statement.

@@ -1,12 +1,14 @@
 //! What an editor is told about a text.
 
+use schunif::Variable;
 use schunif::syntax::{Style, outline};
 
 use crate::typed::cases;
 
 fn styled(text: &str, style: Style) -> Vec<&str> {
-    let pieces = outline(text).pieces.into_iter().filter(|piece| piece.style == style);
-    pieces.map(|piece| &text[piece.span]).collect()
+    let highlights =
+        outline(text).highlights.into_iter().filter(|highlight| highlight.style == style);
+    highlights.map(|highlight| &text[highlight.span]).collect()
 }
 
 #[test]
@@ -27,10 +29,13 @@ fn a_broken_text_keeps_its_styles() {
 }
 
 #[test]
-fn variables_are_named_as_results_print_them() {
-    let outline = outline("L_{0} = f(Y₁,Y_1); L_i ↦ f(X_i,a)");
-    let variables: Vec<_> = outline.pieces.into_iter().filter_map(|piece| piece.variable).collect();
-    assert_eq!(variables, ["L_0", "Y[1]", "Y[1]"]);
+fn variables_are_those_of_the_results_however_they_are_spelt() {
+    let outline = outline("L_{0} = f(Y₁,Y_1); L_i ↦ f(X_{i+2},a)");
+    let found = outline.highlights.into_iter().filter_map(|it| Some((it.variable?, it.is_in_rule)));
+    let (l, y) = (Variable::recursive("L", 0), Variable::ordinary("Y", 1));
+    let x = Variable::ordinary("X", 2);
+    let expected = [(l.clone(), false), (y.clone(), false), (y, false), (l, true), (x, true)];
+    assert_eq!(found.collect::<Vec<_>>(), expected);
     let names: Vec<_> = outline.names.into_iter().map(|name| name.text).collect();
     assert_eq!(names, ["L", "f", "Y", "X", "a"]);
 }
@@ -38,8 +43,9 @@ fn variables_are_named_as_results_print_them() {
 #[test]
 fn pieces_cover_all_but_the_white_space_once() {
     for case in cases() {
-        let pieces = outline(&case.text).pieces;
-        let covered: String = pieces.into_iter().map(|piece| &case.text[piece.span]).collect();
+        let highlights = outline(&case.text).highlights;
+        let covered: String =
+            highlights.into_iter().map(|highlight| &case.text[highlight.span]).collect();
         let dense = |text: &str| text.replace(char::is_whitespace, "");
         assert_eq!(dense(&covered), dense(&case.text));
     }
