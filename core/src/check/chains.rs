@@ -9,7 +9,7 @@ use alloc::{vec, vec::Vec};
 use num_integer::gcd;
 use petgraph::unionfind::UnionFind;
 
-use crate::Problem;
+use crate::problem::Problem;
 use crate::schema::Schema;
 use crate::term::{IndexMap, IndexSet, Symbol, Var, sides};
 

@@ -20,10 +20,10 @@ use hashbrown::{HashMap, HashSet};
 
 use super::chains::Groups;
 use super::refusal::{Flaw, Place, Refusal, require};
-use crate::Problem;
 use crate::certificate::heights::{Call, Cell, Gauge, GaugedClass, Heights};
 use crate::certificate::{MAX_NUMBER, Numbering};
 use crate::fuel::Fuel;
+use crate::problem::Problem;
 use crate::term::{Symbol, Term, TermId, sides};
 
 pub(super) fn check(problem: &Problem, proof: &Heights, fuel: &mut Fuel) -> Result<(), Refusal> {

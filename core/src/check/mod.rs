@@ -20,10 +20,10 @@ mod system;
 pub(crate) use self::families::bindings_solve;
 pub use self::json::MAX_CERTIFICATE_BYTES;
 pub use self::refusal::{Flaw, Place, Refusal};
-use crate::Problem;
 pub use crate::certificate::Certificate;
 use crate::certificate::{Argument, VERSION};
 use crate::fuel::Fuel;
+use crate::problem::Problem;
 use crate::verdict::Verdict;
 
 /// The budget of [`check`], in steps. It is twice that of a default search.

@@ -8,10 +8,10 @@ use alloc::vec::Vec;
 
 use super::refusal::{Flaw, Place, Refusal, require};
 use super::system::{Folded, System};
-use crate::Problem;
 use crate::certificate::MAX_NUMBER;
 use crate::certificate::refutation::{Contradiction, Move, Refutation, Step};
 use crate::fuel::Fuel;
+use crate::problem::Problem;
 use crate::term::{Symbol, Term, TermId, Var};
 
 pub(super) fn check(problem: &Problem, proof: &Refutation, fuel: &mut Fuel) -> Result<(), Refusal> {

@@ -7,9 +7,9 @@ use hashbrown::{HashMap, HashSet};
 
 use super::graph::{Graph, Node, NodeId};
 use super::refusal::Flaw;
-use crate::Problem;
 use crate::certificate::Residues;
 use crate::fuel::Fuel;
+use crate::problem::Problem;
 use crate::term::{Symbol, Term, TermId, Var, sides};
 
 /// The recursive variables not yet unfolded, each with its chain. Those of one chain are of one

@@ -6,9 +6,9 @@ use alloc::{vec, vec::Vec};
 use super::cycle::Cycle;
 use super::graph::{Cause, Graph, Kind, Merge, NodeId};
 use super::refute::{Fault, Refuter};
-use crate::Problem;
 use crate::data::{Conflict, Equation, Term};
 use crate::export::Exporter;
+use crate::problem::Problem;
 use crate::results::failure::{Consequence, Failure, Source};
 
 /// How many merges are kept at each end of a long route.

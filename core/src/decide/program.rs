@@ -8,8 +8,8 @@ use core::ops::Range;
 use hashbrown::HashMap;
 use num_integer::gcd;
 
-use crate::Problem;
 use crate::partition::Partition;
+use crate::problem::Problem;
 use crate::schema::{Class, Rule};
 use crate::term::{Symbol, Term, TermId, Var, sides};
 

@@ -9,8 +9,8 @@ use alloc::{vec, vec::Vec};
 use super::cycle::Cycle;
 use super::graph::{Cause, Graph, Merge, NodeId};
 use super::refute::{Fault, Refuter};
-use crate::Problem;
 use crate::certificate::refutation::{Contradiction, Move, Refutation, Step};
+use crate::problem::Problem;
 
 pub(super) fn refutation(problem: &Problem, refuter: &Refuter, fault: &Fault) -> Refutation {
     let graph = refuter.graph();

@@ -6,8 +6,8 @@
 use alloc::vec::Vec;
 
 use super::record::{Record, equations};
-use crate::Problem;
 use crate::fuel::{Fuel, Spent};
+use crate::problem::Problem;
 use crate::term::{Equation, Images, IndexMap, Symbol, TermId, Terms, Var};
 use crate::unify::{Conflict, unify};
 

@@ -11,8 +11,8 @@ use super::journal::Journal;
 use super::shapes::Shapes;
 use super::simplify::{self, Origins};
 use super::theta::theta_unify;
-use crate::Problem;
 use crate::fuel::{Fuel, Spent};
+use crate::problem::Problem;
 use crate::term::{Equation, Images, TermId, Var, sides};
 use crate::unify::Conflict;
 

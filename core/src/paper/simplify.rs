@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
-use crate::Problem;
+use crate::problem::Problem;
 use crate::schema::Schema;
 use crate::term::{Equation, Images, IndexSet, Symbol, TermId, Var, sides};
 

@@ -11,9 +11,9 @@ use alloc::{vec, vec::Vec};
 use hashbrown::{HashMap, HashSet};
 
 use super::journal::Journal;
-use crate::Problem;
 use crate::fuel::{Fuel, Spent};
 use crate::future::Future;
+use crate::problem::Problem;
 use crate::results::derivation::Inference;
 use crate::schema::Schema;
 use crate::term::{Equation, IndexSet, TermId, Var};

@@ -8,8 +8,8 @@ use hashbrown::HashMap;
 
 use super::journal::Journal;
 use super::store;
-use crate::Problem;
 use crate::fuel::{Fuel, Spent};
+use crate::problem::Problem;
 use crate::results::derivation::Inference;
 use crate::term::{Equation, IndexSet, TermId, Terms};
 use crate::unify::{Conflict, unify};

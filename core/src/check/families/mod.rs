@@ -21,10 +21,10 @@ use hashbrown::HashMap;
 use self::bindings::Bindings;
 use self::tracks::{Tracks, each_case};
 use super::refusal::{Flaw, Place, Refusal, require};
-use crate::Problem;
 use crate::certificate::families::{Families, Nodes, Rank, Track};
 use crate::certificate::{MAX_NUMBER, Residues};
 use crate::fuel::Fuel;
+use crate::problem::Problem;
 
 pub(super) fn check(problem: &Problem, proof: &Families, fuel: &mut Fuel) -> Result<(), Refusal> {
     let tracks = Tracks::new(problem);

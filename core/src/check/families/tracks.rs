@@ -2,12 +2,12 @@
 
 use alloc::vec::Vec;
 
-use crate::Problem;
 use crate::certificate::families::{Nodes, Source, Track};
 use crate::certificate::{MAX_NUMBER, Numbering, Residues};
 use crate::check::chains::Groups;
 use crate::check::refusal::Flaw;
 use crate::fuel::Fuel;
+use crate::problem::Problem;
 use crate::term::{Equation, Symbol, Term, TermId};
 
 /// The numbers `stride·k + offset`, as a stride and an offset.
