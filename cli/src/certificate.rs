@@ -6,14 +6,14 @@ use schunif::Problem;
 use schunif::check::{Certificate, MAX_CERTIFICATE_BYTES, check_within};
 use schunif::decide::Verdict;
 
-use crate::input::{self, Refusal};
+use crate::input::{self, BadInput};
 
 /// The verdict that the certificate at `path` proves for `problem`.
-pub(crate) fn check(problem: &Problem, path: &Path, budget: u64) -> Result<Verdict, Refusal> {
+pub(crate) fn check(problem: &Problem, path: &Path, budget: u64) -> Result<Verdict, BadInput> {
     let json = input::bytes(path, MAX_CERTIFICATE_BYTES).map_err(|error| {
-        Refusal::plain(format!("cannot read the certificate {}: {error}", path.display()))
+        BadInput::plain(format!("cannot read the certificate {}: {error}", path.display()))
     })?;
     Certificate::from_json(&json)
         .and_then(|certificate| check_within(problem, &certificate, budget))
-        .map_err(Refusal::plain)
+        .map_err(BadInput::plain)
 }

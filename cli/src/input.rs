@@ -14,14 +14,14 @@ const CONTEXT: usize = 60;
 
 /// Why a file gets no answer.
 #[derive(Debug, Serialize)]
-pub(crate) struct Refusal {
+pub(crate) struct BadInput {
     error: String,
     diagnostics: Vec<Diagnostic>,
     #[serde(skip)]
     text: String,
 }
 
-impl Refusal {
+impl BadInput {
     pub(crate) fn plain(error: impl ToString) -> Self {
         Self { error: error.to_string(), diagnostics: Vec::new(), text: String::new() }
     }
@@ -43,12 +43,13 @@ impl Refusal {
 }
 
 /// Reads the file at `path`, or standard input for `-`, and reports any warnings.
-pub(crate) fn read(path: &Path) -> Result<Problem, Refusal> {
+pub(crate) fn read(path: &Path) -> Result<Problem, BadInput> {
     let bytes = bytes(path, MAX_FILE_BYTES)
-        .map_err(|error| Refusal::plain(format!("cannot read it: {error}")))?;
-    let text = syntax::decode(&bytes).map_err(|errors| Refusal::in_text(String::new(), &errors))?;
+        .map_err(|error| BadInput::plain(format!("cannot read it: {error}")))?;
+    let text =
+        syntax::decode(&bytes).map_err(|errors| BadInput::in_text(String::new(), &errors))?;
     match text.parse::<Problem>() {
-        Err(errors) => Err(Refusal::in_text(text, &errors)),
+        Err(errors) => Err(BadInput::in_text(text, &errors)),
         Ok(problem) => {
             problem.warnings().iter().for_each(|w| point_at(path, &text, Level::WARNING, w));
             Ok(problem)

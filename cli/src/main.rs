@@ -18,7 +18,7 @@ use serde::Serialize;
 
 use self::args::{Args, Command};
 use self::human::Human;
-use self::input::Refusal;
+use self::input::BadInput;
 
 /// The exit statuses. With several files, the last in this list wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,7 +45,7 @@ fn main() -> ExitCode {
         let output = Output { path, json: args.json, labelled: args.command.files().len() > 1 };
         let answered =
             input::read(path).and_then(|problem| answer(&args.command, &problem, &output));
-        answered.unwrap_or_else(|refusal| output.refuse(&refusal))
+        answered.unwrap_or_else(|bad_input| output.refuse(&bad_input))
     });
     ExitCode::from(match statuses.max() {
         Some(Status::Unifiable) => 0,
@@ -55,7 +55,7 @@ fn main() -> ExitCode {
     })
 }
 
-fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Status, Refusal> {
+fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Status, BadInput> {
     Ok(match *command {
         Command::Solve { budget, .. } => {
             let solution = progress::show(|bar| progress::search(problem, budget, bar).solution());
@@ -71,7 +71,7 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
         }
         Command::Unfold { instance, .. } => {
             let unfolded =
-                progress::show(|_| schunif::unfold(problem, instance)).map_err(Refusal::plain)?;
+                progress::show(|_| schunif::unfold(problem, instance)).map_err(BadInput::plain)?;
             let unifies = unfolded.unifier.is_some();
             output.print(
                 problem,
@@ -81,7 +81,7 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
         }
         Command::Primitive { .. } => output.print(
             problem,
-            &schunif::paper::primitive(problem).map_err(Refusal::plain)?,
+            &schunif::paper::primitive(problem).map_err(BadInput::plain)?,
             Status::Unifiable,
         ),
         Command::Certificate { budget, .. } => {
@@ -92,7 +92,7 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
             }
         }
         Command::Check { ref file, ref certificate, .. } if file == "-" && certificate == "-" => {
-            return Err(Refusal::plain("the problem and its certificate cannot both be -"));
+            return Err(BadInput::plain("the problem and its certificate cannot both be -"));
         }
         Command::Check { ref certificate, budget, .. } => {
             let verdict = progress::show(|_| certificate::check(problem, certificate, budget))?;
@@ -150,7 +150,7 @@ impl Output<'_> {
         match write(&mut out).and_then(|()| out.flush()) {
             // Whoever closed the pipe has read enough.
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                Refusal::plain(format!("cannot write the answer: {error}")).report(self.path);
+                BadInput::plain(format!("cannot write the answer: {error}")).report(self.path);
                 Status::BadInput
             }
             _ => status,
@@ -170,11 +170,11 @@ impl Output<'_> {
         Status::Undecided
     }
 
-    fn refuse(&self, refusal: &Refusal) -> Status {
-        refusal.report(self.path);
+    fn refuse(&self, bad_input: &BadInput) -> Status {
+        bad_input.report(self.path);
         if self.json {
             // The status already says that something went wrong.
-            let _ = self.write_json(refusal, &mut io::stdout().lock());
+            let _ = self.write_json(bad_input, &mut io::stdout().lock());
         }
         Status::BadInput
     }

@@ -64,7 +64,7 @@ pub(crate) fn sides(equations: &[Equation]) -> impl Iterator<Item = TermId> {
 
 /// The outermost layer of a term.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Term {
+pub(crate) enum Layer {
     Var(Var),
     App(Symbol, Box<[TermId]>),
 }
@@ -89,7 +89,7 @@ pub(crate) struct Terms {
     symbols: Vec<(String, Sort)>,
     /// The first symbol of each name and sort.
     by_name: [HashMap<String, Symbol>; 3],
-    terms: IndexSet<Term>,
+    terms: IndexSet<Layer>,
 }
 
 impl Terms {
@@ -156,21 +156,21 @@ impl Terms {
     }
 
     pub(crate) fn var(&mut self, var: Var) -> TermId {
-        TermId(self.terms.insert_full(Term::Var(var)).0 as u32)
+        TermId(self.terms.insert_full(Layer::Var(var)).0 as u32)
     }
 
     pub(crate) fn app(&mut self, head: Symbol, args: impl Into<Box<[TermId]>>) -> TermId {
-        TermId(self.terms.insert_full(Term::App(head, args.into())).0 as u32)
+        TermId(self.terms.insert_full(Layer::App(head, args.into())).0 as u32)
     }
 
-    pub(crate) fn get(&self, id: TermId) -> &Term {
+    pub(crate) fn get(&self, id: TermId) -> &Layer {
         &self.terms[id.0 as usize]
     }
 
     pub(crate) fn as_var(&self, id: TermId) -> Option<Var> {
         match self.get(id) {
-            Term::Var(var) => Some(*var),
-            Term::App(..) => None,
+            Layer::Var(var) => Some(*var),
+            Layer::App(..) => None,
         }
     }
 
@@ -181,14 +181,14 @@ impl Terms {
     /// The function symbol of an application, or the symbol of a variable.
     pub(crate) fn head(&self, id: TermId) -> Symbol {
         match self.get(id) {
-            Term::Var(Var { symbol, .. }) | Term::App(symbol, _) => *symbol,
+            Layer::Var(Var { symbol, .. }) | Layer::App(symbol, _) => *symbol,
         }
     }
 
     pub(crate) fn args(&self, id: TermId) -> &[TermId] {
         match self.get(id) {
-            Term::Var(_) => &[],
-            Term::App(_, args) => args,
+            Layer::Var(_) => &[],
+            Layer::App(_, args) => args,
         }
     }
 

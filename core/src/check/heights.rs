@@ -24,7 +24,7 @@ use crate::certificate::heights::{Call, Cell, Gauge, GaugedClass, Heights};
 use crate::certificate::{MAX_NUMBER, Numbering};
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::term::{Symbol, Term, TermId, sides};
+use crate::term::{Layer, Symbol, TermId, sides};
 
 pub(super) fn check(problem: &Problem, proof: &Heights, fuel: &mut Fuel) -> Result<(), Refusal> {
     let mut samples = Samples::new(problem, proof)?;
@@ -123,7 +123,7 @@ impl<'a> Samples<'a> {
     ) -> Result<(), Flaw> {
         for term in self.problem.terms.subterms(terms) {
             fuel.burn(1 + self.problem.terms.args(term).len())?;
-            let Term::App(head, args) = self.problem.terms.get(term) else { continue };
+            let Layer::App(head, args) = self.problem.terms.get(term) else { continue };
             let args = args.iter().map(|&arg| self.node(arg, owner)).collect::<Result<_, _>>()?;
             self.applications.push((self.node(term, owner)?, *head, args));
         }
@@ -134,7 +134,7 @@ impl<'a> Samples<'a> {
     fn node(&self, term: TermId, owner: Option<Owner>) -> Result<Node, Flaw> {
         let (shift, generation) = owner.map_or((0, 0), |owner| (owner.index, owner.generation));
         let call = owner.map(|owner| owner.call);
-        let Term::Var(written) = self.problem.terms.get(term) else {
+        let Layer::Var(written) = self.problem.terms.get(term) else {
             let cell = Cell::Application { subterm: self.numbering.of_subterm(term), owner: call };
             return self.locate(cell, shift, generation);
         };

@@ -12,7 +12,7 @@ use crate::certificate::MAX_NUMBER;
 use crate::certificate::refutation::{Contradiction, Move, Refutation, Step};
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::term::{Symbol, Term, TermId, Var};
+use crate::term::{Layer, Symbol, TermId, Var};
 
 pub(super) fn check(problem: &Problem, proof: &Refutation, fuel: &mut Fuel) -> Result<(), Refusal> {
     let mut derivation = Derivation { problem, instance: proof.instance, equations: Vec::new() };
@@ -117,11 +117,11 @@ impl Derivation<'_> {
 
     fn node(&self, term: TermId, shift: u64, generation: u32) -> Node {
         match self.problem.terms.get(term) {
-            Term::App(..) => Node::Application { term, shift, generation },
-            Term::Var(var) if self.problem.schema.is_recursive(var.symbol) => {
+            Layer::App(..) => Node::Application { term, shift, generation },
+            Layer::Var(var) if self.problem.schema.is_recursive(var.symbol) => {
                 Node::Recursive { var: var.shifted(shift), generation }
             }
-            Term::Var(var) => Node::Ordinary(var.shifted(shift)),
+            Layer::Var(var) => Node::Ordinary(var.shifted(shift)),
         }
     }
 

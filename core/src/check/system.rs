@@ -10,7 +10,7 @@ use super::refusal::Flaw;
 use crate::certificate::Residues;
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::term::{Symbol, Term, TermId, Var, sides};
+use crate::term::{Layer, Symbol, TermId, Var, sides};
 
 /// The recursive variables not yet unfolded, each with its chain. Those of one chain are of one
 /// generation.
@@ -108,11 +108,11 @@ impl<'a> System<'a> {
         let Self { problem, graph, copies, .. } = self;
         fuel.burn(1 + problem.terms.args(term).len())?;
         copies[term.number()] = match problem.terms.get(term) {
-            Term::App(head, args) => {
+            Layer::App(head, args) => {
                 let args = args.iter().map(|arg| copies[arg.number()]).collect();
                 graph.add(Node::Application(*head, args))
             }
-            Term::Var(written) => {
+            Layer::Var(written) => {
                 let var = self.folded.apply(written.shifted(shift));
                 let fresh = || graph.add(Node::Variable);
                 if problem.schema.is_recursive(var.symbol) {

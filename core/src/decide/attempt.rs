@@ -21,9 +21,9 @@ use crate::fuel::Fuel;
 use crate::results::tried::Stop;
 
 /// The most nodes and edges that an attempt holds, beyond 16 times the size of the problem.
-const MAX_SIZE: u64 = 1 << 19;
+const MAX_ATTEMPT_SIZE: u64 = 1 << 19;
 /// The most steps that an attempt takes. No index can overflow in so few.
-const MAX_STEPS: u64 = 1 << 32;
+const MAX_ATTEMPT_STEPS: u64 = 1 << 32;
 /// The most steps between two checkpoints, which bounds the memory that the checker needs.
 const CHECKPOINT_STEPS: u64 = 1 << 20;
 /// How many words of earlier states an attempt remembers, unless a few states need more.
@@ -117,8 +117,8 @@ impl Rounds {
         for turn in 0..turns.unwrap_or(0) {
             let size = self.system.next_size(program);
             self.spent += size;
-            let room = MAX_SIZE + 16 * program.size as u64;
-            if self.system.graph.size() as u64 + size > room || self.spent > MAX_STEPS {
+            let room = MAX_ATTEMPT_SIZE + 16 * program.size as u64;
+            if self.system.graph.size() as u64 + size > room || self.spent > MAX_ATTEMPT_STEPS {
                 return Err(Halt::Overgrown);
             }
             self.system.unfold(program, |chain| turn < pace[chain])?;

@@ -5,7 +5,7 @@ use alloc::{vec, vec::Vec};
 
 use super::cycle::Cycle;
 use super::graph::{Cause, Graph, Kind, Merge, NodeId};
-use super::refute::{Fault, Refuter};
+use super::refute::{Refuter, Witness};
 use crate::data::{Conflict, Equation, Term};
 use crate::export::Exporter;
 use crate::problem::Problem;
@@ -14,13 +14,13 @@ use crate::results::failure::{Consequence, Failure, Source};
 /// How many merges are kept at each end of a long route.
 const END: usize = 12;
 
-/// What `fault` shows of the instance at which `refuter` met it.
-pub(super) fn failure(problem: &Problem, refuter: &Refuter, fault: &Fault) -> Failure {
+/// What `witness` shows of the instance at which `refuter` met it.
+pub(super) fn failure(problem: &Problem, refuter: &Refuter, witness: &Witness) -> Failure {
     let (graph, instance) = (refuter.graph(), refuter.cleared());
     let mut route = Route { graph, first: Vec::new(), last: VecDeque::new(), omitted: 0 };
-    let mut nodes = Nodes { graph, exporter: problem.exporter() };
-    let conflict = match fault {
-        Fault::Clash(merge @ Merge { sides, roots, .. }) => {
+    let mut nodes = NodeExporter { graph, exporter: problem.exporter() };
+    let conflict = match witness {
+        Witness::Clash(merge @ Merge { sides, roots, .. }) => {
             route.connect(roots[0], sides[0]);
             route.push(Hop {
                 from: sides[0],
@@ -31,7 +31,7 @@ pub(super) fn failure(problem: &Problem, refuter: &Refuter, fault: &Fault) -> Fa
             route.connect(sides[1], roots[1]);
             Conflict::Clash(nodes.term(roots[0]), nodes.term(roots[1]))
         }
-        Fault::Cycle(cycle) => {
+        Witness::Cycle(cycle) => {
             let mut bindings = bindings(graph, cycle);
             let is_recursive = |node| problem.schema.is_recursive(graph.head(node));
             let start = (0..bindings.len())
@@ -125,12 +125,12 @@ impl Route<'_> {
 }
 
 /// Exports the nodes of a graph as terms.
-struct Nodes<'a> {
+struct NodeExporter<'a> {
     graph: &'a Graph,
     exporter: Exporter<'a>,
 }
 
-impl Nodes<'_> {
+impl NodeExporter<'_> {
     fn term(&mut self, node: NodeId) -> Term {
         let origin = self.graph.origin(node);
         self.exporter.shifted(origin.term, origin.shift as u64)

@@ -11,11 +11,11 @@ use num_integer::gcd;
 use crate::partition::Partition;
 use crate::problem::Problem;
 use crate::schema::{Class, Rule};
-use crate::term::{Symbol, Term, TermId, Var, sides};
+use crate::term::{Layer, Symbol, TermId, Var, sides};
 
 /// How to make one node. Arguments are made before the application that has them.
 #[derive(Clone, Debug)]
-pub(super) enum Piece {
+pub(super) enum Instruction {
     Ordinary(Var),
     Recursive(Var),
     /// The range is in [`Template::args`].
@@ -25,10 +25,10 @@ pub(super) enum Piece {
 /// Terms laid out so that a shifted copy can be made in one pass.
 #[derive(Debug, Default)]
 pub(super) struct Template {
-    pub(super) pieces: Vec<(TermId, Piece)>,
-    /// Positions in `pieces`.
+    pub(super) instructions: Vec<(TermId, Instruction)>,
+    /// Positions in `instructions`.
     pub(super) args: Vec<usize>,
-    /// The position in `pieces` of each term.
+    /// The position in `instructions` of each term.
     pub(super) roots: Vec<usize>,
 }
 
@@ -37,33 +37,33 @@ impl Template {
         let subterms = problem.terms.subterms(roots.iter().copied());
         let positions: HashMap<_, _> = subterms.iter().copied().zip(0..).collect();
         let mut args = Vec::new();
-        let piece = |&id: &TermId| match problem.terms.get(id) {
-            Term::Var(var) if problem.schema.is_recursive(var.symbol) => {
-                (id, Piece::Recursive(*var))
+        let instruction = |&id: &TermId| match problem.terms.get(id) {
+            Layer::Var(var) if problem.schema.is_recursive(var.symbol) => {
+                (id, Instruction::Recursive(*var))
             }
-            Term::Var(var) => (id, Piece::Ordinary(*var)),
-            Term::App(head, own) => {
+            Layer::Var(var) => (id, Instruction::Ordinary(*var)),
+            Layer::App(head, own) => {
                 args.extend(own.iter().map(|arg| positions[arg]));
-                (id, Piece::Application(*head, args.len() - own.len()..args.len()))
+                (id, Instruction::Application(*head, args.len() - own.len()..args.len()))
             }
         };
-        let pieces = subterms.iter().map(piece).collect();
-        Self { pieces, args, roots: roots.iter().map(|root| positions[root]).collect() }
+        let instructions = subterms.iter().map(instruction).collect();
+        Self { instructions, args, roots: roots.iter().map(|root| positions[root]).collect() }
     }
 
     /// The number of nodes and edges in a copy.
     pub(super) fn size(&self) -> usize {
-        self.pieces.len() + self.args.len()
+        self.instructions.len() + self.args.len()
     }
 
     /// How deep the shallowest recursive variable lies, counting from 0.
     fn call_depth(&self) -> Option<u64> {
-        let mut depths: Vec<Option<u64>> = Vec::with_capacity(self.pieces.len());
-        for (_, piece) in &self.pieces {
-            depths.push(match piece {
-                Piece::Ordinary(_) => None,
-                Piece::Recursive(_) => Some(0),
-                Piece::Application(_, args) => self.args[args.clone()]
+        let mut depths: Vec<Option<u64>> = Vec::with_capacity(self.instructions.len());
+        for (_, instruction) in &self.instructions {
+            depths.push(match instruction {
+                Instruction::Ordinary(_) => None,
+                Instruction::Recursive(_) => Some(0),
+                Instruction::Application(_, args) => self.args[args.clone()]
                     .iter()
                     .filter_map(|&arg| depths[arg])
                     .min()
@@ -144,8 +144,8 @@ impl Program {
         let equations = Template::new(problem, &sides(&problem.equations).collect::<Vec<_>>());
         let (mut chains, mut chain_of) = (Vec::new(), HashMap::new());
         let mut shared = vec![None; groups.len()];
-        for (_, piece) in &equations.pieces {
-            let &Piece::Recursive(start) = piece else { continue };
+        for (_, instruction) in &equations.instructions {
+            let &Instruction::Recursive(start) = instruction else { continue };
             let group = partition.find(position(start.symbol));
             let chain = shared[group].unwrap_or_else(|| {
                 chains.push(Chain { group, start });

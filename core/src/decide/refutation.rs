@@ -8,19 +8,19 @@ use alloc::{vec, vec::Vec};
 
 use super::cycle::Cycle;
 use super::graph::{Cause, Graph, Merge, NodeId};
-use super::refute::{Fault, Refuter};
+use super::refute::{Refuter, Witness};
 use crate::certificate::refutation::{Contradiction, Move, Refutation, Step};
 use crate::problem::Problem;
 
-pub(super) fn refutation(problem: &Problem, refuter: &Refuter, fault: &Fault) -> Refutation {
+pub(super) fn refutation(problem: &Problem, refuter: &Refuter, witness: &Witness) -> Refutation {
     let graph = refuter.graph();
     let mut writer = Writer { problem, refuter, steps: Vec::new(), joins: Vec::new() };
-    let end = match fault {
-        Fault::Clash(merge) => {
+    let end = match witness {
+        Witness::Clash(merge) => {
             writer.merges(premises(graph, merge));
             Contradiction::Clash(writer.merge(merge, graph.now().merges))
         }
-        Fault::Cycle(cycle) => {
+        Witness::Cycle(cycle) => {
             writer.merges(arcs(graph, cycle).flat_map(|(_, from, to)| graph.links(from, to)));
             Contradiction::Cycle(writer.walk(cycle))
         }

@@ -11,11 +11,11 @@ use super::program::Program;
 use super::system::System;
 
 /// The most nodes and edges that a refuter holds: about a gigabyte.
-const MAX_SIZE: u64 = 1 << 25;
+const MAX_REFUTER_SIZE: u64 = 1 << 25;
 
-/// What goes wrong in an instance.
+/// The clash or cycle that shows an instance to fail.
 #[derive(Debug)]
-pub(super) enum Fault {
+pub(super) enum Witness {
     Clash(Merge),
     Cycle(Vec<(NodeId, u32)>),
 }
@@ -29,7 +29,7 @@ pub(super) struct Refuter {
     cleared: usize,
     cycles: CycleFinder,
     /// Once this is set, instance `cleared` is the least that fails.
-    pub(super) fault: Option<Fault>,
+    pub(super) witness: Option<Witness>,
     pub(super) spent: u64,
 }
 
@@ -41,7 +41,7 @@ impl Refuter {
             moments: vec![],
             cleared: 0,
             cycles: CycleFinder::default(),
-            fault: None,
+            witness: None,
             spent: 0,
         };
         let started = refuter.system.start(program);
@@ -74,7 +74,7 @@ impl Refuter {
     }
 
     fn has_room_for(&self, size: u64) -> bool {
-        self.graph().size() as u64 + size <= MAX_SIZE
+        self.graph().size() as u64 + size <= MAX_REFUTER_SIZE
     }
 
     /// Adds one generation, which costs `cost`.
@@ -97,7 +97,7 @@ impl Refuter {
             }
             Err(Stuck::Clash(merge)) => {
                 self.check();
-                self.fault.get_or_insert(Fault::Clash(merge));
+                self.witness.get_or_insert(Witness::Clash(merge));
             }
             Err(Stuck::Blind) => unreachable!("a refuter never cuts"),
         }
@@ -118,8 +118,8 @@ impl Refuter {
                 continue;
             };
             let closed_by = closed_by(graph, cycle);
-            bisect = !bisect && self.fault.is_some();
-            self.fault = Some(Fault::Cycle(cycle.to_vec()));
+            bisect = !bisect && self.witness.is_some();
+            self.witness = Some(Witness::Cycle(cycle.to_vec()));
             failing = self.instance_of(closed_by);
         }
     }

@@ -13,7 +13,7 @@ use crate::term::Var;
 
 /// What a class is called, and since when.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Name {
+pub(super) struct ClassName {
     pub(super) origin: Origin,
     pub(super) birth: u64,
 }
@@ -32,7 +32,7 @@ pub(super) struct Replay<'a> {
     program: &'a Program,
     pub(super) rounds: Rounds,
     /// For each node of the present state. A class of recursive variables alone has no name.
-    pub(super) names: Vec<Option<Name>>,
+    pub(super) names: Vec<Option<ClassName>>,
     pub(super) bindings: Vec<Binding>,
     pub(super) births: u64,
 }
@@ -51,11 +51,11 @@ impl<'a> Replay<'a> {
         let graph = &collector.old;
         for node in (self.names.len() as u32..graph.now().nodes).map(NodeId) {
             self.births += 1;
-            let name = Name { origin: graph.origin(node), birth: self.births };
+            let name = ClassName { origin: graph.origin(node), birth: self.births };
             self.names.push((!schema.is_recursive(graph.head(node))).then_some(name));
         }
 
-        let mut bind = |name: Name, class: Origin, partner: Option<Origin>| {
+        let mut bind = |name: ClassName, class: Origin, partner: Option<Origin>| {
             let is_ordinary = |partner: &Origin| {
                 partner.as_var(terms).is_some_and(|var| !schema.is_recursive(var.symbol))
             };

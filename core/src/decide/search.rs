@@ -127,9 +127,9 @@ impl Search {
 
     fn propose_failure(&mut self) {
         let Refuting::Running(refuter) = &self.refuting else { return };
-        let Some(fault) = &refuter.fault else { return };
-        let failure = failure(&self.program.problem, refuter, fault);
-        let argument = Argument::Failure(refutation(&self.program.problem, refuter, fault));
+        let Some(witness) = &refuter.witness else { return };
+        let failure = failure(&self.program.problem, refuter, witness);
+        let argument = Argument::Failure(refutation(&self.program.problem, refuter, witness));
         // The checker builds an instance of its own, so the refuter's must go first.
         self.refuting = Refuting::Ended { cleared: refuter.cleared() as u64, spent: refuter.spent };
         self.propose(argument, Evidence::Failure(failure));

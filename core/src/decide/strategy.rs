@@ -7,7 +7,7 @@ use alloc::{vec, vec::Vec};
 use hashbrown::HashMap;
 use num_integer::gcd;
 
-use super::program::{Group, Piece, Program};
+use super::program::{Group, Instruction, Program};
 use crate::partition::Partition;
 use crate::term::{IndexSet, Symbol};
 
@@ -15,7 +15,7 @@ use crate::term::{IndexSet, Symbol};
 const MAX_PACE: u64 = 4_096;
 /// The greatest entry of a pace that is found by counting.
 const SMALL: u64 = 6;
-const PERIODS: [u64; 6] = [1, 2, 3, 6, 4, 12];
+const FOLD_PERIODS: [u64; 6] = [1, 2, 3, 6, 4, 12];
 
 /// For each chain, how many times a round it is unfolded.
 pub(super) type Pace = Vec<u64>;
@@ -79,16 +79,17 @@ pub(super) fn folds(program: &Program, active: &[usize]) -> Vec<Fold> {
     subsets.extend((1..1 << few.len()).map(subset));
 
     // What the equations say about the first few variables need not hold of the rest.
-    let written = program.equations.pieces.iter().filter_map(|(_, piece)| match piece {
-        Piece::Ordinary(var) | Piece::Recursive(var) => Some(var.index),
-        Piece::Application(..) => None,
-    });
+    let written =
+        program.equations.instructions.iter().filter_map(|(_, instruction)| match instruction {
+            Instruction::Ordinary(var) | Instruction::Recursive(var) => Some(var.index),
+            Instruction::Application(..) => None,
+        });
     let offsets =
         active.iter().flat_map(|&chain| &program.group(chain).mentions).map(|var| var.index);
     let past = 1 + written.max().unwrap_or(0) + offsets.max().unwrap_or(0);
 
     let mut folds = Vec::new();
-    for period in PERIODS {
+    for period in FOLD_PERIODS {
         for from in [0, past, 2 * past + 12] {
             folds.extend(subsets.iter().map(|symbols| Fold {
                 symbols: symbols.clone(),

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use hashbrown::HashMap;
 
 use super::graph::{Cause, Graph, Kind, NodeId, Origin, Stuck};
-use super::program::{Piece, Program, Template};
+use super::program::{Instruction, Program, Template};
 use super::strategy::Fold;
 use crate::term::{Symbol, TermId, Var};
 
@@ -84,14 +84,14 @@ impl System {
 
     fn copy(&mut self, program: &Program, template: &Template, shift: u64, chain: Option<usize>) {
         self.made.clear();
-        for (term, piece) in &template.pieces {
-            let node = match piece {
-                Piece::Application(head, args) => {
+        for (term, instruction) in &template.instructions {
+            let node = match instruction {
+                Instruction::Application(head, args) => {
                     let args = template.args[args.clone()].iter().map(|&arg| self.made[arg]);
                     let origin = Origin { term: *term, shift: shift as i64 };
                     self.graph.add(Kind::Application, *head, origin, args)
                 }
-                Piece::Ordinary(written) => {
+                Instruction::Ordinary(written) => {
                     let mut var = written.shifted(shift);
                     if let Some(fold) = self.fold.as_ref().filter(|fold| fold.has(var.symbol)) {
                         var.index = fold.index(var.index);
@@ -99,7 +99,7 @@ impl System {
                     let slot = self.variables.slot(var);
                     *slot.get_or_insert_with(|| add_variable(&mut self.graph, *term, *written, var))
                 }
-                Piece::Recursive(written) => {
+                Instruction::Recursive(written) => {
                     let chain = chain.unwrap_or_else(|| program.chain_of[written]);
                     self.open(program, chain, *term, *written, shift)
                 }

@@ -16,7 +16,7 @@ use crate::schema::{Class, Rule};
 use crate::term::{Images, sides};
 
 /// A run keeps all that it computes, so no budget can take it past this many steps.
-const MAX_STEPS: u64 = 200_000_000;
+const MAX_RUN_STEPS: u64 = 200_000_000;
 
 /// Enough steps for one instance with a store of ordinary size.
 const STEPS_PER_INSTANCE: u64 = 2_000;
@@ -97,7 +97,7 @@ impl Run {
             if let Some(outcome) = &self.outcome {
                 return outcome.clone();
             }
-            let allowed = budget.min(MAX_STEPS).saturating_sub(self.spent);
+            let allowed = budget.min(MAX_RUN_STEPS).saturating_sub(self.spent);
             let mut fuel = Fuel(allowed);
             let Ok(judged) = self.judge_next(&mut fuel) else {
                 return Outcome { instance: self.judged as u64, reason: Reason::BudgetSpent };
@@ -111,7 +111,7 @@ impl Run {
     /// steps in all. Returns `false` if it stopped for want of steps, or at [`Self::LAST_INSTANCE`].
     pub fn extend(&mut self, through: u64, budget: u64) -> bool {
         while self.records.list.len() as u64 <= through && !self.records.has_failed() {
-            if self.record(Fuel(budget.min(MAX_STEPS).saturating_sub(self.recorded))).is_err() {
+            if self.record(Fuel(budget.min(MAX_RUN_STEPS).saturating_sub(self.recorded))).is_err() {
                 return false;
             }
         }

@@ -8,7 +8,7 @@ use crate::check::chains::Groups;
 use crate::check::refusal::Flaw;
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::term::{Equation, Symbol, Term, TermId};
+use crate::term::{Equation, Layer, Symbol, TermId};
 
 /// The numbers `stride·k + offset`, as a stride and an offset.
 pub(super) type Progression = (u64, u64);
@@ -83,7 +83,7 @@ impl<'a> Tracks<'a> {
 
     fn application(&self, subterm: u32) -> Result<(Symbol, &[TermId]), Flaw> {
         match self.numbering.subterm(subterm).map(|term| self.problem.terms.get(term)) {
-            Some(Term::App(head, args)) => Ok((*head, args)),
+            Some(Layer::App(head, args)) => Ok((*head, args)),
             _ => Err(Flaw::UnknownReference),
         }
     }
@@ -99,7 +99,7 @@ impl<'a> Tracks<'a> {
         let schema = &self.problem.schema;
         loop {
             fuel.burn(1)?;
-            let Term::Var(var) = self.problem.terms.get(term) else {
+            let Layer::Var(var) = self.problem.terms.get(term) else {
                 let track = Track::Application { source, subterm: self.numbering.of_subterm(term) };
                 return Ok(Nodes { track, stride: positions.0, offset: positions.1 });
             };

@@ -36,7 +36,7 @@ pub(super) fn require_fall(
 }
 
 pub(super) fn find(tracks: &Tracks, proof: &Families, fuel: &mut Fuel) -> Result<Vec<Rank>, Stop> {
-    let Pieces { pieces, edges, .. } = Pieces::new(tracks, proof, fuel)?;
+    let PieceGraph { pieces, edges, .. } = PieceGraph::new(tracks, proof, fuel)?;
     let levels = levels(pieces.len(), edges.iter().map(|(from, to)| (from.piece, to.piece)));
     let mut within = BTreeMap::<u32, Vec<_>>::new();
     for (from, to) in edges.into_iter().filter(|(from, to)| levels[from.piece] == levels[to.piece])
@@ -61,13 +61,13 @@ pub(super) fn find(tracks: &Tracks, proof: &Families, fuel: &mut Fuel) -> Result
 }
 
 /// The pieces that need a rank, each by its first point, and the edges between them.
-struct Pieces {
+struct PieceGraph {
     cases: Residues,
     pieces: IndexSet<Point>,
     edges: Vec<(Span, Span)>,
 }
 
-impl Pieces {
+impl PieceGraph {
     fn new(tracks: &Tracks, proof: &Families, fuel: &mut Fuel) -> Result<Self, Stop> {
         let cases = proof.cases;
         let mut this = Self { cases, pieces: IndexSet::default(), edges: Vec::new() };

@@ -4,7 +4,7 @@ use alloc::{vec, vec::Vec};
 
 use crate::certificate::heights::{Call, Cell};
 use crate::certificate::{Numbering, Residues};
-use crate::decide::program::{Piece, Program, Template};
+use crate::decide::program::{Instruction, Program, Template};
 use crate::fuel::Fuel;
 use crate::partition::Partition;
 use crate::results::tried::Stop;
@@ -86,17 +86,17 @@ impl<'a> Cells<'a> {
         let (program, Grid { indices, generations }) = (self.program, self.grid);
         let index = |offset| indices.least(offset + owner.map_or(0, |call| call.index));
         let mut made: Vec<Occurrence> = Vec::new();
-        for (term, piece) in &template.pieces {
-            let (cell, offset, later) = match *piece {
-                Piece::Application(..) => {
+        for (term, instruction) in &template.instructions {
+            let (cell, offset, later) = match *instruction {
+                Instruction::Application(..) => {
                     let subterm = self.numbering.of_subterm(*term);
                     (Cell::Application { subterm, owner }, 0, Some(0))
                 }
-                Piece::Ordinary(var) => {
+                Instruction::Ordinary(var) => {
                     let symbol = self.numbering.of_symbol(var.symbol);
                     (Cell::Ordinary { symbol, index: index(var.index) }, var.index, None)
                 }
-                Piece::Recursive(var) => {
+                Instruction::Recursive(var) => {
                     let call = Call {
                         rule: program.rule(var.symbol),
                         index: index(var.index),
@@ -110,7 +110,7 @@ impl<'a> Cells<'a> {
                 }
             };
             let node = Occurrence { cell: self.cells.insert_full(cell).0, offset, later };
-            if let Piece::Application(head, args) = piece {
+            if let Instruction::Application(head, args) = instruction {
                 let args = template.args[args.clone()].iter().map(|&arg| made[arg]).collect();
                 self.applications.push(Application { owner, node, head: *head, args });
             }

@@ -12,25 +12,26 @@ use alloc::{vec, vec::Vec};
 use self::cells::Cells;
 pub(super) use self::cells::Grid;
 use super::levels::levels;
-use super::program::{Piece, Program};
+use super::program::{Instruction, Program};
 use crate::certificate::Residues;
 use crate::certificate::heights::{CellClass, Heights};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
 
-const PERIODS: [u32; 9] = [1, 2, 3, 4, 5, 6, 7, 10, 12];
+const CELL_PERIODS: [u32; 9] = [1, 2, 3, 4, 5, 6, 7, 10, 12];
 /// How many indices and generations stay exact.
 const EXACT: [(u64, u32); 4] = [(0, 0), (0, 2), (8, 3), (20, 6)];
 
 /// The grids that are worth trying, the coarsest first.
 pub(super) fn grids(program: &Program) -> Vec<Grid> {
-    let written = program.equations.pieces.iter().filter_map(|(_, piece)| match piece {
-        Piece::Ordinary(var) | Piece::Recursive(var) => Some(var.index),
-        Piece::Application(..) => None,
-    });
+    let written =
+        program.equations.instructions.iter().filter_map(|(_, instruction)| match instruction {
+            Instruction::Ordinary(var) | Instruction::Recursive(var) => Some(var.index),
+            Instruction::Application(..) => None,
+        });
     let far = written.max().filter(|&index| index > 12).map(|index| (index + 8, 3));
     let with_period = |(start, generations)| {
-        PERIODS.map(|period| Grid { indices: Residues::new(start, period), generations })
+        CELL_PERIODS.map(|period| Grid { indices: Residues::new(start, period), generations })
     };
     EXACT.into_iter().chain(far).flat_map(with_period).collect()
 }
