@@ -3,7 +3,6 @@
 //! The main type is [`Schema`]. It assumes at most one rule for each symbol.
 
 use alloc::vec::Vec;
-use core::fmt;
 
 use serde::{Deserialize, Serialize};
 
@@ -24,17 +23,6 @@ pub enum Class {
     Simple,
     /// Some rule calls another.
     Mutual,
-}
-
-impl fmt::Display for Class {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Primitive => "primitive",
-            Self::Uniform => "uniform",
-            Self::Simple => "simple",
-            Self::Mutual => "mutual",
-        })
-    }
 }
 
 /// The rule `symbol <== base`: variable j of `symbol` unfolds to `base` shifted by j.

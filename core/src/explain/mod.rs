@@ -4,9 +4,11 @@
 //! still data, so that a page can typeset them and a terminal can print them.
 
 mod advice;
+mod class;
 mod comparison;
 mod conflict;
 mod derivation;
+mod diagnostic;
 mod failure;
 mod fault;
 mod invalid;

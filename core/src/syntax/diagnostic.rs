@@ -2,7 +2,7 @@
 
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::{fmt, ops::Range};
+use core::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
@@ -82,12 +82,6 @@ impl PartialEq for Diagnostic {
     }
 }
 
-impl fmt::Display for Diagnostic {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "line {}, column {}: {}; {}", self.line, self.column, self.message, self.fix)
-    }
-}
-
 /// Sorts faults by place and gives each its line and column, in one pass over the text.
 pub(super) fn locate(text: &str, mut faults: Vec<Fault>) -> Vec<Diagnostic> {
     faults.sort_by_key(|fault| fault.span.start);
@@ -127,14 +121,3 @@ impl Errors {
         &self.0
     }
 }
-
-impl fmt::Display for Errors {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (position, error) in self.0.iter().enumerate() {
-            write!(f, "{}{error}", if position == 0 { "" } else { "\n" })?;
-        }
-        Ok(())
-    }
-}
-
-impl core::error::Error for Errors {}

@@ -1,0 +1,16 @@
+//! The names of the classes of rules.
+
+use core::fmt;
+
+use crate::schema::Class;
+
+impl fmt::Display for Class {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Primitive => "primitive",
+            Self::Uniform => "uniform",
+            Self::Simple => "simple",
+            Self::Mutual => "mutual",
+        })
+    }
+}
