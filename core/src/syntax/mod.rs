@@ -48,10 +48,10 @@ mod write;
 pub use self::convention::{Convention, Reading};
 pub use self::decode::decode;
 pub use self::diagnostic::{Diagnostic, Edit, Errors};
-pub use self::index::index_text;
-pub use self::lexer::tokens;
 pub use self::limits::{MAX_FILE_BYTES, MAX_TEXT_BYTES};
 pub use self::notation::Notation;
 pub use self::outline::{Highlight, Name, Outline, Style, outline};
 pub use self::reason::{Reason, Role};
-pub use self::token::{Token, TokenKind};
+// These keep working, but `outline` is the way to take a text apart.
+#[doc(hidden)]
+pub use self::{index::index_text, lexer::tokens, token::Token, token::TokenKind};

@@ -1,4 +1,4 @@
-//! The notations in which `.su` text can be typeset.
+//! The notations in which a formula can be typeset.
 
 use alloc::string::String;
 
@@ -21,7 +21,7 @@ pub enum Notation {
 }
 
 impl Notation {
-    /// Typesets one line of the `.su` text that this crate prints.
+    /// Typesets one line of `.su` text. It keeps working, but [`Self::typeset`] needs no text.
     ///
     /// ```
     /// use schunif::syntax::Notation;
@@ -29,6 +29,7 @@ impl Notation {
     /// assert_eq!(Notation::Paper.render("X[2k+1] := g(L_{2k})"), "X₂ₖ₊₁ := g(L₂ₖ)");
     /// assert_eq!(Notation::Latex.render("X[1] =?= a"), r"X_{1} \stackrel{?}{=} a");
     /// ```
+    #[doc(hidden)]
     pub fn render(self, text: &str) -> String {
         let piece = match self {
             Self::Su => return text.into(),
