@@ -22,9 +22,9 @@ pub struct Derivation {
 }
 
 impl Derivation {
-    pub(super) fn new(derivation: typed::Derivation) -> Self {
+    pub(super) fn new(derivation: typed::Derivation, limit: Limit) -> Self {
         let typed::Derivation { equations, given, steps, failure } = derivation;
-        let equations = Limit::for_list(equations.len()).list(&equations);
+        let equations = limit.list(&equations);
         Self { equations, given, steps, failure: failure.as_ref().map(words) }
     }
 

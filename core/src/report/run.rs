@@ -65,7 +65,9 @@ impl Run {
 
     /// The Θ-unification of `instance` rule by rule, if it has been computed, even if it failed.
     pub fn derivation(&self, instance: u64) -> Option<Derivation> {
-        self.typed.derivation(instance).map(Derivation::new)
+        let derivation = self.typed.derivation(instance)?;
+        let limit = Limit::for_instance(instance, derivation.equations.len());
+        Some(Derivation::new(derivation, limit))
     }
 
     /// μ from the later of two instances to the earlier, or why there is none.
@@ -75,10 +77,8 @@ impl Run {
         Some(Comparison::new(&self.typed.compare(one, other)?, self.limit(one.max(other))))
     }
 
-    /// Abridges more at later instances, so that a long run of growing terms stays printable.
     fn limit(&self, instance: u64) -> Limit {
-        let count = self.typed.binding_count(instance) as u64 * (1 + instance / 16);
-        Limit::for_list(usize::try_from(count).unwrap_or(usize::MAX))
+        Limit::for_instance(instance, self.typed.binding_count(instance))
     }
 }
 

@@ -19,6 +19,12 @@ impl Limit {
         Self((1_000_000 / count.max(1)).clamp(40, 10_000))
     }
 
+    /// Abridges more at later instances, so that a long run of growing terms stays printable.
+    pub(super) fn for_instance(instance: u64, count: usize) -> Self {
+        let weight = count as u64 * (1 + instance / 16);
+        Self::for_list(usize::try_from(weight).unwrap_or(usize::MAX))
+    }
+
     pub(super) fn text(self, formula: impl Into<Formula>) -> String {
         formula.into().abridged(self.0).to_string()
     }
