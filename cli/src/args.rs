@@ -50,7 +50,7 @@ pub(crate) enum Command {
     },
     /// Show the paper's procedure, instance by instance
     #[command(
-        after_help = "Examples:\n  schunif trace problem.su\n  schunif trace problem.su --through 15"
+        after_help = "Examples:\n  schunif trace problem.su\n  schunif trace problem.su --through 15\n  schunif trace problem.su --rules"
     )]
     Trace {
         /// A problem file, or - for standard input
@@ -58,6 +58,9 @@ pub(crate) enum Command {
         /// Go on to instance N even if the procedure ends earlier
         #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
         through: u64,
+        /// Show how each store is derived, by the rules of the paper's Table 1
+        #[arg(long)]
+        rules: bool,
         /// The steps that the procedure may spend; the verdict gets no fewer than in solve
         #[arg(long, value_name = "N", default_value_t = Run::DEFAULT_BUDGET)]
         budget: u64,

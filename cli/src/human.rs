@@ -2,12 +2,15 @@
 
 use std::fmt::Display;
 use std::io::{Result, Write};
+use std::iter;
 
 use anstyle::{AnsiColor, Style};
 use schunif::decide::{Cells, Failure, Proof, Solution, Unifier, Verdict};
-use schunif::paper::{Instance, Primitive};
+use schunif::paper::{Derivation, Instance, Primitive, Step};
 use schunif::syntax::Diagnostic;
-use schunif::{Comparison, Problem, Trace, Unfolded};
+use schunif::{Comparison, Problem, Unfolded};
+
+use crate::traced::Traced;
 
 const BOLD: Style = Style::new().bold();
 const WARNING: Style = AnsiColor::Yellow.on_default().bold();
@@ -97,32 +100,57 @@ fn write_comparison(out: &mut dyn Write, noun: &str, comparison: &Comparison) ->
     list(out, "μ", comparison.mu.as_deref().and_then(mapping))
 }
 
-impl Human for Trace {
+impl Human for Traced {
     fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()> {
-        writeln!(out, "{}", self.problem)?;
-        self.note.iter().try_for_each(|note| writeln!(out, "{note}"))?;
-        writeln!(out, "Stability and μ are tested from instance stab(U) = {}.\n", self.stab)?;
-        self.instances.iter().try_for_each(|instance| write_instance(out, instance))?;
-        if self.cut_short {
+        let trace = &self.trace;
+        writeln!(out, "{}", trace.problem)?;
+        trace.note.iter().try_for_each(|note| writeln!(out, "{note}"))?;
+        writeln!(out, "Stability and μ are tested from instance stab(U) = {}.\n", trace.stab)?;
+        write_instances(out, &trace.instances, self.derivations.as_deref().unwrap_or_default())?;
+        if trace.cut_short {
             writeln!(
                 out,
                 "The later instances are past the budget, or past the limit of 100,000.\n"
             )?;
         }
-        writeln!(out, "{BOLD}{}{BOLD:#}", self.outcome.summary)?;
-        self.mapping.iter().try_for_each(|mapping| write_comparison(out, "instance", mapping))?;
+        writeln!(out, "{BOLD}{}{BOLD:#}", trace.outcome.summary)?;
+        trace.mapping.iter().try_for_each(|mapping| write_comparison(out, "instance", mapping))?;
         writeln!(out)?;
-        headline(
-            out,
-            problem,
-            self.verdict,
-            self.disagreement.as_deref().unwrap_or("The paper's procedure agrees."),
-        )
+        let remark = trace.disagreement.as_deref().unwrap_or("The paper's procedure agrees.");
+        headline(out, problem, trace.verdict, remark)
     }
 }
 
+/// An instance that fails has a derivation but no store.
+fn write_instances(
+    out: &mut dyn Write,
+    instances: &[Instance],
+    derivations: &[Derivation],
+) -> Result<()> {
+    for number in 0..instances.len().max(derivations.len()) {
+        writeln!(out, "{BOLD}Instance {number}{BOLD:#}")?;
+        derivations.get(number).map_or(Ok(()), |derivation| write_derivation(out, derivation))?;
+        instances.get(number).map_or(Ok(()), |instance| write_instance(out, instance))?;
+        writeln!(out)?;
+    }
+    Ok(())
+}
+
+/// Equations are numbered from 1. Each rule names its premises, and lists what it yields.
+fn write_derivation(out: &mut dyn Write, derivation: &Derivation) -> Result<()> {
+    let number = |at: &usize| format!("({})", at + 1);
+    let numbered = |at: usize| format!("{} {}", number(&at), derivation.equations[at]);
+    list(out, "given", (0..derivation.given).map(numbered))?;
+    let lines = derivation.steps.iter().flat_map(|Step { rule, premises, conclusions, .. }| {
+        let premises: Vec<_> = premises.iter().map(number).collect();
+        let heading = format!("{rule} on {}", premises.join(" and "));
+        iter::once(heading).chain(conclusions.iter().map(|&at| format!("  {}", numbered(at))))
+    });
+    list(out, "rules", lines)?;
+    list(out, "fails", &derivation.failure)
+}
+
 fn write_instance(out: &mut dyn Write, instance: &Instance) -> Result<()> {
-    writeln!(out, "{BOLD}Instance {}{BOLD:#}", instance.instance)?;
     list(
         out,
         "store",
@@ -147,8 +175,7 @@ fn write_instance(out: &mut dyn Write, instance: &Instance) -> Result<()> {
         out,
         "stability",
         instance.stability_bound.map(|bound| format!("{}/{bound}", instance.variables)),
-    )?;
-    writeln!(out)
+    )
 }
 
 impl Human for Unfolded {

@@ -5,6 +5,7 @@ mod certificate;
 mod human;
 mod input;
 mod progress;
+mod traced;
 
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
@@ -19,6 +20,7 @@ use serde::Serialize;
 use self::args::{Args, Command};
 use self::human::Human;
 use self::input::BadInput;
+use self::traced::Traced;
 
 /// The exit statuses. With several files, the last in this list wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -65,9 +67,9 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
             let unifier = progress::show(|bar| progress::search(problem, budget, bar).unifier());
             output.print(problem, &unifier, unifier.verdict.into())
         }
-        Command::Trace { through, budget, .. } => {
-            let trace = progress::show(|_| schunif::trace(problem, through, budget));
-            output.print(problem, &trace, trace.verdict.into())
+        Command::Trace { through, rules, budget, .. } => {
+            let traced = progress::show(|_| Traced::new(problem, through, budget, rules));
+            output.print(problem, &traced, traced.trace.verdict.into())
         }
         Command::Unfold { instance, .. } => {
             let unfolded =

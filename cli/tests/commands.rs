@@ -83,6 +83,42 @@ fn trace_goes_through_and_exits_with_the_verdict() {
 }
 
 #[test]
+fn trace_with_rules_derives_each_store_and_the_failure() {
+    let trace = |args, text: &str| finish(&mut schunif(args), text.as_bytes());
+    let late = "L_0 =?= f(X[1],g(a)); L <== f(b,L_1)";
+    let ran = trace("trace - --rules", late);
+    let expected = "\
+Instance 2
+  given             (1) f(b,L_2) =?= g(a)
+  rules             Clash on (1)
+  fails             `f(b,L_2)` would have to equal `g(a)`.
+";
+    assert!(ran.status == 1 && ran.out.contains(expected), "{}", ran.out);
+    assert!(!trace("trace -", late).out.contains("Instance 2"));
+
+    let answer = trace("trace - --rules --json", late).json().remove(0);
+    let first = &answer["derivations"][1];
+    assert_eq!(first["equations"][2], "L_1 =?= g(a)");
+    assert_eq!(
+        first["steps"][0],
+        json!({"rule": "decomposition", "premises": [0], "conclusions": [1, 2]})
+    );
+    assert_eq!(trace("trace - --json", late).json()[0].get("derivations"), None);
+}
+
+#[test]
+fn there_is_a_derivation_for_each_instance_and_no_more() {
+    let counts = |args: String| {
+        let answer = run(&format!("trace --rules --json {args}")).json().remove(0);
+        ["instances", "derivations"].map(|key| answer[key].as_array().unwrap().len())
+    };
+    assert_eq!(counts(UNIFIABLE.into()), [5, 5]);
+    assert_eq!(counts(format!("{UNIFIABLE} --through 9")), [10, 10]);
+    assert_eq!(counts(format!("{UNIFIABLE} --budget 0")), [0, 0]);
+    assert_eq!(counts(format!("{FAILING} --through 99")), [14, 15]);
+}
+
+#[test]
 fn unfold_primitive_and_unifier() {
     assert_eq!([13, 14].map(|n| run(&format!("unfold {FAILING} {n}")).status), [0, 1]);
     let primitive = run("primitive examples/11-theorem-1-trap.su").out;
