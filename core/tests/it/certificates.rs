@@ -8,7 +8,7 @@ use schunif::check::{
 use schunif::decide::{Search, Verdict};
 use serde_json::{Value, json};
 
-use crate::generate::{problems, seeded};
+use crate::generate::{holds_for_enough, problems, seeded};
 use crate::oracle::Plain;
 use crate::{BUDGET, problem};
 
@@ -130,34 +130,36 @@ fn what_is_no_certificate_is_refused_by_the_reader() {
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(6, 500))]
-
-    #[test]
-    fn a_certificate_survives_json_and_printing_the_problem(text in problems()) {
+#[test]
+fn a_certificate_survives_json_and_printing_the_problem() {
+    holds_for_enough(seeded(6, 500), problems(), 400, |text| {
         let mut search = Search::new(&problem(&text));
         let verdict = search.run(BUDGET);
-        let Some(json) = search.certificate().map(Certificate::to_json) else { return Ok(()) };
+        let Some(json) = search.certificate().map(Certificate::to_json) else { return false };
         let printed = problem(&problem(&text).to_string());
-        prop_assert_eq!(check(&printed, &Certificate::from_json(json.as_bytes())?)?, verdict);
-    }
+        let certificate = Certificate::from_json(json.as_bytes()).unwrap();
+        assert_eq!(check(&printed, &certificate), Ok(verdict));
+        true
+    });
 }
 
-proptest! {
-    #![proptest_config(seeded(7, 4_000))]
-
-    #[test]
-    fn a_certificate_that_is_tampered_with_proves_nothing_false(
-        (text, mut json) in select(&FROZEN).prop_map(frozen),
-        (at, digit, symbol) in (any::<Index>(), 0..5_u8, select(&['X', 'Y', 'Z'])),
-        edits in prop::collection::vec((any::<Index>(), -1..5), 0..3),
-    ) {
-        let text = neighbour(&text, at, digit, symbol);
-        for (at, value) in edits {
-            **at.get_mut(&mut numbers(&mut json["proof"])) = json!(value);
-        }
-        if let Ok(verdict) = judge(&text, &json) {
-            assert_true_of(&text, verdict);
-        }
-    }
+#[test]
+fn a_certificate_that_is_tampered_with_proves_nothing_false() {
+    let cases = (
+        select(&FROZEN).prop_map(frozen),
+        (any::<Index>(), 0..5_u8, select(&['X', 'Y', 'Z'])),
+        prop::collection::vec((any::<Index>(), -1..5), 0..3),
+    );
+    holds_for_enough(
+        seeded(7, 4_000),
+        cases,
+        300,
+        |((text, mut json), (at, digit, symbol), edits)| {
+            let text = neighbour(&text, at, digit, symbol);
+            for (at, value) in edits {
+                **at.get_mut(&mut numbers(&mut json["proof"])) = json!(value);
+            }
+            judge(&text, &json).map(|verdict| assert_true_of(&text, verdict)).is_ok()
+        },
+    );
 }

@@ -8,7 +8,7 @@ const CLEAN: &str = "## café\nL_0 =?= f(Y[3],a)\nL <== f(X[1],L_1)\n";
 
 #[track_caller]
 fn reads_alike(bytes: impl AsRef<[u8]>) {
-    assert_eq!(problem(&decode(bytes.as_ref()).unwrap()).to_string(), problem(CLEAN).to_string());
+    assert_eq!(problem(&decode(bytes.as_ref()).unwrap()), problem(CLEAN));
 }
 
 #[test]
@@ -38,7 +38,8 @@ fn line_ends_spaces_and_stops() {
 #[test]
 fn a_code_page_is_harmless_in_every_kind_of_line_comment() {
     assert_eq!(decode(b"% caf\xe9\n// th\xe9 \xe0 5").unwrap(), "% café\n// thé à 5");
-    assert!(decode(b"% caf\xe9\nth\xe9 = X").is_err());
+    let errors = decode(b"% caf\xe9\nth\xe9 = X").unwrap_err();
+    assert_eq!(errors.diagnostics()[0].reason(), Some(&Reason::UnknownCodePage(0xe9)));
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! Strategies for problems, one equation or rule to a line.
 
+use std::cell::Cell;
+
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -18,6 +20,23 @@ pub(crate) fn seeded(seed: u64, cases: u32) -> ProptestConfig {
         max_local_rejects: u32::MAX,
         ..ProptestConfig::default()
     }
+}
+
+/// Runs `test`, which asserts something and returns whether the case gave it anything to assert.
+/// At least `least` cases must, so that the test cannot pass by skipping them.
+#[track_caller]
+pub(crate) fn holds_for_enough<S: Strategy>(
+    config: ProptestConfig,
+    cases: S,
+    least: u32,
+    test: impl Fn(S::Value) -> bool,
+) {
+    let tested = Cell::new(0);
+    proptest!(config, |(case in cases)| {
+        let applies = test(case);
+        tested.update(|count| count + u32::from(applies));
+    });
+    assert!(tested.get() >= least, "only {} cases were tested", tested.get());
 }
 
 fn leaf(symbols: &'static [&'static str]) -> impl Strategy<Value = String> + Clone {

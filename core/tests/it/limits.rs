@@ -2,31 +2,34 @@
 
 use schunif::decide::{Search, Verdict, decide};
 use schunif::paper::{PrimitiveError, Run, primitive};
-use schunif::syntax::{MAX_TEXT_BYTES, Notation};
-use schunif::{Problem, trace, unfold};
+use schunif::syntax::{MAX_TEXT_BYTES, Notation, Reason};
+use schunif::typed::{self, NoUnifier};
+use schunif::{Problem, TooLarge, trace, unfold};
 
 use crate::problem;
 
-/// Puts a problem through everything, and returns the verdict.
+/// Puts a uniform problem whose instance 3 unifies through everything, and returns the verdict.
 fn exercise(text: String) -> Verdict {
     let everything = move || {
         let problem = problem(&text);
-        assert!(!problem.print(Notation::Latex).is_empty());
-        let _ = (
-            primitive(&problem),
-            unfold(&problem, 3),
-            trace(&problem, 2, Run::DEFAULT_BUDGET / 10),
-        );
+        let lines = problem.equations().len() + problem.rules().len();
+        assert_eq!(problem.print(Notation::Latex).lines().count(), lines);
+        assert_eq!(primitive(&problem).unwrap().problem.lines().count(), lines);
+        assert_eq!(unfold(&problem, 3).unwrap().failure, None);
         let mut search = Search::new(&problem);
-        search.run(Search::DEFAULT_BUDGET);
-        assert_eq!(search.unifier().verdict, search.solution().verdict);
-        search.verdict()
+        let verdict = search.run(Search::DEFAULT_BUDGET);
+        let trace = trace(&problem, 2, Run::DEFAULT_BUDGET / 10);
+        assert_eq!(
+            [trace.verdict, search.unifier().verdict, search.solution().verdict],
+            [verdict; 3]
+        );
+        verdict
     };
     std::thread::Builder::new().stack_size(96 << 10).spawn(everything).unwrap().join().unwrap()
 }
 
-fn refusal(text: &str) -> String {
-    text.parse::<Problem>().unwrap_err().to_string()
+fn refusal(text: &str) -> Reason {
+    text.parse::<Problem>().unwrap_err().diagnostics()[0].reason().unwrap().clone()
 }
 
 #[test]
@@ -34,7 +37,7 @@ fn nesting() {
     let nested =
         |depth| format!("L_0 = {}Y[0]{}\nL <== g(L_1)", "g(".repeat(depth), ")".repeat(depth));
     assert_eq!(exercise(nested(2_000)), Verdict::Unifiable);
-    assert!(refusal(&nested(2_001)).contains("limit of 2,000 nested brackets"));
+    assert_eq!(refusal(&nested(2_001)), Reason::TooDeep);
 }
 
 #[test]
@@ -42,7 +45,7 @@ fn indices() {
     let far = |index: &str| format!("L_{index} = f(X[{index}],L_0)\nL <== f(X[{index}],L_{index})");
     assert!(!matches!(exercise(far("1000000000")), Verdict::NotUnifiable { .. }));
     for index in ["1000000001", "99999999999999999999999"] {
-        assert!(refusal(&far(index)).contains("limit of 1,000,000,000"));
+        assert_eq!(refusal(&far(index)), Reason::IndexTooLarge);
     }
 }
 
@@ -50,7 +53,7 @@ fn indices() {
 fn text() {
     let mut text: String = (0..40_000).map(|i| format!("X[{i}] = f(X[{}],a)\n", i + 1)).collect();
     text += &"#".repeat(MAX_TEXT_BYTES - text.len());
-    assert!(refusal(&format!("{text} ")).contains("limit of 1 MiB"));
+    assert_eq!(refusal(&format!("{text} ")), Reason::TooLong);
     assert_eq!(exercise(text), Verdict::Unifiable);
 }
 
@@ -65,7 +68,7 @@ fn an_exponential_term_prints_elided() {
     let doubling = problem("L_0 =?= X[0]; L <== f(L_1,L_1)");
     let unfolded = unfold(&doubling, 1_000).unwrap();
     assert!(unfolded.equations[0].contains('…') && unfolded.equations[0].len() < 100_000);
-    assert!(unfold(&doubling, u64::MAX).unwrap_err().to_string().contains("limit of 1,000,000"));
+    assert!(matches!(unfold(&doubling, u64::MAX), Err(TooLarge { .. })));
 }
 
 fn list(count: usize, between: &str, item: impl Fn(usize) -> String) -> String {
@@ -119,11 +122,11 @@ fn an_argument_repeated_many_times_is_spelt_once() {
 fn a_unifier_of_gigabytes_is_declined() {
     let bottom = list(60_000, ",", |i| format!("X[{i}]"));
     let peel = list(1_990, "\n", |i| format!("Y[{i}] = g(Y[{}])", i + 1));
-    let mut search = Search::new(&problem(&format!(
+    let mut search = typed::Search::new(&problem(&format!(
         "Y[0] = {}h({bottom}){}\n{peel}",
         "g(".repeat(1_990),
         ")".repeat(1_990)
     )));
     assert_eq!(search.run(Search::DEFAULT_BUDGET), Verdict::Unifiable);
-    assert!(search.unifier().summary.contains("too long"));
+    assert_eq!(search.unifier(), Err(NoUnifier::TooLong));
 }

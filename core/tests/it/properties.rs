@@ -1,14 +1,13 @@
 //! Seeded comparisons of independent routes to one answer.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use proptest::prelude::*;
-use schunif::decide::{FailureKind, Search, Solution, Stop, Verdict};
-use schunif::paper::{Run, primitive};
-use schunif::{Class, unfold};
+use schunif::typed::{Run, Search, Solution, Stop, Verdict, primitive, unfold};
+use schunif::{Class, Equation, FailureKind, Substitution, Term};
 
-use crate::generate::{lines, problems, seeded};
-use crate::oracle::{Plain, Tree};
+use crate::generate::{holds_for_enough, lines, problems, seeded};
+use crate::oracle::Plain;
 use crate::{BUDGET, problem};
 
 fn solve(text: &str) -> Solution {
@@ -35,79 +34,115 @@ fn restated() -> impl Strategy<Value = (String, String)> {
     })
 }
 
-/// `tree` with its variables renamed by `mu`. The parts of a hidden term have no order.
-fn renamed(tree: &Tree, mu: &HashMap<String, String>) -> String {
-    match tree {
-        Tree::App(name, args) => {
-            let mut args: Vec<_> = args.iter().map(|arg| renamed(arg, mu)).collect();
-            if name.starts_with('□') {
-                args.sort();
-            }
-            format!("{name}({})", args.join(","))
-        }
-        Tree::Var { name, offset, .. } => {
-            let variable = format!("{name} {offset}");
-            mu.get(&variable).unwrap_or(&variable).clone()
-        }
+/// `term` with the parts of each hidden term sorted, since they have no order.
+fn sorted(term: &Term) -> Term {
+    if term.as_variable().is_some() {
+        return term.clone();
     }
+    let mut args: Vec<_> = term.args().iter().map(sorted).collect();
+    if term.name().starts_with('□') {
+        args.sort_by_key(Term::to_string);
+    }
+    Term::function(term.name(), args)
 }
 
-proptest! {
-    #![proptest_config(seeded(4, 600))]
+fn image(store: &[Equation], substitution: &Substitution) -> Vec<Equation> {
+    store.iter().map(|binding| binding.map(|side| sorted(&substitution.apply(side)))).collect()
+}
 
-    #[test]
-    fn names_order_and_sides_do_not_change_a_verdict((text, restated) in restated()) {
-        let verdicts = [solve(&text).verdict, solve(&restated).verdict];
-        let undecided = verdicts.iter().any(|verdict| matches!(verdict, Verdict::Undecided { .. }));
-        prop_assert!(undecided || verdicts[0] == verdicts[1], "{:?}", verdicts);
-    }
+#[test]
+fn names_order_and_sides_do_not_change_a_verdict() {
+    holds_for_enough(seeded(4, 600), restated(), 450, |(text, restated)| {
+        let verdicts = [solve(&text).verdict(), solve(&restated).verdict()];
+        let is_decided = !verdicts.iter().any(|it| matches!(it, Verdict::Undecided { .. }));
+        assert!(!is_decided || verdicts[0] == verdicts[1], "{verdicts:?}");
+        is_decided
+    });
+}
 
-    #[test]
-    fn the_checker_rejects_nothing_that_the_search_proposes(text in problems()) {
+#[test]
+fn the_checker_rejects_nothing_that_the_search_proposes() {
+    holds_for_enough(seeded(4, 600), problems(), 300, |text| {
         let mut search = Search::new(&problem(&text));
-        let mut budgets = (0..).map(|doublings| 50 << doublings).take_while(|&it| it <= BUDGET);
-        while budgets.next().is_some_and(|it| matches!(search.run(it), Verdict::Undecided { .. })) {
-            prop_assert!(search.solution().tried.iter().all(|tried| tried.stop != Stop::Rejected));
-        }
-    }
+        let budgets = (0..).map(|doublings| 50 << doublings).take_while(|&it| it <= BUDGET);
+        let undecided = budgets.map_while(|budget| {
+            search.run(budget);
+            let Solution::Undecided(progress) = search.solution() else { return None };
+            assert!(progress.tried.iter().all(|tried| tried.stop != Stop::Rejected));
+            Some(())
+        });
+        undecided.count() > 0
+    });
+}
 
-    #[test]
-    fn the_links_of_a_failure_follow_one_another(text in problems()) {
-        let Some(failure) = solve(&text).failure else { return Ok(()) };
-        let links = &failure.links;
-        let wraps = usize::from(failure.kind == FailureKind::Cycle);
-        for (link, next) in links.iter().zip(links.iter().cycle().skip(1)).take(links.len() - 1 + wraps) {
-            let follows = link.right == next.left || (wraps == 1 && link.right.contains(&next.left));
-            prop_assert!(follows || next.omitted_before > 0 || link.right.contains('…'), "{:#?}", links);
+#[test]
+fn the_consequences_of_a_failure_lead_from_one_to_the_next() {
+    holds_for_enough(seeded(4, 600), problems(), 150, |text| {
+        let Solution::NotUnifiable(failure) = solve(&text) else { return false };
+        let (all, is_cycle) =
+            (&failure.consequences, failure.conflict.kind() == FailureKind::Cycle);
+        let following = all.iter().skip(1).chain(all.first().filter(|_| is_cycle));
+        for (this, next) in all.iter().zip(following).filter(|(_, next)| next.omitted_before == 0) {
+            let (right, left) = (&this.equation.right, &next.equation.left);
+            assert!(
+                right == left || (is_cycle && right.subterms().any(|it| it == left)),
+                "{all:#?}"
+            );
         }
-    }
+        !all.is_empty()
+    });
+}
 
-    #[test]
-    fn mu_takes_the_later_state_to_the_earlier(text in problems()) {
-        let Some(repeat) = solve(&text).proof.and_then(|proof| proof.repeat) else { return Ok(()) };
-        let identity = HashMap::new();
-        let plain = |term: &str| renamed(&Tree::parse(term), &identity);
-        let mu: HashMap<_, _> = repeat.mu.unwrap().iter().map(|(x, y)| (plain(x), plain(y))).collect();
-        prop_assert_eq!(mu.values().collect::<BTreeSet<_>>().len(), mu.len(), "μ is one to one");
-        let image = |store: &[String], mu| -> Vec<Vec<String>> {
-            let sides = |binding: &String| binding.split("=?=").map(|side| renamed(&Tree::parse(side), mu)).collect();
-            store.iter().map(sides).collect()
+#[test]
+fn mu_takes_the_later_state_to_the_earlier() {
+    holds_for_enough(seeded(4, 600), problems(), 100, |text| {
+        let Solution::Unifiable(proof) = solve(&text) else { return false };
+        let Some(repeat) = proof.repeat else { return false };
+        let mu = repeat.mu.unwrap();
+        let images: BTreeSet<_> = mu.pairs.iter().map(|(_, to)| to).collect();
+        assert_eq!(images.len(), mu.pairs.len(), "μ is one to one");
+        assert_eq!(
+            image(&repeat.later_store, &mu.to_substitution()),
+            image(&repeat.earlier_store, &Substitution::default())
+        );
+        true
+    });
+}
+
+#[test]
+fn the_papers_mu_takes_the_later_store_to_the_earlier() {
+    holds_for_enough(seeded(4, 300), problems(), 30, |text| {
+        let mut run = Run::new(&problem(&text));
+        let outcome = run.finish(BUDGET);
+        let Some(earlier) = outcome.earlier() else { return false };
+        let mu = run.compare(outcome.instance, earlier).unwrap().mu.unwrap().to_substitution();
+        let store = |instance, mu| -> BTreeSet<_> {
+            let normalized = run.instance(instance).unwrap().normalized;
+            image(&normalized, mu).iter().map(Equation::to_string).collect()
         };
-        prop_assert_eq!(image(&repeat.later_store, &mu), image(&repeat.earlier_store, &identity));
-    }
+        assert_eq!(store(outcome.instance, &mu), store(earlier, &Substitution::default()));
+        true
+    });
+}
 
-    #[test]
-    fn unfold_agrees_with_the_oracle(text in problems(), instance in 0..8_u64) {
+#[test]
+fn unfold_agrees_with_the_oracle_and_its_unifier_unifies() {
+    holds_for_enough(seeded(4, 600), (problems(), 0..8_u64), 300, |(text, instance)| {
         let unfolded = unfold(&problem(&text), instance).unwrap();
-        prop_assert_eq!(unfolded.unifier.is_none(), Plain::parse(&text).fails(instance));
-    }
+        assert_eq!(unfolded.unifier.is_err(), Plain::parse(&text).fails(instance));
+        let Ok(unifier) = unfolded.unifier else { return false };
+        for Equation { left, right, .. } in &unfolded.equations {
+            assert_eq!(unifier.apply(left), unifier.apply(right));
+        }
+        true
+    });
 }
 
 fn exact_transformations() -> impl Strategy<Value = (String, String)> {
     problems().prop_filter_map("Theorem 1 must apply exactly", |text| {
         let uniform = Some(problem(&text)).filter(|problem| problem.class() == Class::Uniform)?;
         let result = primitive(&uniform).unwrap();
-        result.exact.then_some((text, result.problem))
+        result.is_exact().then(|| (text, result.problem.to_string()))
     })
 }
 
@@ -153,8 +188,8 @@ proptest! {
                 prop_assert!(step.premises.iter().all(|premise| active.contains(premise)));
             }
             let store = derivation.configuration(usize::MAX).store;
-            let replayed: BTreeSet<_> = store.iter().map(|&at| &derivation.equations[at]).collect();
-            prop_assert_eq!(replayed, instance.store.iter().collect());
+            let replayed: BTreeSet<_> = store.iter().map(|&at| derivation.equations[at].to_string()).collect();
+            prop_assert_eq!(replayed, instance.store.iter().map(Equation::to_string).collect());
         }
     }
 }

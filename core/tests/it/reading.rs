@@ -81,7 +81,7 @@ fn printing_then_reading_is_the_identity() {
     proptest!(seeded(11, 500), |(text in problems())| {
         let read = problem(&text);
         for notation in [Notation::Su, Notation::Paper, Notation::Latex] {
-            assert_eq!(problem(&read.print(notation)).to_string(), read.to_string());
+            assert_eq!(problem(&read.print(notation)), read);
         }
     });
 }

@@ -50,7 +50,7 @@ fn each_problem_prints_and_reads_back_in_every_notation() {
     for read in cases().filter_map(|case| case.text.parse::<Problem>().ok()) {
         for notation in [Notation::Su, Notation::Paper, Notation::Latex] {
             let again = crate::problem(&read.print(notation));
-            assert_eq!(again.to_string(), read.to_string());
+            assert_eq!(again, read);
             assert_eq!(decide(&again), decide(&read), "{read}");
         }
     }
