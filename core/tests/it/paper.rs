@@ -2,7 +2,8 @@
 
 use schunif::decide::decide;
 use schunif::paper::{Ending, Fate, Inference, Instance, Run, primitive};
-use schunif::{Class, disagreement, unfold};
+use schunif::typed::{self, Disagreement, Hazard, Obstacle, Preparation, PrimitiveError};
+use schunif::{Class, Variable, unfold};
 
 use crate::{example, problem};
 
@@ -78,11 +79,24 @@ fn theorem_1_can_change_the_answer_and_then_is_not_used() {
     let result = primitive(&given).unwrap();
     assert!(!result.exact);
     assert_ne!(decide(&given), decide(&problem(&result.problem)));
-    let run = schunif::trace(&given, 0, Run::DEFAULT_BUDGET);
-    assert_eq!(run.problem, given.to_string());
-    assert!(run.note.unwrap().contains("share `X`"));
-    assert!(!primitive(&problem("L_1 = a; L <== f(X[0],L_2)")).unwrap().exact);
-    assert!(primitive(&problem(&example("mutual-rules"))).is_err());
+    let run = typed::Run::new(&given);
+    let shared = Hazard::SharedSymbol { symbol: "X".into(), rules: ["L".into(), "R".into()] };
+    assert_eq!((run.problem(), run.preparation()), (&given, Some(&Preparation::Inexact(shared))));
+}
+
+#[test]
+fn theorem_1_says_why_it_does_not_apply() {
+    let off_step = Hazard::OffStep { variable: Variable::recursive("L", 1), step: 2 };
+    assert_eq!(
+        typed::primitive(&problem("L_1 = a; L <== f(X[0],L_2)")).unwrap().hazards,
+        [off_step]
+    );
+    let mutual = problem(&example("mutual-rules"));
+    assert_eq!(typed::primitive(&mutual), Err(PrimitiveError::NotUniform(Class::Mutual)));
+    assert_eq!(
+        typed::Run::new(&mutual).preparation(),
+        Some(&Preparation::NotUniform(Class::Mutual))
+    );
 }
 
 #[test]
@@ -217,20 +231,18 @@ fn the_appendix() {
 
 #[test]
 fn two_instances_that_do_not_match_say_why() {
-    let run = run(&example("running-example"), 7);
-    let why = |i, j| run.compare(i, j).unwrap().obstacle.unwrap();
-    assert!(why(2, 1).contains("differ in size"));
-    assert!(why(3, 1).contains("no binding left with the shape"));
-    assert!(why(5, 3).contains("occurs in both stores"));
-    assert!(why(4, 4).contains("matches itself"));
-    let late = self::run(&example("late-clash"), 6);
-    assert!(
-        late.compare(6, 2)
-            .unwrap()
-            .obstacle
-            .unwrap()
-            .contains("`X[12]` of instance 2 is still future relevant")
-    );
+    let why = |name, later, earlier| {
+        let mut run = typed::Run::new(&problem(&example(name)));
+        run.extend(later, Run::DEFAULT_BUDGET);
+        run.compare(later, earlier).unwrap().obstacle.unwrap()
+    };
+    let x = |index| Variable::ordinary("X", index);
+    assert_eq!(why("running-example", 2, 1), Obstacle::Size { later: 3, earlier: 2 });
+    let Obstacle::Shape(binding) = why("running-example", 3, 1) else { panic!("shapes differ") };
+    assert_eq!(binding.to_string(), "L_3 =?= h(X[1],X[0])");
+    assert_eq!(why("running-example", 5, 3), Obstacle::Moved(x(3)));
+    assert_eq!(why("running-example", 4, 4), Obstacle::SameInstance);
+    assert_eq!(why("late-clash", 6, 2), Obstacle::TooEarly(x(12)));
 }
 
 #[test]
@@ -281,12 +293,12 @@ fn a_run_goes_on_past_its_end_in_linear_steps() {
 fn where_the_procedure_differs_from_the_verdict_that_is_said() {
     let said = |name| {
         let problem = problem(&example(name));
-        disagreement(&Run::new(&problem).finish(Run::DEFAULT_BUDGET), decide(&problem))
+        Disagreement::between(
+            Run::new(&problem).finish(Run::DEFAULT_BUDGET).ending,
+            decide(&problem),
+        )
     };
     assert_eq!(said("appendix"), None);
-    assert!(said("growing-store").unwrap().contains("gives up"));
-    assert!(said("collatz").unwrap().contains("wrongly answers yes"));
-    assert!(
-        Run::new(&problem(&example("mutual-rules"))).note().unwrap().contains("promises nothing")
-    );
+    assert_eq!(said("growing-store"), Some(Disagreement::GivesUp));
+    assert_eq!(said("collatz"), Some(Disagreement::WronglyYes { instance: 4617 }));
 }

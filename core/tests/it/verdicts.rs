@@ -1,6 +1,8 @@
 //! Verdicts and their evidence on problems that mislead a plausible solver.
 
-use schunif::decide::{Approach, FailureKind, Method, Search, Solution, Stop, Verdict};
+use schunif::decide::{Approach, Method, Search, Solution, Stop, Verdict};
+use schunif::typed::{self, Source};
+use schunif::{Conflict, Equation, Term, Variable};
 
 use crate::{example, problem};
 
@@ -101,21 +103,26 @@ fn folding_bounds_the_frontier_of_a_simple_rule() {
 
 #[test]
 fn a_clash_comes_with_the_equations_that_lead_to_it() {
-    let solution = solve(&example("theorem-1-trap"));
-    assert_eq!(solution.summary, "Instance 2 forces `b` to equal `a`.");
-    let failure = solution.failure.unwrap();
-    let links: Vec<_> = failure
-        .links
-        .iter()
-        .map(|l| format!("{}={} @{}: {}", l.left, l.right, l.instance, l.reason))
-        .collect();
-    assert_eq!(failure.kind, FailureKind::Clash);
+    let mut search = typed::Search::new(&problem(&example("theorem-1-trap")));
+    search.run(Search::DEFAULT_BUDGET);
+    let typed::Solution::NotUnifiable(failure) = search.solution() else { panic!("it fails") };
+    assert_eq!(failure.conflict, Conflict::Clash(Term::constant("b"), Term::constant("a")));
+    let consequences = failure.consequences.into_iter();
+    let found: Vec<_> =
+        consequences.map(|it| (it.equation.to_string(), it.instance, it.source)).collect();
+    let unfolded = |x, name, index| {
+        Term::function(
+            "f",
+            [Variable::ordinary("X", x).into(), Variable::recursive(name, index).into()],
+        )
+    };
+    let of = Equation::new(unfolded(2, "L", 4), unfolded(1, "R", 2));
     assert_eq!(
-        links,
+        found,
         [
-            "b=X[2] @0: equation 3",
-            "X[2]=X[1] @2: argument 1 of `f(X[2],L_4) =?= f(X[1],R_2)`",
-            "X[1]=a @0: equation 2",
+            ("b =?= X[2]".into(), 0, Source::Equation(2)),
+            ("X[2] =?= X[1]".into(), 2, Source::Argument { position: 0, of }),
+            ("X[1] =?= a".into(), 0, Source::Equation(1)),
         ]
     );
 }
