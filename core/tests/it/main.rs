@@ -1,6 +1,7 @@
 //! The crate through its public surface.
 
 mod advice;
+mod building;
 mod certificates;
 mod conventions;
 mod files;
