@@ -15,6 +15,7 @@ mod reading;
 mod solved;
 mod soundness;
 mod terms;
+mod textbook;
 mod typed;
 mod unifiers;
 mod verdicts;
