@@ -19,6 +19,7 @@ mod textbook;
 mod typed;
 mod unifiers;
 mod verdicts;
+mod wording;
 
 use schunif::Problem;
 
