@@ -12,6 +12,7 @@ mod outline;
 mod paper;
 mod properties;
 mod reading;
+mod released;
 mod solved;
 mod soundness;
 mod terms;
