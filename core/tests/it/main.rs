@@ -6,6 +6,7 @@ mod certificates;
 mod conventions;
 mod files;
 mod generate;
+mod imports;
 mod limits;
 mod oracle;
 mod outline;

@@ -1,0 +1,126 @@
+//! The shape of the code: imports point one way, and the checker stands apart from the search.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::Path;
+
+use petgraph::algo::tarjan_scc;
+use petgraph::graph::DiGraph;
+use syn::{Item, UseTree};
+
+/// The crates, by their folders.
+const CRATES: [&str; 2] = ["core", "cli"];
+
+/// The path of a module from the root of its crate.
+type Module = Vec<String>;
+
+/// For each file of the crate in `folder`, the other files that its `use` items name.
+fn imports(folder: &str) -> BTreeMap<Module, BTreeSet<Module>> {
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(folder).join("src");
+    let mut paths = BTreeMap::new();
+    read_folder(&source, &Module::new(), &mut paths);
+    let file_of = |path: &Module| {
+        let mut prefixes = (0..=path.len()).rev().map(|length| path[..length].to_vec());
+        prefixes.find(|prefix| paths.contains_key(prefix)).unwrap()
+    };
+    let files = |(module, paths): (&Module, &Vec<Module>)| {
+        (module.clone(), paths.iter().map(file_of).filter(|file| file != module).collect())
+    };
+    paths.iter().map(files).collect()
+}
+
+fn read_folder(folder: &Path, parent: &Module, paths: &mut BTreeMap<Module, Vec<Module>>) {
+    for entry in fs::read_dir(folder).unwrap() {
+        let file = entry.unwrap().path();
+        let name = file.file_stem().unwrap().to_str().unwrap();
+        let mut module = parent.clone();
+        module.extend((!["mod", "lib", "main"].contains(&name)).then(|| name.into()));
+        if file.is_dir() {
+            read_folder(&file, &module, paths);
+            continue;
+        }
+        let items = syn::parse_file(&fs::read_to_string(&file).unwrap()).unwrap().items;
+        let trees = items.iter().filter_map(|item| match item {
+            Item::Use(item) => Some(&item.tree),
+            _ => None,
+        });
+        let named = trees.flat_map(spelt).filter_map(|path| resolve(&module, &path)).collect();
+        paths.insert(module, named);
+    }
+}
+
+/// Each path in `tree`, as it is written.
+fn spelt(tree: &UseTree) -> Vec<Vec<String>> {
+    match tree {
+        UseTree::Path(path) => {
+            let after = |rest| [vec![path.ident.to_string()], rest].concat();
+            spelt(&path.tree).into_iter().map(after).collect()
+        }
+        UseTree::Name(name) => vec![vec![name.ident.to_string()]],
+        UseTree::Rename(rename) => vec![vec![rename.ident.to_string()]],
+        UseTree::Glob(_) => vec![vec![]],
+        UseTree::Group(group) => group.items.iter().flat_map(spelt).collect(),
+    }
+}
+
+/// `path` from the root, unless it leads to another crate.
+fn resolve(from: &Module, path: &[String]) -> Option<Module> {
+    let mut resolved = from.clone();
+    for (position, segment) in path.iter().enumerate() {
+        match segment.as_str() {
+            "crate" => resolved.clear(),
+            "super" => drop(resolved.pop()),
+            "self" => {}
+            _ if position == 0 => return None,
+            _ => resolved.push(segment.clone()),
+        }
+    }
+    Some(resolved)
+}
+
+/// The modules at the top of the core that the files of `folder` import. What its `mod.rs` passes
+/// on to users is left out where that comes from `report`.
+fn imported_by(folder: &str) -> BTreeSet<String> {
+    let imports =
+        imports("core").into_iter().filter(|(file, _)| file.first().is_some_and(|it| it == folder));
+    let tops = imports.flat_map(|(file, named)| {
+        let tops = named.into_iter().map(|named| named.first().cloned().unwrap_or("crate".into()));
+        tops.filter(move |top| file.len() > 1 || top != "report")
+    });
+    tops.filter(|top| top != folder).collect()
+}
+
+#[test]
+fn no_files_import_one_another_in_a_circle() {
+    for folder in CRATES {
+        let imports = imports(folder);
+        let mut graph = DiGraph::<_, ()>::new();
+        let nodes: BTreeMap<_, _> =
+            imports.keys().map(|file| (file, graph.add_node(file.join("/")))).collect();
+        for (file, named) in &imports {
+            graph.extend_with_edges(named.iter().map(|named| (nodes[file], nodes[named])));
+        }
+        assert!(graph.edge_count() > 0, "no import was found in {folder}");
+        for circle in tarjan_scc(&graph) {
+            let files: Vec<_> = circle.iter().map(|&node| &graph[node]).collect();
+            assert_eq!(files.len(), 1, "a circle in {folder}: {files:?}");
+        }
+    }
+}
+
+#[test]
+fn the_checker_knows_only_the_problem_and_the_certificate() {
+    let known = ["certificate", "fuel", "problem", "schema", "term", "verdict"];
+    assert_eq!(imported_by("check"), known.map(String::from).into());
+}
+
+#[test]
+fn the_solvers_know_neither_each_other_nor_any_words() {
+    for (solver, other) in [("paper", "decide"), ("decide", "paper")] {
+        let imported = imported_by(solver);
+        assert!(imported.contains("results"), "{imported:?}");
+        for stranger in [other, "explain", "report", "syntax", "typed", "crate"] {
+            assert!(!imported.contains(stranger), "{solver} imports {stranger}");
+        }
+    }
+}
