@@ -129,6 +129,13 @@ impl<'a> Iterator for Pieces<'a> {
     }
 }
 
+impl Index {
+    /// Whether it has a counter, and so stands for many indices.
+    pub fn counts(self) -> bool {
+        self.counter.is_some()
+    }
+}
+
 impl fmt::Display for Index {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some(Counter { stride, letter }) = self.counter else {
