@@ -15,6 +15,10 @@ const run = (program, ...args) => execFileSync(program, args, { cwd: project, en
 const node = (code) => run(process.execPath, "--input-type=module", "--eval", code);
 const IMPORT = 'import { certificate, check, solve, trace, unifier } from "schunif";';
 
+function expectToPrintItsComments(code) {
+  expect(node(code).trimEnd().split("\n")).toEqual([...code.matchAll(/; \/\/ (.*)/g)].map((match) => match[1]));
+}
+
 test.beforeAll(() => {
   project = mkdtempSync(join(tmpdir(), "schunif-package-"));
   writeFileSync(join(project, "package.json"), '{"type":"module"}');
@@ -60,9 +64,15 @@ test("bad input throws an error that names the cause", () => {
 
 test("the examples in the docs print what they say", () => {
   for (const page of ["web/api/package/README.md", "docs/reference.md"]) {
-    const code = readFileSync(join(ROOT, page), "utf8").match(/```js\n(.*?)```/s)[1];
-    expect(node(code).trimEnd().split("\n")).toEqual([...code.matchAll(/; \/\/ (.*)/g)].map((match) => match[1]));
+    expectToPrintItsComments(readFileSync(join(ROOT, page), "utf8").match(/```js\n(.*?)```/s)[1]);
   }
+});
+
+test("a program written against the first release still type-checks and runs", () => {
+  const code = readFileSync(join(ROOT, "tests/released/program.js"), "utf8");
+  writeFileSync(join(project, "program.js"), code);
+  expect(run(join(ROOT, "node_modules/.bin/tsc"), "--strict", "--noEmit", "--checkJs", "--module", "nodenext", "program.js")).toBe("");
+  expectToPrintItsComments(code);
 });
 
 test("it runs in the browser without a bundler", async ({ page, host }) => {
