@@ -81,7 +81,7 @@ pub(super) fn may_be_variable(name: &str) -> bool {
 
 /// What a text shows of its convention.
 #[derive(Debug, Default)]
-pub(super) struct Evidence {
+pub(super) struct Clues {
     /// The names that have no arguments and no quotes, each once.
     pub(super) leaves: Vec<String>,
     /// It has `?-` or a name that begins with `_`, as only Prolog has.
@@ -93,7 +93,7 @@ pub(super) struct Evidence {
     pub(super) has_capital_function: bool,
 }
 
-impl Evidence {
+impl Clues {
     /// The convention, unless both fit and they disagree.
     pub(super) fn convention(&self) -> Option<Convention> {
         let leaves = || self.leaves.iter().map(String::as_str);

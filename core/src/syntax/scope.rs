@@ -9,7 +9,7 @@ use hashbrown::{HashMap, HashSet};
 
 use super::chars::is_name;
 use super::convention::{
-    Convention, Evidence, is_letter, is_prolog_variable, is_textbook_variable, is_type,
+    Clues, Convention, is_letter, is_prolog_variable, is_textbook_variable, is_type,
 };
 use super::index::{Index, is_usual_counter};
 use super::name;
@@ -139,28 +139,28 @@ impl<'a> Scope<'a> {
 
     /// A text with subscripts has no convention, unless it has the marks of Prolog as well.
     fn find_convention(&mut self, statements: &[Statement], has_prompt: bool) {
-        let mut evidence = Evidence { is_prolog: has_prompt, ..Evidence::default() };
+        let mut clues = Clues { is_prolog: has_prompt, ..Clues::default() };
         let mut leaves = IndexSet::default();
         let mut has_index = false;
         for (node, _) in uses(statements) {
             let name = node.full_name();
             let is_open = node.arity.is_none() && !self.constants.contains(&name);
             has_index |= is_open && node.subscript.is_some() && !self.is_part_of_name(node, false);
-            evidence.has_quotes |= name::is_quoted(&name);
-            evidence.is_prolog |= name.starts_with('_');
-            evidence.is_like_prolog |= name.starts_with('[') || node.name.contains('_');
-            evidence.has_capital_function |=
+            clues.has_quotes |= name::is_quoted(&name);
+            clues.is_prolog |= name.starts_with('_');
+            clues.is_like_prolog |= name.starts_with('[') || node.name.contains('_');
+            clues.has_capital_function |=
                 node.arity.is_some() && name.starts_with(char::is_uppercase);
             if is_open && !name::is_quoted(&name) && !leaves.contains(&name) {
                 leaves.insert(name);
             }
         }
-        if has_index && !(evidence.is_prolog || evidence.is_like_prolog || evidence.has_quotes) {
+        if has_index && !(clues.is_prolog || clues.is_like_prolog || clues.has_quotes) {
             return;
         }
-        evidence.leaves = leaves.into_iter().collect();
-        self.convention = evidence.convention().or_else(|| {
-            self.ambiguity = ambiguity(statements, &evidence.leaves);
+        clues.leaves = leaves.into_iter().collect();
+        self.convention = clues.convention().or_else(|| {
+            self.ambiguity = ambiguity(statements, &clues.leaves);
             Some(Convention::Prolog)
         });
     }
