@@ -28,6 +28,11 @@ impl Equation {
         [&self.left, &self.right]
     }
 
+    /// The sides of `equations` in turn, as one [tuple](Term::tuple).
+    pub(crate) fn all_sides(equations: &[Self]) -> Term {
+        Term::tuple(equations.iter().flat_map(Self::sides).cloned())
+    }
+
     /// The equation with `change` made to both sides.
     #[must_use]
     pub fn map(&self, mut change: impl FnMut(&Term) -> Term) -> Self {

@@ -3,6 +3,7 @@
 //! The solvers work on ids into an arena. These types stand on their own instead, so that they can
 //! be kept, compared and sent elsewhere.
 
+mod compare;
 mod conflict;
 mod equation;
 mod flat;

@@ -34,11 +34,11 @@ impl Family {
         )
     }
 
-    /// The k at which the family binds `variable`, if it does.
-    fn position(&self, variable: &Variable) -> Option<u64> {
+    /// The value of `variable`, if the family binds it.
+    pub(crate) fn get(&self, variable: &Variable) -> Option<Term> {
         let distance = variable.index()?.checked_sub(self.first.variable.index()?)?;
         let k = distance.checked_div(self.stride)?;
-        (self.first.variable.shifted(k * self.stride) == *variable).then_some(k)
+        (self.first.variable.shifted(k * self.stride) == *variable).then(|| self.at(k).value)
     }
 }
 
@@ -56,10 +56,9 @@ impl Substitution {
     /// The value of `variable`, if it is bound.
     pub fn get(&self, variable: &Variable) -> Option<Term> {
         let single = self.bindings.iter().find(|binding| binding.variable == *variable);
-        let in_family = |family: &Family| Some(family.at(family.position(variable)?).value);
         single
             .map(|binding| binding.value.clone())
-            .or_else(|| self.families.iter().find_map(in_family))
+            .or_else(|| self.families.iter().find_map(|family| family.get(variable)))
     }
 
     /// `term` with each bound variable replaced by its value, once.

@@ -43,7 +43,7 @@ pub(super) enum Head {
 }
 
 /// Tells a subterm from an equal one that is stored elsewhere.
-type Address = usize;
+pub(super) type Address = usize;
 
 impl Term {
     /// The function `name` applied to `args`.
@@ -54,6 +54,11 @@ impl Term {
     /// A function without arguments.
     pub fn constant(name: impl Into<Arc<str>>) -> Self {
         Self::function(name, [])
+    }
+
+    /// Several terms as the arguments of one, so that a walk visits what they share only once.
+    pub(crate) fn tuple(terms: impl IntoIterator<Item = Self>) -> Self {
+        Self::function("", terms)
     }
 
     pub(super) fn new(head: Head, args: Vec<Self>) -> Self {
@@ -180,16 +185,11 @@ impl Term {
         values[&self.address()].clone()
     }
 
-    /// Whether the two agree in all but what their arguments are.
-    pub(crate) fn has_head_of(&self, other: &Self) -> bool {
-        self.head() == other.head() && self.args().len() == other.args().len()
-    }
-
     pub(super) fn head(&self) -> &Head {
         &self.0.head
     }
 
-    fn address(&self) -> Address {
+    pub(super) fn address(&self) -> Address {
         Arc::as_ptr(&self.0).addr()
     }
 }
@@ -199,24 +199,6 @@ impl From<Variable> for Term {
         Self::new(Head::Variable(variable), Vec::new())
     }
 }
-
-impl PartialEq for Term {
-    fn eq(&self, other: &Self) -> bool {
-        let mut compared = HashSet::new();
-        let mut pending = vec![(self, other)];
-        while let Some((s, t)) = pending.pop() {
-            if s.address() != t.address() && compared.insert((s.address(), t.address())) {
-                if s.size() != t.size() || !s.has_head_of(t) {
-                    return false;
-                }
-                pending.extend(s.args().iter().zip(t.args()));
-            }
-        }
-        true
-    }
-}
-
-impl Eq for Term {}
 
 /// Frees the subterms one by one, where the derived order would use a frame for each level.
 impl Drop for Node {
