@@ -142,6 +142,15 @@ impl Display for Advice<'_> {
                 f,
                 "drop the subscript, or make it a variable by listing it after `variables`"
             ),
+            Reason::NotABinding => {
+                write!(f, "write a variable, `:=` and its value, as in `x := f(a), y := b`")
+            }
+            Reason::BindsNoVariable => {
+                write!(f, "put the variable on the left, and its value on the right")
+            }
+            Reason::BoundTwice => write!(f, "keep one of its bindings"),
+            Reason::CounterInBinding => write!(f, "write a binding for each number"),
+
             Reason::AritiesClash { .. } => write!(
                 f,
                 "if they are one function, give it the same number of arguments everywhere"

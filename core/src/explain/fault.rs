@@ -124,6 +124,11 @@ impl Display for Reason {
             Self::CountedConstant { name } => {
                 write!(f, "{} is no variable, so its subscript cannot count", Code(name))
             }
+            Self::NotABinding => write!(f, "this is not a binding"),
+            Self::BindsNoVariable => write!(f, "this is not a variable, so it cannot be bound"),
+            Self::BoundTwice => write!(f, "this variable is bound twice"),
+            Self::CounterInBinding => write!(f, "one instance has no letter index"),
+
             Self::AritiesClash { name, here, before } => write!(
                 f,
                 "{} has {} here but {} before, so the two never unify",

@@ -144,6 +144,9 @@ fn unknown_sign(text: &str, tokens: &[Token]) -> Option<Fault> {
     if text[span.end..].starts_with('_') && right.get(1).is_some_and(|next| next.kind == Name) {
         return Some(Fault::new(span.start..right[0].span.end, Reason::Theory));
     }
+    if matches!(symbols, [only] if only.kind.is_sign()) {
+        return None;
+    }
     let is_among = |signs: &str| signs.split(' ').any(|it| it == sign);
     let is_arrow = is_among(r"<= <- <-- ← ⟵ => ==> --> ⇒ ⟹ ::= <=== \Rightarrow");
     let is_equals = is_among(r"~ ∼ ≡ ≅ ≗ ? === <=> <-> ↔ \sim \equiv \cong") || sign == "= ?";

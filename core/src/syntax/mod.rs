@@ -34,6 +34,9 @@ mod scope;
 mod slips;
 mod uses;
 
+// Statements to bindings, by the names of a problem.
+pub(crate) mod bindings;
+
 // What is said about a text.
 pub(crate) mod diagnostic;
 mod outline;

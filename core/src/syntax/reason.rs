@@ -140,6 +140,15 @@ pub enum Reason {
     /// A function or constant has the counter as its subscript.
     CountedConstant { name: String },
 
+    /// Among bindings, a statement is not one.
+    NotABinding,
+    /// The left side of a binding is not a variable.
+    BindsNoVariable,
+    /// A variable has a second binding.
+    BoundTwice,
+    /// A binding has a counter in an index.
+    CounterInBinding,
+
     /// Warning: a function has two arities, which clash.
     AritiesClash { name: String, here: usize, before: usize },
     /// Warning: among indexed variables, a name like a variable's has no index.
