@@ -12,6 +12,7 @@ mod diagnostic;
 mod failure;
 mod fault;
 mod invalid;
+mod judgement;
 mod outcome;
 mod phrases;
 mod primitive;

@@ -5,6 +5,7 @@ pub(crate) mod comparison;
 pub(crate) mod derivation;
 pub(crate) mod failure;
 pub(crate) mod instance;
+pub(crate) mod judgement;
 pub(crate) mod outcome;
 pub(crate) mod primitive;
 pub(crate) mod proof;
