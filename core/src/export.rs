@@ -2,13 +2,13 @@
 
 use alloc::{sync::Arc, vec, vec::Vec};
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use serde::{Serialize, Serializer};
 
 use crate::data::{Binding, Conflict, Equation, Renaming, Rule, Term, Variable};
 use crate::problem::Problem;
 use crate::schema::Schema;
-use crate::term::{Symbol, TermId, Terms, Var};
+use crate::term::{Symbol, TermId, Terms, Var, sides};
 use crate::unify;
 
 impl Problem {
@@ -22,6 +22,14 @@ impl Problem {
         let mut exporter = self.exporter();
         let rules = self.schema.rules().iter();
         rules.map(|rule| Rule::new(exporter.name(rule.symbol), exporter.term(rule.base))).collect()
+    }
+
+    /// The variables that were written as Prolog's `_`.
+    pub(crate) fn anonymous_variables(&self) -> HashSet<Variable> {
+        let variables = self.terms.variables(sides(&self.equations)).into_iter();
+        let mut exporter = self.exporter();
+        let anonymous = variables.filter(|var| self.terms.is_anonymous(var.symbol));
+        anonymous.map(|var| exporter.variable(var)).collect()
     }
 
     pub(crate) fn exporter(&self) -> Exporter<'_> {

@@ -26,6 +26,11 @@ impl Problem {
         let equations = build(&mut terms, self, instance).map_err(|Spent| TooLarge)?;
         Ok(Exporter::new(&terms, &self.schema).equations(&equations))
     }
+
+    /// `instance`, unless there are no rules, so that all instances are the same.
+    pub(crate) fn instance_to_name(&self, instance: u64) -> Option<u64> {
+        (!self.schema.rules().is_empty()).then_some(instance)
+    }
 }
 
 /// Instance `instance` of `problem` and its most general unifier.

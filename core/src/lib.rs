@@ -23,6 +23,7 @@ mod verdict;
 
 pub mod check;
 pub mod decide;
+pub mod exercise;
 pub mod explain;
 pub mod paper;
 pub mod syntax;
