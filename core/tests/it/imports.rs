@@ -119,7 +119,7 @@ fn the_solvers_know_neither_each_other_nor_any_words() {
     for (solver, other) in [("paper", "decide"), ("decide", "paper")] {
         let imported = imported_by(solver);
         assert!(imported.contains("results"), "{imported:?}");
-        for stranger in [other, "explain", "report", "syntax", "typed", "crate"] {
+        for stranger in [other, "exercise", "explain", "report", "syntax", "typed", "crate"] {
             assert!(!imported.contains(stranger), "{solver} imports {stranger}");
         }
     }

@@ -4,6 +4,7 @@ mod advice;
 mod building;
 mod certificates;
 mod conventions;
+mod exercises;
 mod files;
 mod generate;
 mod imports;

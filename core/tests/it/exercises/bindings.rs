@@ -1,0 +1,104 @@
+//! Bindings as students type them.
+
+use schunif::exercise::read_bindings;
+use schunif::syntax::{MAX_TEXT_BYTES, Reason};
+use schunif::{Term, Variable};
+
+use crate::problem;
+use crate::typed::cases;
+
+const PLAIN: &str = "f(x,y) = f(g(a),z)";
+const SCHEMATIC: &str = "L_0 =?= f(Y[0],c); L <== f(X[0],L_1)";
+
+fn printed(given: &str, text: &str) -> Vec<String> {
+    let read = read_bindings(&problem(given), text).unwrap_or_else(|why| panic!("{text}: {why}"));
+    read.bindings.iter().map(ToString::to_string).collect()
+}
+
+/// What the right side of the one binding in `text` is read as.
+fn value(given: &str, text: &str) -> Term {
+    read_bindings(&problem(given), text).unwrap().bindings.remove(0).value
+}
+
+#[test]
+fn every_spelling_reads_alike() {
+    for text in [
+        "x := g(a), y := z",
+        "x = g(a); y = z.",
+        "x -> g(a)\ny → z\n",
+        "{x ↦ g(a), y ↦ z}",
+        "σ = {x ← g(a), y <- z} # done",
+        "[x := g(a), y := z]",
+        r"$\sigma = \{x \mapsto g(a), y \mapsto z\}$",
+    ] {
+        assert_eq!(printed(PLAIN, text), ["x := g(a)", "y := z"], "{text}");
+    }
+    for text in ["", " \n", "{}", "σ = {}", "σ = ∅"] {
+        assert_eq!(printed(PLAIN, text), [""; 0], "{text}");
+    }
+    for text in ["Y[0] := g(X[1],L_2)", "Y_0 = g(X_{1},L[2])", "Y₀ ↦ g(X₁,L₂)"] {
+        assert_eq!(printed(SCHEMATIC, text), ["Y[0] := g(X[1],L_2)"], "{text}");
+    }
+}
+
+#[test]
+fn the_problems_names_keep_their_meaning() {
+    let declared = "variables a, b_1; f(a,b_1) = f(X,x_1)";
+    assert_eq!(value(declared, "a := X"), Term::constant("X"));
+    assert_eq!(value(declared, "a := x₁"), Term::constant("x_1"));
+    assert_eq!(value(declared, "a := b₁"), Variable::plain("b_1").into());
+    assert_eq!(value("X = 'tea'", "X = tea"), Term::constant("'tea'"));
+    assert_eq!(printed("[H|T] = [a,b]", "T = [b|[]]"), ["T := [b]"]);
+}
+
+#[test]
+fn a_new_name_follows_the_problems_convention() {
+    let is_variable = |given, text| value(given, text).as_variable().is_some();
+    assert_eq!(
+        ["x := w", "x := b", "x := W"].map(|it| is_variable(PLAIN, it)),
+        [true, false, false]
+    );
+    assert_eq!(["X = w", "X = W"].map(|it| is_variable("p(X) = p(a)", it)), [false, true]);
+    let indexed = ["Y_0 = W_3", "Y_0 = w", "Y_0 = b"].map(|it| is_variable(SCHEMATIC, it));
+    assert_eq!(indexed, [true, true, false]);
+    assert_eq!(printed("X = f(_,Y)", "X = f(_,_), Y = _3"), ["X := f(_4,_5)", "Y := _3"]);
+}
+
+#[test]
+fn what_is_no_binding_is_marked() {
+    let mut said = String::new();
+    for (marked, reason) in [
+        ("y := z, «x/g(a)»", Reason::NotABinding),
+        ("«g(a)»", Reason::NotABinding),
+        ("«x := g(a) y := z»", Reason::NotABinding),
+        ("«x => a»", Reason::NotABinding),
+        ("«variables x»", Reason::NotABinding),
+        ("«unify(x,a)»", Reason::NotABinding),
+        ("«g(a)» := x", Reason::BindsNoVariable),
+        ("«a» := x", Reason::BindsNoVariable),
+        ("x := a, «x» := a", Reason::BoundTwice),
+        ("«X[k]» := a", Reason::CounterInBinding),
+        ("x := g«(»a", Reason::Unclosed { open: '(', closers: ")".into() }),
+    ] {
+        let span = marked.find('«').unwrap()..marked.find('»').unwrap() - '«'.len_utf8();
+        let errors = read_bindings(&problem(PLAIN), &marked.replace(['«', '»'], "")).unwrap_err();
+        let found: Vec<_> = errors.diagnostics().iter().map(|it| (it.reason(), &it.span)).collect();
+        assert_eq!(found, [(Some(&reason), &span)], "{marked}");
+        said += &format!("{marked}\n  {errors}\n");
+    }
+    insta::assert_snapshot!(said);
+    let long = read_bindings(&problem(PLAIN), &" ".repeat(MAX_TEXT_BYTES + 1)).unwrap_err();
+    assert_eq!(long.diagnostics()[0].reason(), Some(&Reason::TooLong));
+}
+
+#[test]
+fn any_start_of_any_text_is_read_or_refused_at_a_place_in_it() {
+    let given = problem(SCHEMATIC);
+    for case in cases() {
+        for (end, _) in case.text.char_indices() {
+            let text = &case.text[..end];
+            let Err(errors) = read_bindings(&given, text) else { continue };
+            assert!(errors.diagnostics().iter().all(|it| text.get(it.span.clone()).is_some()));
+        }
+    }
+}
