@@ -3,12 +3,12 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use schunif_link::Link;
+use schunif_link::Permalink;
 
 fuzz_target!(|fragment: &str| {
     for fragment in [fragment, &format!("problem={fragment}")] {
-        if let Ok(link) = Link::decode(fragment) {
-            assert_eq!(Link::decode(&link.encode()), Ok(link));
+        if let Ok(link) = Permalink::decode(fragment) {
+            assert_eq!(Permalink::decode(&link.encode()), Ok(link));
         }
     }
 });

@@ -1,6 +1,6 @@
 //! The URL fragment that holds a problem and a place in its run.
 //!
-//! The main type is [`Link`]. `docs/sharing.md` gives both formats. A fragment of version 1 is all
+//! The main type is [`Permalink`]. `docs/sharing.md` gives both formats. A fragment of version 1 is all
 //! letters and digits after its prefix, so no Markdown, chat or LaTeX can mistake it for markup, and
 //! its zlib checksum tells when it was cut short.
 
@@ -19,7 +19,7 @@ const LONG_TEXT_BYTES: usize = 1 << 15;
 
 /// What a link opens.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Link {
+pub struct Permalink {
     /// The text of the problem, exactly.
     pub text: String,
     /// The instance on show.
@@ -61,7 +61,7 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-impl Link {
+impl Permalink {
     /// The fragment for this link, without the `#`.
     pub fn encode(&self) -> String {
         let level = if self.text.len() > LONG_TEXT_BYTES { 1 } else { 8 };
@@ -92,7 +92,7 @@ impl Link {
     /// Reads a fragment, without the `#`.
     ///
     /// ```
-    /// let link = schunif_link::Link::decode("problem=X%5B0%5D%20=%20a&instance=2")?;
+    /// let link = schunif_link::Permalink::decode("problem=X%5B0%5D%20=%20a&instance=2")?;
     /// assert_eq!((link.text.as_str(), link.instance), ("X[0] = a", 2));
     /// # Ok::<(), schunif_link::Error>(())
     /// ```

@@ -1,24 +1,24 @@
 //! Links round-trip, old ones keep opening, and a damaged one never opens as another problem.
 
 use schunif::syntax::MAX_TEXT_BYTES;
-use schunif_link::{Error, Link};
+use schunif_link::{Error, Permalink};
 
-fn link(text: &str) -> Link {
-    Link { text: text.into(), instance: 4617, view: "mu".into(), compare: Some((15, 5)) }
+fn link(text: &str) -> Permalink {
+    Permalink { text: text.into(), instance: 4617, view: "mu".into(), compare: Some((15, 5)) }
 }
 
 /// These were made by the first release. They must never be regenerated.
 #[test]
 fn frozen_links_of_version_1_open() {
-    let open = |fragment: &str| Link::decode(fragment.trim()).unwrap();
+    let open = |fragment: &str| Permalink::decode(fragment.trim()).unwrap();
     assert_eq!(
         open(include_str!("frozen/appendix.link")),
         link(include_str!("frozen/appendix.su"))
     );
-    let plain = Link {
+    let plain = Permalink {
         text: include_str!("frozen/unicode.su").into(),
         view: "run".into(),
-        ..Link::default()
+        ..Permalink::default()
     };
     assert_eq!(open(include_str!("frozen/unicode.link")), plain);
 }
@@ -32,7 +32,7 @@ fn any_text_round_trips_in_letters_and_digits() {
         assert!(
             fragment.strip_prefix("v1.").unwrap().bytes().all(|byte| byte.is_ascii_alphanumeric())
         );
-        assert_eq!(Link::decode(&fragment), Ok(original));
+        assert_eq!(Permalink::decode(&fragment), Ok(original));
     }
 }
 
@@ -41,31 +41,33 @@ fn no_prefix_and_no_typo_opens_as_another_problem() {
     let original = link(include_str!("frozen/appendix.su"));
     let fragment = original.encode();
     for at in 0..fragment.len() {
-        assert_eq!(Link::decode(&fragment[..at]), Err(Error::Damaged), "{at}");
+        assert_eq!(Permalink::decode(&fragment[..at]), Err(Error::Damaged), "{at}");
         let typo = format!("{}q{}", &fragment[..at], &fragment[at + 1..]);
-        assert!(Link::decode(&typo).ok().is_none_or(|opened| opened == original), "{at}");
+        assert!(Permalink::decode(&typo).ok().is_none_or(|opened| opened == original), "{at}");
     }
-    assert_eq!(Link::decode(&format!("{fragment}).")), Ok(original));
+    assert_eq!(Permalink::decode(&format!("{fragment}).")), Ok(original));
 }
 
 #[test]
 fn the_size_limit_and_newer_versions() {
     let of_size =
-        |bytes| Link::decode(&link(&"a".repeat(bytes)).encode()).map(|link| link.text.len());
+        |bytes| Permalink::decode(&link(&"a".repeat(bytes)).encode()).map(|link| link.text.len());
     assert_eq!(of_size(MAX_TEXT_BYTES), Ok(MAX_TEXT_BYTES));
     assert_eq!(of_size(MAX_TEXT_BYTES + 1), Err(Error::TooLarge));
     assert_eq!(of_size(4 * MAX_TEXT_BYTES), Err(Error::TooLarge));
-    assert_eq!(Link::decode("v2.anything"), Err(Error::Newer));
-    assert_eq!(Link::decode("v10"), Err(Error::Newer));
+    assert_eq!(Permalink::decode("v2.anything"), Err(Error::Newer));
+    assert_eq!(Permalink::decode("v10"), Err(Error::Newer));
 }
 
 #[test]
 fn links_written_by_hand() {
     assert_eq!(
-        Link::decode("problem=X_{i+1}%20%E2%89%9F%0A#%20a&b&instance=4617&view=mu&compare=15,5"),
+        Permalink::decode(
+            "problem=X_{i+1}%20%E2%89%9F%0A#%20a&b&instance=4617&view=mu&compare=15,5"
+        ),
         Ok(link("X_{i+1} ≟\n# a&b"))
     );
-    assert_eq!(Link::decode("problem=%E2%89"), Err(Error::Encoding));
-    assert_eq!(Link::decode("problem=a%2"), Err(Error::Encoding));
-    assert_eq!(Link::decode("problem=a=a&instance=two"), Err(Error::Option));
+    assert_eq!(Permalink::decode("problem=%E2%89"), Err(Error::Encoding));
+    assert_eq!(Permalink::decode("problem=a%2"), Err(Error::Encoding));
+    assert_eq!(Permalink::decode("problem=a=a&instance=two"), Err(Error::Option));
 }

@@ -8,7 +8,7 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
-use schunif_link::Link;
+use schunif_link::Permalink;
 use wasm_bindgen::JsValue;
 
 use crate::drafts::Drafts;
@@ -29,7 +29,7 @@ pub(crate) struct Address {
     /// Why the last link or file could not be opened.
     pub(crate) trouble: RwSignal<Option<String>>,
     /// What the address stands for now.
-    shown: StoredValue<Link>,
+    shown: StoredValue<Permalink>,
     /// The fragment as it was last read or written here. A navigation changes it some time before
     /// its event arrives, and in between the entry of the history is not ours to write.
     known: StoredValue<String>,
@@ -45,7 +45,7 @@ impl Address {
             model,
             drafts: Drafts::new(),
             trouble: RwSignal::new(None),
-            shown: StoredValue::new(Link::default()),
+            shown: StoredValue::new(Permalink::default()),
             known: StoredValue::new(String::new()),
             entry: StoredValue::new(0),
             timer: StoredValue::new(None),
@@ -63,7 +63,7 @@ impl Address {
         if self.timer.read_value().is_some() || fragment().is_empty() {
             self.rewrite();
         }
-        self.show(Link { text, ..Link::default() });
+        self.show(Permalink { text, ..Permalink::default() });
         let _ = window()
             .history()
             .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some("#")));
@@ -83,13 +83,15 @@ impl Address {
         let named = || self.known.read_value().strip_prefix(IN_THIS_TAB)?.parse().ok();
         let newer = self.slot().get().or_else(|| Slot::Entry(named()?).get());
         let opened = match (&newer, self.known.read_value().as_str()) {
-            (Some(payload), _) => Link::from_payload(payload).map_err(|error| error.to_string()),
+            (Some(payload), _) => {
+                Permalink::from_payload(payload).map_err(|error| error.to_string())
+            }
             (None, "") => {
                 let text = self.drafts.latest().unwrap_or_else(|| gallery::OPENING.text.into());
-                Ok(Link { text, ..Link::default() })
+                Ok(Permalink { text, ..Permalink::default() })
             }
             (None, fragment) if fragment.starts_with(IN_THIS_TAB) => Err(NOT_HERE.into()),
-            (None, fragment) => Link::decode(fragment).map_err(|error| error.to_string()),
+            (None, fragment) => Permalink::decode(fragment).map_err(|error| error.to_string()),
         };
         let trouble = opened.as_ref().err().cloned();
         self.show(opened.unwrap_or_default());
@@ -115,7 +117,7 @@ impl Address {
         Slot::Entry(self.entry.get_value())
     }
 
-    fn show(self, link: Link) {
+    fn show(self, link: Permalink) {
         self.cancel();
         self.trouble.set(None);
         self.drafts.make_room_for(&link.text);
@@ -123,7 +125,7 @@ impl Address {
         self.shown.set_value(untrack(|| self.model.link()));
     }
 
-    fn follow_model(self, link: Link) {
+    fn follow_model(self, link: Permalink) {
         if *self.shown.read_value() != link && self.is_ours() {
             // Going between two entries with one address fires no event.
             self.arrive();

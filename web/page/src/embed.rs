@@ -1,7 +1,7 @@
 //! One problem, compact, on someone else's page. It never touches the address, storage or focus.
 
 use leptos::prelude::*;
-use schunif_link::Link;
+use schunif_link::Permalink;
 
 use crate::editor::editor;
 use crate::host::Host;
@@ -9,7 +9,7 @@ use crate::model::Model;
 use crate::result::result;
 use crate::timeline::arrow_keys;
 
-pub(crate) fn embed(host: Host, link: Link, readonly: bool) -> AnyView {
+pub(crate) fn embed(host: Host, link: Permalink, readonly: bool) -> AnyView {
     let model = Model::new(host);
     model.open(link);
     let fragment = model.fragment();

@@ -24,7 +24,7 @@ mod views;
 mod widgets;
 
 use leptos::prelude::*;
-use schunif_link::Link;
+use schunif_link::Permalink;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlElement;
 
@@ -58,7 +58,7 @@ pub fn mount_problem(
     view: String,
     readonly: bool,
 ) {
-    let link = Link { text, instance: instance as u64, view, compare: None };
+    let link = Permalink { text, instance: instance as u64, view, compare: None };
     mount_to(parent, move || embed::embed(host, link, readonly)).forget();
 }
 
@@ -74,7 +74,7 @@ pub fn mount_link(
     fragment: &str,
     readonly: bool,
 ) -> Result<(), JsError> {
-    let link = Link::decode(fragment)?;
+    let link = Permalink::decode(fragment)?;
     mount_to(parent, move || embed::embed(host, link, readonly)).forget();
     Ok(())
 }

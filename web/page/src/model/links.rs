@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use schunif_link::Link;
+use schunif_link::Permalink;
 
 use super::{LAST_INSTANCE, Model};
 use crate::solver::{Task, decode};
@@ -14,7 +14,7 @@ pub(crate) const QUICK_LINK_BYTES: usize = 1 << 17;
 
 impl Model {
     /// Shows another problem, with no trace of the last.
-    pub(crate) fn open(self, link: Link) {
+    pub(crate) fn open(self, link: Permalink) {
         // A text area knows only one kind of line break.
         let text = match link.text.contains('\r') {
             true => link.text.replace("\r\n", "\n").replace('\r', "\n"),
@@ -32,8 +32,8 @@ impl Model {
         self.compare.set(link.compare.map(|(i, j)| (i.min(LAST_INSTANCE), j.min(LAST_INSTANCE))));
     }
 
-    pub(crate) fn link(self) -> Link {
-        Link {
+    pub(crate) fn link(self) -> Permalink {
+        Permalink {
             text: self.text.get().to_string(),
             instance: self.instance.get(),
             view: self.tab.get().name().into(),
@@ -42,7 +42,7 @@ impl Model {
     }
 
     /// The fragment for `link`.
-    pub(crate) async fn pack(self, link: &Link) -> String {
+    pub(crate) async fn pack(self, link: &Permalink) -> String {
         if link.text.len() > QUICK_LINK_BYTES
             && let Some(answer) = self.ask(&link.payload(), Task::Pack).await
         {

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use schunif::syntax::MAX_TEXT_BYTES;
-use schunif_link::Link;
+use schunif_link::Permalink;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{FocusEvent, HtmlInputElement};
 
@@ -15,7 +15,7 @@ use crate::widgets::{all, block, button, live, say};
 const LONG_VALUE: usize = 32_000;
 
 /// Makes what a field holds from a link and its fragment.
-type Write = fn(Model, &Link, &str) -> String;
+type Write = fn(Model, &Permalink, &str) -> String;
 const URL: Write = |model, _, fragment| model.url(fragment);
 
 /// Copies text, and says whether that worked.

@@ -4,7 +4,7 @@ use schunif::Problem;
 use schunif::decide::{Search, Solution, Verdict};
 use schunif::paper::{self, Ending, Primitive, Run};
 use schunif::syntax::Notation;
-use schunif_link::Link;
+use schunif_link::Permalink;
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
@@ -49,7 +49,7 @@ impl Session {
         let (text, task): (String, Task) = decode(request);
         let query = match task {
             Task::Read => return Ok(encode(&read(&text))),
-            Task::Pack => return Ok(encode(&Link::from_payload(&text)?.encode())),
+            Task::Pack => return Ok(encode(&Permalink::from_payload(&text)?.encode())),
             Task::Answer(query) => query,
         };
         let work = match self.work.take().filter(|work| work.text == text) {

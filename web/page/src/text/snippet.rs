@@ -1,6 +1,6 @@
 //! The markup that puts a problem on someone else's page.
 
-use schunif_link::Link;
+use schunif_link::Permalink;
 
 use super::html::escape;
 
@@ -8,7 +8,7 @@ use super::html::escape;
 ///
 /// Its `<pre>` keeps the lines apart where scripts do not run. It is all on one line, so Markdown
 /// takes it as one block of HTML whatever the problem holds.
-pub(crate) fn element(link: &Link) -> String {
+pub(crate) fn element(link: &Permalink) -> String {
     let mut text = String::new();
     for c in escape(&link.text).chars() {
         match c {
@@ -26,7 +26,7 @@ pub(crate) fn element(link: &Link) -> String {
     )
 }
 
-pub(crate) fn script(script_url: &str, link: &Link) -> String {
+pub(crate) fn script(script_url: &str, link: &Permalink) -> String {
     format!("<script src=\"{}\" defer></script>\n{}", escape(script_url), element(link))
 }
 

@@ -2,7 +2,7 @@
 
 use leptos::prelude::document;
 use schunif::decide::Search;
-use schunif_link::Link;
+use schunif_link::Permalink;
 use wasm_bindgen_test::wasm_bindgen_test;
 use web_sys::Element;
 
@@ -24,7 +24,7 @@ fn texts(markup: &str, selector: &str) -> Vec<String> {
 
 #[wasm_bindgen_test]
 fn text_stays_text() {
-    let link = Link { text: HOSTILE.into(), ..Link::default() };
+    let link = Permalink { text: HOSTILE.into(), ..Permalink::default() };
     assert_eq!(
         parsed(&highlight(HOSTILE, &[], None)).text_content().unwrap(),
         format!("{HOSTILE} ")
