@@ -1,0 +1,30 @@
+//! What the reader takes away.
+
+use serde::{Deserialize, Serialize};
+
+use crate::question::Question;
+
+/// The fragment of a link. The text is not a problem, but the payload of the link.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pack;
+
+impl Question for Pack {
+    type Answer = String;
+}
+
+/// The content of a file.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Export {
+    /// The problem, as LaTeX.
+    Problem,
+    /// This instance, as LaTeX.
+    Instance(u64),
+    /// The run to its end and at least to this instance, as LaTeX.
+    Run(u64),
+    /// The same, as the JSON of `schunif trace`.
+    Json(u64),
+}
+
+impl Question for Export {
+    type Answer = String;
+}
