@@ -1,0 +1,25 @@
+//! Helps to build sentences.
+
+use schunif::explain::Sentence;
+
+/// The most things that one caption names.
+const NAMED: usize = 3;
+
+pub(crate) fn say(start: impl Into<Sentence>) -> Sentence {
+    start.into()
+}
+
+/// "a", "a and b", "a, b and c", or "a, b and 5 more".
+pub(crate) fn list(items: impl ExactSizeIterator<Item: Into<Sentence>>) -> Sentence {
+    let count = items.len();
+    let named = if count > NAMED { NAMED - 1 } else { count };
+    let list = items.take(named).enumerate().fold(Sentence::default(), |list, (at, item)| {
+        let joint = match at {
+            0 => "",
+            _ if at + 1 == count => " and ",
+            _ => ", ",
+        };
+        list.then(joint).then(item)
+    });
+    if named < count { list.then(format!(" and {} more", count - named)) } else { list }
+}
