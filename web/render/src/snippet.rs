@@ -1,0 +1,42 @@
+//! The markup that puts a problem on someone else's page.
+
+use schunif_link::Permalink;
+
+use crate::escape::escape;
+
+/// The `<schunif-problem>` element for `permalink`.
+///
+/// Its `<pre>` keeps the lines apart where scripts do not run. It is all on one line, so Markdown
+/// takes it as one block of HTML whatever the problem holds.
+pub fn element(permalink: &Permalink) -> String {
+    let mut text = String::new();
+    for c in escape(&permalink.text).chars() {
+        match c {
+            // Line breaks, and what a site generator's templates or maths would take for their own.
+            '\n' => text += "&#10;",
+            '$' => text += "&#36;",
+            '\\' => text += "&#92;",
+            '{' => text += "&#123;",
+            _ => text.push(c),
+        }
+    }
+    let (instance, view) = (permalink.instance, escape(&permalink.view));
+    format!(
+        "<schunif-problem instance=\"{instance}\" view=\"{view}\">\n\
+         <pre><code>{text}</code></pre>\n</schunif-problem>"
+    )
+}
+
+/// The element, after the script at `script_url` that defines it.
+pub fn script(script_url: &str, permalink: &Permalink) -> String {
+    format!("<script src=\"{}\" defer></script>\n{}", escape(script_url), element(permalink))
+}
+
+/// An iframe that opens `fragment` in the page at `frame_url`.
+pub fn iframe(frame_url: &str, fragment: &str) -> String {
+    format!(
+        "<iframe src=\"{}#{fragment}\" title=\"A schematic unification problem\" width=\"100%\" \
+         height=\"720\" style=\"border:0\" loading=\"lazy\"></iframe>",
+        escape(frame_url)
+    )
+}
