@@ -1,0 +1,71 @@
+//! A figure as a file. Its colours are attributes, which every drawing program understands.
+
+use super::label::{Face, Label, Tone};
+use super::parts::{Figure, Line};
+use crate::escape::escape;
+use crate::typeset::HUES;
+
+const PAIR_COLOURS: [&str; HUES] =
+    ["#1f4fae", "#9c3d00", "#12653c", "#8a2391", "#00606e", "#a31544"];
+
+impl Figure {
+    /// The figure as an SVG document, in ink on white.
+    pub fn to_svg(&self) -> String {
+        let Self { title, width, height, lines, labels } = self;
+        let body: String = lines.values().map(line).chain(labels.values().map(label)).collect();
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" \
+             width=\"{width}\" height=\"{height}\" text-anchor=\"middle\" \
+             font-family=\"STIX Two Text,Cambria,Charter,Times New Roman,serif\">\n\
+             <title>{}</title>\n<path d=\"M0 0H{width}V{height}H0z\" fill=\"#fff\"/>\n{body}</svg>\n",
+            escape(title)
+        )
+    }
+}
+
+/// The colour of text and lines, and the colour behind text.
+fn colours(tone: Tone) -> (&'static str, &'static str) {
+    match tone {
+        Tone::Plain => ("#1d2129", "#fff"),
+        Tone::Quiet => ("#575d69", "#fff"),
+        Tone::Faded => ("#a9adb5", "#fff"),
+        Tone::Muted => ("#9fb2d6", "#fff"),
+        Tone::Unified => ("#1a6636", "#e6f4ea"),
+        Tone::Unsolved => ("#274b8f", "#e9eef8"),
+        Tone::Recursive => ("#8a4b00", "#fdf1c7"),
+        Tone::Conflicting => ("#a3281f", "#fff"),
+        Tone::Pair(position) => (PAIR_COLOURS[position % HUES], "#fff"),
+    }
+}
+
+fn line(Line { path, width, is_dashed, tone }: &Line) -> String {
+    let (ink, _) = colours(*tone);
+    let dashes = if *is_dashed { " stroke-dasharray=\"3 4\"" } else { "" };
+    format!(
+        "<path d=\"{path}\" fill=\"none\" stroke=\"{ink}\" stroke-width=\"{width}\"{dashes}/>\n"
+    )
+}
+
+fn label(label: &Label) -> String {
+    let (&Label { centre: (x, y), width, .. }, height) = (label, Label::HEIGHT);
+    let (ink, ground) = colours(label.tone);
+    let mut svg = label.border.radius().map_or_else(String::new, |radius| {
+        format!(
+            "<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\" \
+             fill=\"{ground}\" stroke=\"{ink}\"/>",
+            x - width / 2,
+            y - height / 2
+        )
+    });
+    svg += &format!("<text x=\"{x}\" y=\"{}\" xml:space=\"preserve\">", y + 5);
+    for (lettering, drop) in label.lowered_text() {
+        let style = if lettering.face == Face::Italic { "italic" } else { "normal" };
+        svg += &format!(
+            "<tspan dy=\"{drop}\" font-size=\"{}\" font-style=\"{style}\" fill=\"{}\">{}</tspan>",
+            lettering.size(),
+            lettering.tone.map_or(ink, |tone| colours(tone).0),
+            escape(&lettering.letters)
+        );
+    }
+    svg + "</text>\n"
+}
