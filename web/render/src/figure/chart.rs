@@ -1,0 +1,130 @@
+//! The chart of a run: the size of each store as a bar, μ as an arc and the failure as a cross.
+
+use super::label::{Face, Label, Tone};
+use super::parts::{Figure, Line};
+
+/// The heights of the top of the arc, of the tallest bar and of the axis.
+const ARC: i32 = 10;
+const TALLEST: i32 = 26;
+const AXIS: i32 = 50;
+/// The room after the axis for a failure that lies beyond it.
+const BEYOND: i32 = 64;
+
+/// What the chart shows, for the instances from 0 to `horizon`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Chart {
+    /// The width of the chart in pixels.
+    pub width: i32,
+    /// The last instance on the axis.
+    pub horizon: u64,
+    /// The instance on show.
+    pub instance: u64,
+    /// The largest store in each block of instances.
+    pub sizes: Vec<u32>,
+    /// How many instances make a block.
+    pub block: u64,
+    /// The instance at which Play ends.
+    pub last: Option<u64>,
+    /// The earlier and the later instance that the paper's μ joins.
+    pub arc: Option<(u64, u64)>,
+    /// The least instance that fails, which may lie past the horizon.
+    pub failure: Option<u64>,
+}
+
+impl Chart {
+    /// The room before the first instance and after the last.
+    const MARGIN: i32 = 16;
+    /// The height of the chart in pixels.
+    pub const HEIGHT: i32 = AXIS + 24;
+
+    /// How far from the left edge `instance` stands, as a share of the width.
+    pub fn share(&self, instance: u64) -> f64 {
+        f64::from(self.x(instance)) / f64::from(self.width.max(1))
+    }
+
+    fn x(&self, instance: u64) -> i32 {
+        let beyond = if self.far_failure().is_some() { BEYOND } else { 0 };
+        let length = f64::from((self.width - 2 * Self::MARGIN - beyond).max(0));
+        let share = instance.min(self.horizon) as f64 / self.horizon.max(1) as f64;
+        Self::MARGIN + (length * share).round() as i32
+    }
+
+    /// The chart.
+    pub fn figure(&self) -> Figure {
+        let mut figure = Figure::new("The number of bindings in the store at each instance");
+        let end = self.x(self.horizon);
+        figure.draw(Line::new(format!("M4 {AXIS}H{}", end + 12), Tone::Faded));
+        self.draw_bars(&mut figure);
+        for instance in self.ticks() {
+            let tone = if instance == self.instance { Tone::Unsolved } else { Tone::Quiet };
+            let label = Label::words(&instance.to_string(), tone);
+            figure.write(label.at(self.x(instance), AXIS + 14));
+        }
+        self.draw_arc(&mut figure);
+        self.draw_failure(&mut figure);
+        Figure { width: self.width, height: Self::HEIGHT, ..figure }
+    }
+
+    fn far_failure(&self) -> Option<u64> {
+        self.failure.filter(|&failure| failure > self.horizon)
+    }
+
+    fn draw_bars(&self, figure: &mut Figure) {
+        let block = self.block.max(1);
+        let bars: Vec<_> = (0..=self.horizon).step_by(block as usize).zip(&self.sizes).collect();
+        let most = bars.iter().fold(1, |most, &(_, &size)| most.max(size));
+        let width = ((self.x(block) - self.x(0)) * 3 / 5).clamp(1, 20);
+        for (first, &size) in bars {
+            let tone = if (first..first + block).contains(&self.instance) {
+                Tone::Unsolved
+            } else if self.last.is_some_and(|last| first > last) {
+                Tone::Faded
+            } else {
+                Tone::Muted
+            };
+            let height = (f64::from(AXIS - TALLEST) * f64::from(size) / f64::from(most)).ceil();
+            figure
+                .draw(Line::new(format!("M{} {AXIS}v-{height}", self.x(first)), tone).wide(width));
+        }
+    }
+
+    /// The instances that are numbered under the axis, at round intervals.
+    fn ticks(&self) -> impl Iterator<Item = u64> {
+        let room = 14 + 7 * self.horizon.to_string().len() as i32;
+        let mut steps = (0..10).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u64.pow(power)));
+        let step = steps.find(|&step| self.x(step) - self.x(0) >= room).unwrap_or(u64::MAX);
+        (0..=self.horizon / step).map(move |count| count * step)
+    }
+
+    /// An arc that the verdict contradicts is dashed.
+    fn draw_arc(&self, figure: &mut Figure) {
+        let Some((earlier, later)) = self.arc else { return };
+        let (to, from, foot) = (self.x(earlier), self.x(later), TALLEST - 3);
+        let tone = if self.failure.is_some() { Tone::Quiet } else { Tone::Unsolved };
+        let (middle, bend) = (from.midpoint(to), ((from - to) / 2 - 10).clamp(0, 10));
+        let gap = 10.min((from - to) / 2);
+        let arc = format!(
+            "M{from} {foot}Q{from} {ARC} {} {ARC}H{}M{} {ARC}H{}Q{to} {ARC} {to} {foot}",
+            from - bend,
+            middle + gap,
+            middle - gap,
+            to + bend,
+        );
+        figure.draw(Line { is_dashed: self.failure.is_some(), ..Line::new(arc, tone).wide(2) });
+        figure.draw(Line::new(format!("M{} {}l4 5l4-5", to - 4, foot - 5), tone).wide(2));
+        figure.write(Label::symbol("μ", Face::Italic, tone).at(middle, ARC - 2));
+    }
+
+    fn draw_failure(&self, figure: &mut Figure) {
+        let Some(failure) = self.failure else { return };
+        let (mut x, mut y) = (self.x(failure), ARC + 3);
+        if self.far_failure().is_some() {
+            let gap = Line::new(format!("M{} {AXIS}h24", x + 16), Tone::Quiet);
+            figure.draw(Line { is_dashed: true, ..gap });
+            (x, y) = (x + BEYOND - 12, AXIS - 6);
+            figure.write(Label::words(&failure.to_string(), Tone::Conflicting).at(x, AXIS + 14));
+        }
+        let cross = format!("M{} {}l10 10m0-10l-10 10", x - 5, y - 5);
+        figure.draw(Line::new(cross, Tone::Conflicting).wide(2));
+    }
+}

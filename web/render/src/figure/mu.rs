@@ -1,0 +1,52 @@
+//! Two stores side by side, with μ beneath them.
+
+use super::label::{Face, Label, Tone};
+use super::parts::{Figure, Line};
+use crate::matching::{Column, Matching};
+
+const ROW: i32 = 32;
+const MARGIN: i32 = 16;
+/// The room between the two stores.
+const GUTTER: i32 = 56;
+const WIDEST: i32 = 700;
+
+/// The two stores of `matching`, each headed by `noun` and its number.
+pub fn mu(matching: &Matching, noun: &str) -> Figure {
+    let Matching { earlier, later, .. } = matching;
+    let mut figure = Figure::new(&format!("{noun} {earlier} and {later}, side by side"));
+    let y = |row: usize| MARGIN + ROW * row as i32;
+    let (mut left, mut rows) = (MARGIN, 0);
+    for (column, number) in [(Column::Earlier, earlier), (Column::Later, later)] {
+        let mut labels = vec![Label::words(&format!("{noun} {number}"), Tone::Quiet)];
+        labels.extend(matching.store(column).iter().map(|row| Label::typeset(row, WIDEST)));
+        if matching.omitted > 0 {
+            labels.push(Label::words("and more", Tone::Quiet));
+        }
+        let width = labels.iter().fold(140, |widest, label| widest.max(label.width));
+        rows = rows.max(labels.len());
+        for (row, label) in labels.into_iter().enumerate() {
+            figure.write(label.at(left + width / 2, y(row)));
+        }
+        figure.draw(Line::new(format!("M{left} {}h{width}", y(0) + 14), Tone::Faded));
+        if column == Column::Later && matching.mu.is_some() {
+            let (x, y) = (left - GUTTER / 2, y(1));
+            let arrow = format!("M{} {y}h-32m7-5l-7 5l7 5", x + 16);
+            figure.draw(Line::new(arrow, Tone::Unsolved));
+            figure.write(Label::symbol("μ", Face::Italic, Tone::Unsolved).at(x, y - 16));
+        }
+        figure.width = left + width + MARGIN;
+        left += width + GUTTER;
+    }
+
+    let (mut x, mut row) = (MARGIN, rows);
+    for pair in matching.pairs() {
+        let label = Label::typeset(&pair, figure.width / 2);
+        if x + label.width > figure.width {
+            (x, row) = (MARGIN, row + 1);
+        }
+        x += label.width + MARGIN;
+        let centre = x - MARGIN - label.width / 2;
+        figure.write(label.at(centre, y(row) + 12));
+    }
+    Figure { height: y(row + 1), ..figure }
+}
