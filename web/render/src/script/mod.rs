@@ -1,0 +1,16 @@
+//! What the stage shows, beat by beat.
+//!
+//! The main type is [`Script`]. A glyph keeps its [tag](crate::Look::tag) for as long as it is on
+//! the stage, which is all that the page needs to move it from one scene to the next.
+
+mod beat;
+mod captions;
+mod finale;
+mod row;
+mod textbook;
+mod theta;
+
+pub use self::beat::{Beat, Finale, Phase, Scene, Script};
+pub use self::finale::conclude;
+pub use self::textbook::textbook;
+pub use self::theta::{Passage, passage};
