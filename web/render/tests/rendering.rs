@@ -1,0 +1,120 @@
+//! Formulas, figures and snippets, from the core's results.
+
+use schunif::typed::{Run, Search, Solution};
+use schunif::{Equation, Formula, Problem, Term, Variable};
+use schunif_link::Permalink;
+use schunif_render::figure::{self, Chart, Figure};
+use schunif_render::{Glyph, Linker, Listing, Matching, Mention, Span, Typeset, snippet};
+
+const MARKUP: &str = "</text><script>&amp;\"";
+
+fn problem(text: &str) -> Problem {
+    text.parse().unwrap()
+}
+
+/// The text in the SVG file of `figure`, which must be well formed.
+fn words(figure: &Figure) -> String {
+    let svg = figure.to_svg();
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    let stretches = document.descendants().filter(|node| node.has_tag_name("tspan"));
+    stretches.filter_map(|node| node.text()).collect()
+}
+
+/// The spans, with braces around each subterm.
+fn nesting(spans: &[Span]) -> String {
+    let spell = |span: &Span| match span {
+        Span::Subterm(spans) => format!("{{{}}}", nesting(spans)),
+        Span::Glyph(Glyph::Letters(letters) | Glyph::Sign(letters), _) => letters.clone(),
+        Span::Glyph(Glyph::Separator(separator), _) => separator.to_string(),
+        Span::Glyph(Glyph::Variable { mention, .. }, _) => mention.name().into(),
+    };
+    spans.iter().map(spell).collect()
+}
+
+#[test]
+fn a_subterm_keeps_the_punctuation_after_it() {
+    let typeset = Typeset::from(&Formula::from(&problem("f(g(x), a) = y").equations()[0]));
+    assert_eq!(nesting(&typeset.spans), "{f({g({x),}}{a)}}≟{y}");
+}
+
+#[test]
+fn a_variable_in_a_rule_stands_for_its_whole_sequence() {
+    let rule = &problem("L_0 = Y[0]; L <== f(X[0], L_1)").rules()[0];
+    let typeset = Typeset::from(&Formula::from(rule));
+    let mentions = typeset.glyphs().filter_map(|(glyph, _)| match glyph {
+        Glyph::Variable { mention, .. } => Some(mention),
+        _ => None,
+    });
+    let x = Mention::One(Variable::ordinary("X", 7));
+    assert_eq!(mentions.map(|mention| mention.meets(&x)).collect::<Vec<_>>(), [false, true, false]);
+}
+
+#[test]
+fn a_listing_counts_what_it_leaves_out() {
+    let variables: Vec<_> = (0..1_000).map(|index| Variable::ordinary("X", index)).collect();
+    let listing: Listing = variables.iter().collect();
+    assert_eq!((listing.rows.len(), listing.omitted), (Listing::MAX_ROWS, 700));
+    assert_eq!(listing.page(Listing::MAX_ROWS - 1).len(), 1);
+}
+
+#[test]
+fn a_graph_shares_what_a_tree_repeats() {
+    let bindings = problem("x = f(g(a), g(a))").equations();
+    assert_eq!(
+        [false, true].map(|shares| figure::bindings(&bindings, shares).labels.len()),
+        [6, 4]
+    );
+}
+
+#[test]
+fn a_name_stays_text_in_a_figure() {
+    let binding = Equation::new(Variable::plain("x"), Term::constant(MARKUP));
+    assert!(words(&figure::bindings(&[binding], false)).contains(MARKUP));
+}
+
+#[test]
+fn a_cycle_is_drawn_as_a_chain_that_closes() {
+    let mut search = Search::new(&problem("x = f(y); y = g(x)"));
+    search.run(Search::DEFAULT_BUDGET);
+    let Solution::NotUnifiable(failure) = search.solution() else { panic!("it has a cycle") };
+    let words = words(&figure::chain(&failure));
+    assert!(words.contains("f(y)") && words.contains("g(x)"), "{words}");
+    assert_eq!(words.matches("contains").count(), 2);
+}
+
+#[test]
+fn the_figure_of_mu_has_both_stores_and_every_pair() {
+    let mut run = Run::new(&problem("L_0 = f(Y[0],Y[0]); L <== f(f(X[0],X[0]),L_1)"));
+    run.finish(Run::DEFAULT_BUDGET);
+    let words = words(&figure::mu(&Matching::from(&run.compare(4, 2).unwrap()), "Store"));
+    for expected in ["Store 2", "Store 4", "L4 ↦ L2", "X3 ↦ X1", "X2 ↦ X0"] {
+        assert!(words.contains(expected), "{expected} in {words}");
+    }
+}
+
+#[test]
+fn a_far_failure_leaves_the_run_most_of_the_chart() {
+    let chart = Chart { width: 600, horizon: 8, failure: Some(4_617), ..Chart::default() };
+    assert!(chart.share(8) > 0.8);
+    assert_eq!(words(&chart.figure()), "0123456784617");
+}
+
+#[test]
+fn a_snippet_keeps_markup_as_text() {
+    let text = format!("# {MARKUP} {{{{ $a$\n\nX[0] = a");
+    let snippet = snippet::element(&Permalink { text: text.clone(), ..Permalink::default() });
+    let document = roxmltree::Document::parse(&snippet).unwrap();
+    let code = document.descendants().find(|node| node.has_tag_name("code")).unwrap();
+    assert_eq!(code.text(), Some(text.as_str()));
+}
+
+#[test]
+fn only_the_first_use_of_a_whole_term_is_linked() {
+    let stretches = Linker::default().split("Restore the store, and store a recursive variable.");
+    let linked: Vec<_> = stretches.iter().filter(|(_, entry)| entry.is_some()).collect();
+    assert_eq!(
+        linked,
+        [&("store", Some("store")), &("recursive variable", Some("recursive-variable"))]
+    );
+    assert_eq!(stretches[0].0, "Restore the ");
+}
