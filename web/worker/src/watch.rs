@@ -1,0 +1,50 @@
+//! The scripts that the stage plays.
+
+use schunif::typed;
+use schunif_protocol::{Answers, Solve, Watch};
+use schunif_render::script::{self, Passage, Script};
+
+use crate::work::Worker;
+
+/// How many instances a script looks back, for bindings that have left.
+const LOOK_BACK: u64 = 4;
+/// The way to a store with more bindings than this is not played.
+const MAX_PLAYED: usize = 40;
+/// The trees of a later instance take too long to build while the timeline is dragged.
+const LAST_DRAWN: u64 = 1_000;
+/// The most steps of the textbook algorithm that are played.
+const MAX_STEPS: usize = 60;
+
+impl Answers<Watch> for Worker {
+    fn answer(&mut self, text: &str, Watch { instance, is_last }: Watch) -> Option<Script> {
+        let work = self.work(text)?;
+        let run = &work.run;
+        let after = run.instance(instance);
+        let before = instance.saturating_sub(LOOK_BACK)..instance;
+        let before = before.map(|earlier| run.instance(earlier)).collect::<Option<Vec<_>>>()?;
+        let is_large = after.as_ref().is_some_and(|after| after.store.len() > MAX_PLAYED);
+        let derivation = if is_large { None } else { Some(run.derivation(instance)?) };
+        let unfolded =
+            (instance <= LAST_DRAWN).then(|| typed::unfold(run.problem(), instance).ok());
+        let equations = unfolded.flatten().map(|unfolded| unfolded.equations);
+        let mut script = script::passage(Passage {
+            instance,
+            equations: equations.as_deref(),
+            before: &before,
+            derivation: derivation.as_ref(),
+            after: after.as_ref(),
+        });
+        if is_last {
+            let (outcome, repeat) = work.outcome();
+            script::conclude(&mut script, work.solution.as_ref()?, &outcome, repeat.as_ref());
+        }
+        Some(script)
+    }
+}
+
+impl Answers<Solve> for Worker {
+    fn answer(&mut self, text: &str, _: Solve) -> Option<Script> {
+        let problem = &self.work(text)?.problem;
+        Some(script::textbook(&problem.equations(), &typed::textbook(problem, MAX_STEPS)))
+    }
+}
