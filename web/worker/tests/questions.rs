@@ -1,0 +1,174 @@
+//! Questions as the page asks them: through bytes, and again for as long as the answer is partial.
+
+use schunif::{Formula, Variable};
+use schunif_protocol::*;
+use schunif_render::script::{Finale, Phase, Script};
+use schunif_render::{Glyph, Listing, Mention, Typeset};
+use schunif_worker::Worker;
+
+const RUNNING: &str = include_str!("../../../examples/05-running-example.su");
+const APPENDIX: &str = include_str!("../../../examples/06-appendix.su");
+const LATE_CLASH: &str = include_str!("../../../examples/07-late-clash.su");
+
+/// The page's end, for one text.
+struct Page {
+    worker: Worker,
+    text: String,
+    checkpoint: Option<Checkpoint>,
+}
+
+impl Page {
+    fn new(text: &str) -> Self {
+        Self { worker: Worker::default(), text: text.into(), checkpoint: None }
+    }
+
+    /// A page whose search and run have ended.
+    fn settled(text: &str) -> Self {
+        let mut page = Self::new(text);
+        page.ask(Decide { effort: 1 });
+        page.ask(Advance { through: 16, effort: 1 });
+        page
+    }
+
+    fn try_ask<Q: Question + Into<Request>>(&mut self, question: Q) -> Option<Q::Answer> {
+        loop {
+            let message = encode(&self.text, self.checkpoint, question);
+            let reply = dispatch(&mut self.worker, &message).unwrap();
+            let (checkpoint, rest) = split(&reply).unwrap();
+            self.checkpoint = checkpoint;
+            let answer = decode::<Q>(rest).unwrap();
+            if !answer.as_ref().is_some_and(Q::is_partial) {
+                return answer;
+            }
+        }
+    }
+
+    fn ask<Q: Question + Into<Request>>(&mut self, question: Q) -> Q::Answer {
+        self.try_ask(question).unwrap()
+    }
+}
+
+fn printed(listing: &Listing) -> Vec<String> {
+    listing.rows.iter().map(Formula::to_string).collect()
+}
+
+/// A formula as the page shows it, without spaces.
+fn shown(typeset: &Typeset) -> String {
+    let spell = |(glyph, _): (&Glyph, _)| match glyph {
+        Glyph::Letters(letters) | Glyph::Sign(letters) => letters.clone(),
+        Glyph::Separator(separator) => separator.to_string(),
+        Glyph::Variable { mention, index, .. } => {
+            format!("{}{}", mention.name(), index.as_deref().unwrap_or_default())
+        }
+    };
+    typeset.glyphs().map(spell).collect()
+}
+
+fn titles(script: &Script) -> Vec<&str> {
+    script.beats.iter().map(|beat| beat.title.as_str()).collect()
+}
+
+#[test]
+fn places_are_counted_in_utf16() {
+    let text = "# 😀\né(X₁) ≟ (";
+    let parsed = Page::new(text).ask(Read);
+    let units: Vec<_> = text.encode_utf16().collect();
+    let at = |from: u32, to: u32| String::from_utf16(&units[from as usize..to as usize]).unwrap();
+    let pieces: Vec<_> = parsed.pieces.iter().map(|piece| at(piece.from, piece.to)).collect();
+    assert_eq!(pieces, ["# 😀", "é", "X₁", "≟"]);
+    assert_eq!(at(parsed.notices[0].from, parsed.notices[0].to), "(");
+    assert_eq!(parsed.mentions, [Mention::One(Variable::ordinary("X", 1))]);
+    assert!(parsed.problem.is_none());
+}
+
+#[test]
+fn a_text_that_is_no_problem_has_no_verdict() {
+    assert_eq!(Page::new("f(").try_ask(Decide { effort: 1 }), None);
+}
+
+#[test]
+fn the_story_the_arc_and_the_comparison_name_one_pair() {
+    let mut page = Page::settled(RUNNING);
+    let story = page.ask(Tell);
+    assert_eq!(story.reason.to_string(), "The store of instance 7 is that of instance 3, renamed.");
+    assert_eq!((story.disagreement, story.last), (None, 7));
+    let end = page.ask(Advance { through: 9, effort: 1 }).end.unwrap();
+    assert_eq!((end.instance, end.earlier), (7, Some(3)));
+    assert_eq!(page.ask(Compare(7, 3)).matching.mu, Some(story.mu));
+}
+
+#[test]
+fn a_wrong_answer_of_the_paper_is_told_and_play_goes_on_to_the_failure() {
+    let mut page = Page::settled(LATE_CLASH);
+    let story = page.ask(Tell);
+    assert!(story.disagreement.is_some());
+    assert_eq!(story.last, 14);
+    let script = page.ask(Watch { instance: 14, is_last: true });
+    assert!(matches!(script.beats.last().unwrap().finale, Some(Finale::Failure(_))));
+}
+
+#[test]
+fn play_ends_with_the_later_store_on_the_earlier() {
+    let script = Page::settled(RUNNING).ask(Watch { instance: 7, is_last: true });
+    let phases = script.beats[script.rest + 1..].iter().map(|beat| match &beat.finale {
+        Some(Finale::Repeat { matching, phase, .. }) => (matching.later, matching.earlier, *phase),
+        other => panic!("{other:?}"),
+    });
+    let expected = [Phase::Apart, Phase::Renamed, Phase::Together].map(|phase| (7, 3, phase));
+    assert_eq!(phases.collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn every_script_comes_to_rest_on_its_store_and_never_uses_a_tag_twice() {
+    for text in [RUNNING, APPENDIX, LATE_CLASH] {
+        let mut page = Page::settled(text);
+        for instance in 0..=12 {
+            let script = page.ask(Watch { instance, is_last: false });
+            let store = page.ask(ListObjects(instance)).store.page(0);
+            let rest = &script.beats[script.rest].scene.rows;
+            assert!(rest.iter().map(shown).eq(store.iter().map(shown)), "{instance} of {text}");
+
+            for scene in script.beats.iter().flat_map(|beat| beat.cue.iter().chain([&beat.scene])) {
+                let glyphs = scene.rows.iter().chain(&scene.left_behind).flat_map(Typeset::glyphs);
+                let mut tags: Vec<_> = glyphs.filter_map(|(_, look)| look.tag.as_ref()).collect();
+                tags.sort();
+                assert!(tags.windows(2).all(|pair| pair[0] != pair[1]), "{instance} of {text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_problem_without_rules_gets_the_steps_of_a_textbook() {
+    let script = Page::new("f(x, g(y), a) = f(g(a), x, a)").ask(Solve);
+    assert_eq!(
+        titles(&script),
+        ["Start", "Decompose", "Eliminate", "Decompose", "Eliminate", "Delete", "Solved"]
+    );
+    let unifier: Vec<_> = script.beats.last().unwrap().scene.rows.iter().map(shown).collect();
+    assert_eq!(unifier, ["x≟g(a)", "y≟a"]);
+    assert_eq!(titles(&Page::new("g(x) = x").ask(Solve)), ["Start", "Orient", "Occurs check"]);
+}
+
+#[test]
+fn a_fresh_worker_gives_the_same_answers() {
+    fn alike<Q: Question<Answer: std::fmt::Debug> + Into<Request>>(page: &mut Page, question: Q) {
+        let before = page.ask(question);
+        page.worker = Worker::default();
+        assert_eq!(page.ask(question), before);
+    }
+    let mut page = Page::settled(APPENDIX);
+    alike(&mut page, Tell);
+    alike(&mut page, ShowProof);
+    alike(&mut page, Unify);
+    alike(&mut page, Compare(15, 5));
+    alike(&mut page, Watch { instance: 10, is_last: true });
+    alike(&mut Page::settled(LATE_CLASH), ShowFailure);
+}
+
+#[test]
+fn an_exponential_instance_is_sent_abridged() {
+    let unfolded = Page::new("L_0 = X[0]; L <== f(L_1,L_1)").ask(Unfold(1_000)).unwrap();
+    let equations = printed(&unfolded.equations);
+    assert!(equations[0].contains('…') && equations[0].len() < 4_000, "{equations:?}");
+}
