@@ -1,0 +1,163 @@
+// CodeMirror behind a thin adapter: text goes one way, and what the core makes of it the other.
+// `web/page/src/browser/editor.rs` is the other side.
+
+import { autocompletion, closeBrackets, closeBracketsKeymap, type Completion, type CompletionContext } from "@codemirror/autocomplete";
+import { history, historyKeymap, isolateHistory, standardKeymap, toggleComment } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { Annotation, EditorState, type Extension } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
+
+import { colours, mentionAt, setLit, setPieces } from "./colours";
+import { theme } from "./theme";
+
+/** `Fix` and `Notice` of `web/protocol`. */
+interface Fix {
+  from: number;
+  to: number;
+  insert: string;
+  label: string;
+}
+
+interface Notice {
+  from: number;
+  to: number;
+  fault: string;
+  advice: string;
+  fixes: Fix[];
+}
+
+const LANGUAGE = { commentTokens: { line: "#" }, closeBrackets: { brackets: ["(", "[", "{"], before: ")]},;" } };
+/** Marks a change that the page made, so that it is not reported back as typing. */
+const shown = Annotation.define<true>();
+
+export class Editor {
+  private readonly view: EditorView;
+  private names: Completion[] = [];
+  private pointedAt: number | undefined;
+
+  constructor(
+    parent: HTMLElement,
+    text: string,
+    readonly: boolean,
+    private readonly onType: (text: string) => void,
+    private readonly onPoint: (mention: number | undefined) => void,
+  ) {
+    // Outside a shadow root CodeMirror adds a <style>, which a Content-Security-Policy may forbid.
+    const root = parent.attachShadow({ mode: "open" });
+    this.view = new EditorView({ doc: text, extensions: this.extensions(readonly), parent: root, root });
+  }
+
+  /** Replaces the text, as one step that can be undone. */
+  show(text: string): void {
+    const changes = { from: 0, to: this.view.state.doc.length, insert: text };
+    const annotations = [shown.of(true), isolateHistory.of("full")];
+    this.view.dispatch({ changes, annotations, selection: { anchor: 0 } }, setDiagnostics(this.view.state, []));
+    this.view.scrollDOM.scrollTop = 0;
+  }
+
+  /** Takes in what the core makes of the present text. */
+  annotate(pieces: Uint32Array, names: string[], notices: Notice[], areErrors: boolean): void {
+    const read = this.view.state.doc;
+    const action = (fix: Fix) => ({
+      name: withoutTicks(fix.label),
+      apply: () => this.view.state.doc === read && this.replace(fix.from, fix.to, fix.insert),
+    });
+    const diagnostic = ({ from, to, fault, advice, fixes }: Notice): Diagnostic => ({
+      from,
+      to,
+      severity: areErrors ? "error" : "warning",
+      message: withoutTicks(`${fault}; ${advice}.`),
+      actions: fixes.map(action),
+    });
+    this.names = names.map((label) => ({ label }));
+    this.view.dispatch({ effects: setPieces.of(pieces) }, setDiagnostics(this.view.state, notices.map(diagnostic)));
+    this.view.contentDOM.ariaInvalid = String(areErrors);
+  }
+
+  light(mentions: Uint32Array): void {
+    this.view.dispatch({ effects: setLit.of(mentions) });
+  }
+
+  select(from: number, to: number): void {
+    this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.focus();
+  }
+
+  replace(from: number, to: number, insert: string): void {
+    const selection = { anchor: from + insert.length };
+    this.view.dispatch({ changes: { from, to, insert }, selection, annotations: isolateHistory.of("full") });
+    this.focus();
+  }
+
+  focus(): void {
+    this.view.focus();
+  }
+
+  destroy(): void {
+    this.view.destroy();
+  }
+
+  /** No key is bound to Tab, so it always leaves. Enter takes a completion only once one is chosen. */
+  private extensions(readonly: boolean): Extension {
+    return [
+      lineNumbers(),
+      highlightSpecialChars(),
+      history(),
+      bracketMatching(),
+      closeBrackets(),
+      autocompletion({ override: [(context) => this.complete(context)], selectOnOpen: false, icons: false }),
+      keymap.of([...closeBracketsKeymap, ...standardKeymap, ...historyKeymap, { key: "Mod-/", run: toggleComment }]),
+      placeholder("f(x, g(y)) = f(g(a), x)"),
+      colours,
+      theme,
+      EditorState.languageData.of(() => [LANGUAGE]),
+      EditorState.readOnly.of(readonly),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Problem", tabindex: "0" }),
+      EditorView.updateListener.of((update) => this.report(update)),
+      EditorView.domEventHandlers({
+        mousemove: (event, view) => this.point(isOnVariable(event) ? view.posAtDOM(event.target as Node) : undefined),
+        mouseleave: () => this.point(undefined),
+        // The page opens a dropped file, in whatever encoding it was saved.
+        drop: (event) => Boolean(event.dataTransfer?.files.length),
+      }),
+    ];
+  }
+
+  private report({ docChanged, focusChanged, selectionSet, state, transactions }: ViewUpdate): void {
+    if (docChanged) {
+      this.point(undefined);
+      if (!transactions.some((transaction) => transaction.annotation(shown))) {
+        this.onType(state.doc.toString());
+      }
+    } else if (selectionSet || focusChanged) {
+      this.point(this.view.hasFocus ? state.selection.main.head : undefined);
+    }
+  }
+
+  private point(position: number | undefined): void {
+    const mention = position === undefined ? undefined : mentionAt(this.view.state, position);
+    if (mention !== this.pointedAt) {
+      this.pointedAt = mention;
+      this.onPoint(mention);
+    }
+  }
+
+  private complete(context: CompletionContext) {
+    const word = context.matchBefore(/\p{L}[\p{L}\p{N}_']*/u) ?? (context.explicit && { from: context.pos, text: "" });
+    if (!word || context.matchBefore(/#.*/)) {
+      return null;
+    }
+    const options = this.names.filter(({ label }) => label !== word.text && label.startsWith(word.text));
+    return { from: word.from, options };
+  }
+}
+
+function isOnVariable({ target }: MouseEvent): boolean {
+  return target instanceof Element && target.closest(".variable, .recursive") !== null;
+}
+
+function withoutTicks(text: string): string {
+  return text.replaceAll("`", "");
+}
