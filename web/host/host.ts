@@ -1,23 +1,47 @@
-// What the Rust side needs of the browser beyond the DOM. `web/page/src/host.rs` is the other side.
+// What the Rust side needs of the browser beyond the DOM. `web/page/src/browser/host.rs` is the other side.
 
-import { glide } from "./glide";
+import { Editor } from "./editor/editor";
 import { INLINE_WASM, locate } from "./load";
+import { Motion } from "./motion";
 import { Solver } from "./worker";
 
+const PNG_SCALE = 3;
+const MAX_PNG_SIDE = 4096;
+
+let solver: Solver | undefined;
+let hosts = 0;
+
 export class Host {
-  readonly solver: Solver;
   readonly locate = locate;
-  readonly glide = glide;
+  private readonly asker = hosts++;
 
   constructor(
     private readonly wasm: Uint8Array,
     readonly home: string,
-  ) {
-    this.solver = new Solver(wasm);
+    private readonly root: HTMLElement,
+  ) {}
+
+  ask(request?: Uint8Array): Promise<Uint8Array> {
+    return (solver ??= new Solver(this.wasm)).ask({ asker: this.asker, request });
   }
 
-  ask(request: Uint8Array): Promise<Uint8Array> {
-    return this.solver.ask(request);
+  /** Lets the worker forget this one's problem. */
+  leave(): void {
+    this.ask().catch(reportError);
+  }
+
+  /** Tells the page around how an attempt at an exercise went. */
+  announce(exercise: string, result: string, attempts: number): void {
+    const detail = { exercise, result, correct: result === "right", attempts };
+    this.root.dispatchEvent(new CustomEvent("schunif-result", { detail, bubbles: true, composed: true }));
+  }
+
+  editor(...options: ConstructorParameters<typeof Editor>): Editor {
+    return new Editor(...options);
+  }
+
+  motion(stage: HTMLElement): Motion {
+    return new Motion(stage);
   }
 
   async copy(text: string): Promise<boolean> {
@@ -29,12 +53,23 @@ export class Host {
     }
   }
 
-  save(name: string, content: string): void {
+  save(name: string, content: string | Blob): void {
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
     link.download = name;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  }
+
+  /** Draws `svg` finely enough for a slide, and saves that. It rejects if the page forbids the drawing. */
+  async savePng(name: string, svg: string): Promise<void> {
+    const image = new Image();
+    image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+    await image.decode();
+    const scale = Math.min(PNG_SCALE, MAX_PNG_SIDE / Math.max(image.width, image.height));
+    const canvas = new OffscreenCanvas(image.width * scale, image.height * scale);
+    canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    this.save(name, await canvas.convertToBlob());
   }
 
   standalone(markup: string): string {

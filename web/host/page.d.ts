@@ -10,10 +10,19 @@ declare module "schunif-page" {
     text: string,
     instance: number,
     view: string,
+    options: string[],
     readonly: boolean,
-  ): void;
-  export class Session {
+  ): Mounted;
+  export interface Mounted {
+    readonly text: string;
+    readonly instance: string;
+    readonly view: string;
+    readonly compare: string | undefined;
+    free(): void;
+  }
+  export class Answerer {
     answer(request: Uint8Array): Uint8Array;
+    free(): void;
   }
 }
 

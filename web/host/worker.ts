@@ -1,81 +1,90 @@
-// Both ends of the worker in which the solver runs.
+// Both ends of the worker in which the solver runs. All embeds of a page share it.
 
-import init, { onPanic, Session } from "schunif-page";
+import init, { Answerer, onPanic } from "schunif-page";
+
+/** A request from one playground or embed. With no request, that asker has gone. */
+interface Message {
+  asker: number;
+  request?: Uint8Array;
+}
 
 type Reply = { answer: Uint8Array } | { failure: string };
 
-interface Pending {
-  request: Uint8Array;
+interface Pending extends Message {
   resolve(answer: Uint8Array): void;
   reject(message: string): void;
 }
 
-/** The worker's end. The first message is the wasm, and each later one a request. */
-export function serve(): void {
-  let panic: string | undefined;
-  let session: Promise<Session> | undefined;
-  self.onmessage = ({ data }: MessageEvent<Uint8Array<ArrayBuffer>>) => {
-    if (session) {
-      session
-        .then((ready): Reply => ({ answer: ready.answer(data) }))
-        .catch((error: unknown): Reply => ({ failure: panic ?? String(error) }))
-        .then((reply) => self.postMessage(reply), reportError);
-    } else {
-      session = init({ module_or_path: data }).then(() => {
-        onPanic((message) => (panic = message));
-        return new Session();
-      });
+/** Keeps what has been found out for each asker. */
+class Answerers {
+  private readonly each = new Map<number, Answerer>();
+
+  answer({ asker, request }: Message): Uint8Array {
+    const answerer = this.each.get(asker) ?? new Answerer();
+    this.each.set(asker, answerer);
+    if (request) {
+      return answerer.answer(request);
     }
-  };
+    this.each.delete(asker);
+    answerer.free();
+    return new Uint8Array();
+  }
 }
 
-let scriptUrl: string | undefined;
+/** The worker's end. The first message is the wasm, and each later one is answered. */
+export function serve(): void {
+  let panic: string | undefined;
+  self.onmessage = ({ data: wasm }: MessageEvent<Uint8Array<ArrayBuffer>>) => {
+    const answerers = new Answerers();
+    const ready = init({ module_or_path: wasm }).then(() => onPanic((message) => (panic = message)));
+    self.onmessage = ({ data }: MessageEvent<Message>) => {
+      ready
+        .then((): Reply => ({ answer: answerers.answer(data) }))
+        .catch((error: unknown): Reply => ({ failure: panic ?? String(error) }))
+        .then((reply) => self.postMessage(reply), reportError);
+    };
+  };
+}
 
 /** The page's end. A worker that fails is replaced when the next request comes. */
 export class Solver {
   private worker: Worker | undefined;
   private pending: Pending[] = [];
   /** Set where a page forbids workers. Requests are short, so they can run on this thread. */
-  private local: Session | undefined;
+  private local: Answerers | undefined;
+  // A blob works from any origin, in a sandbox and from a file, where a script's address does not.
+  private readonly script = URL.createObjectURL(new Blob([`(${String(schunifScript)})()`], { type: "text/javascript" }));
 
   constructor(private readonly wasm: Uint8Array) {}
 
-  ask(request: Uint8Array): Promise<Uint8Array> {
-    return new Promise((resolve, reject) => this.send({ request, resolve, reject }));
-  }
-
-  /** Frees the worker, unless it still owes an answer. */
-  rest(): void {
-    if (this.pending.length === 0) {
-      this.abandon();
-    }
+  ask(message: Message): Promise<Uint8Array> {
+    return new Promise((resolve, reject) => this.send({ ...message, resolve, reject }));
   }
 
   private send(pending: Pending): void {
     const local = this.local;
     if (local) {
       const turn = new Promise((resolve) => setTimeout(resolve));
-      turn.then(() => local.answer(pending.request)).then(pending.resolve, (error) => pending.reject(String(error)));
+      turn.then(() => local.answer(pending)).then(pending.resolve, (error) => pending.reject(String(error)));
       return;
     }
     this.pending.push(pending);
     try {
-      (this.worker ??= this.spawn()).postMessage(pending.request);
+      (this.worker ??= this.spawn()).postMessage({ asker: pending.asker, request: pending.request });
     } catch {
       this.goLocal();
     }
   }
 
   private spawn(): Worker {
-    // A blob works from any origin, in a sandbox and from a file, where a script's address does not.
-    scriptUrl ??= URL.createObjectURL(new Blob([`(${String(schunifScript)})()`], { type: "text/javascript" }));
-    const worker = new Worker(scriptUrl);
+    const worker = new Worker(this.script);
     worker.onerror = () => this.goLocal();
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ("answer" in data) {
         this.pending.shift()?.resolve(data.answer);
       } else {
-        this.abandon().forEach((pending) => pending.reject(data.failure));
+        const culprit = this.pending[0]?.asker;
+        this.abandon().forEach((each) => (each.asker === culprit ? each.reject(data.failure) : this.send(each)));
       }
     };
     worker.postMessage(this.wasm);
@@ -83,7 +92,7 @@ export class Solver {
   }
 
   private goLocal(): void {
-    this.local ??= new Session();
+    this.local ??= new Answerers();
     this.abandon().forEach((pending) => this.send(pending));
   }
 
