@@ -1,0 +1,56 @@
+//! CodeMirror. `web/host/editor/editor.ts` is the other side.
+
+use schunif_protocol::{Coloured, Parsed};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// The editor of one playground or embed.
+    #[derive(Clone)]
+    pub(crate) type CodeMirror;
+
+    /// Replaces the text, as one step that can be undone.
+    #[wasm_bindgen(method)]
+    pub(crate) fn show(this: &CodeMirror, text: &str);
+
+    #[wasm_bindgen(method, js_name = annotate)]
+    fn annotate_with(
+        this: &CodeMirror,
+        pieces: Vec<u32>,
+        names: JsValue,
+        notices: JsValue,
+        are_errors: bool,
+    );
+
+    /// Lights the variables whose mentions are at these positions.
+    #[wasm_bindgen(method)]
+    pub(crate) fn light(this: &CodeMirror, mentions: Vec<u32>);
+
+    #[wasm_bindgen(method)]
+    pub(crate) fn select(this: &CodeMirror, from: u32, to: u32);
+
+    /// Makes an edit, as if it were typed.
+    #[wasm_bindgen(method)]
+    pub(crate) fn replace(this: &CodeMirror, from: u32, to: u32, insert: &str);
+
+    #[wasm_bindgen(method)]
+    pub(crate) fn focus(this: &CodeMirror);
+
+    #[wasm_bindgen(method)]
+    pub(crate) fn destroy(this: &CodeMirror);
+}
+
+impl CodeMirror {
+    /// Shows what `parsed` says about the present text.
+    pub(crate) fn annotate(&self, parsed: &Parsed) {
+        let numbers = |&Coloured { from, to, colour, mention }: &Coloured| {
+            [from, to, colour as u32, mention.unwrap_or(u32::MAX)]
+        };
+        self.annotate_with(
+            parsed.pieces.iter().flat_map(numbers).collect(),
+            serde_wasm_bindgen::to_value(&parsed.names).expect("names are plain data"),
+            serde_wasm_bindgen::to_value(&parsed.notices).expect("notices are plain data"),
+            parsed.problem.is_none(),
+        );
+    }
+}

@@ -1,0 +1,41 @@
+//! Moving the reader's attention: the focus, and what is in sight.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, HtmlElement};
+
+/// Whether `event` comes from an element that matches `selector`, or from inside one.
+pub(crate) fn comes_from(event: &Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+}
+
+/// Gives the focus to the next or the previous element in `parent` that matches `selector`, going
+/// round at the ends. Returns that element.
+pub(crate) fn move_among(parent: &Element, selector: &str, forward: bool) -> Option<HtmlElement> {
+    let found = parent.query_selector_all(selector).ok()?;
+    let all = (0..found.length()).filter_map(|at| found.item(at)?.dyn_into().ok());
+    let mut all: Vec<HtmlElement> = all.collect();
+    if !forward {
+        all.reverse();
+    }
+    let present = all.iter().position(|element| element.matches(":focus").unwrap_or(false));
+    let next = present.and_then(|at| all.get(at + 1)).or(all.first())?;
+    next.focus().ok()?;
+    Some(next.clone())
+}
+
+/// Scrolls to the top of `element`, unless its upper part is in sight already.
+pub(crate) fn bring_into_sight(element: &Element) {
+    let height = leptos::prelude::window().inner_height().ok().and_then(|height| height.as_f64());
+    let top = element.get_bounding_client_rect().top();
+    if !(0.0..height.unwrap_or(0.0) / 3.0).contains(&top) {
+        element.scroll_into_view();
+    }
+}
+
+/// Asks for the full screen. A frame may forbid that, and some phones do not have it.
+pub(crate) fn fill_screen(element: &Element) {
+    if leptos::prelude::document().fullscreen_enabled() {
+        _ = element.request_fullscreen();
+    }
+}

@@ -1,0 +1,64 @@
+//! What the script that loads this module does for it. `web/host/host.ts` is the other side.
+
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlElement;
+
+use super::editor::CodeMirror;
+
+#[wasm_bindgen]
+extern "C" {
+    /// The services of the page around one playground or embed.
+    #[derive(Clone)]
+    pub type Host;
+
+    /// The address of the full playground, without a fragment.
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn home(this: &Host) -> String;
+
+    /// The address of a file that lies beside the script.
+    #[wasm_bindgen(method)]
+    pub(crate) fn locate(this: &Host, file: &str) -> String;
+
+    /// Sends a message to the worker. Replies come in the order of the messages.
+    #[wasm_bindgen(method)]
+    pub(crate) fn ask(this: &Host, message: Vec<u8>) -> Promise;
+
+    /// Resolves to whether the clipboard took `text`.
+    #[wasm_bindgen(method)]
+    pub(crate) fn copy(this: &Host, text: &str) -> Promise;
+
+    /// Offers `content` as a download.
+    #[wasm_bindgen(method)]
+    pub(crate) fn save(this: &Host, name: &str, content: &str);
+
+    /// Offers a picture of `svg` as a download. It rejects if the browser may not draw it.
+    #[wasm_bindgen(method, js_name = savePng)]
+    pub(crate) fn save_png(this: &Host, name: &str, svg: &str) -> Promise;
+
+    /// An HTML file that holds `markup` and everything needed to run it.
+    #[wasm_bindgen(method)]
+    pub(crate) fn standalone(this: &Host, markup: &str) -> String;
+
+    /// Puts an editor in `parent`. `on_point` gets the position of a mention, or nothing.
+    #[wasm_bindgen(method)]
+    pub(crate) fn editor(
+        this: &Host,
+        parent: &HtmlElement,
+        text: &str,
+        readonly: bool,
+        on_type: JsValue,
+        on_point: JsValue,
+    ) -> CodeMirror;
+
+    /// What moves the glyphs in `stage`.
+    #[wasm_bindgen(method)]
+    pub(crate) fn motion(this: &Host, stage: &HtmlElement) -> Motion;
+
+    /// Moves glyphs from one scene to the next. `web/host/motion.ts` is the other side.
+    pub(crate) type Motion;
+
+    /// Takes in the scene that is being drawn, and moves there in `milliseconds` unless that is 0.
+    #[wasm_bindgen(method)]
+    pub(crate) fn follow(this: &Motion, milliseconds: f64);
+}
