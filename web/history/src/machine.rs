@@ -10,7 +10,7 @@ use std::time::Duration;
 
 use schunif_link::Permalink;
 
-use crate::browser::{Browser, Slot};
+use crate::browser::{Browser, Slot, Storage};
 use crate::drafts::Drafts;
 
 /// The most bytes of text that go into the address, if the tab's storage can take more.
@@ -81,10 +81,10 @@ pub struct History {
 
 impl History {
     /// A history that shows nothing until it gets [`Event::Navigated`].
-    pub fn new(opening: &'static str, browser: &impl Browser) -> Self {
+    pub fn new(opening: &'static str, storage: &impl Storage) -> Self {
         Self {
             opening,
-            drafts: Drafts::load(browser),
+            drafts: Drafts::load(storage),
             shown: Permalink::default(),
             entry: 0,
             fragment: String::new(),

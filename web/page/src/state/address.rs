@@ -1,0 +1,98 @@
+//! Connects the state machine of `schunif_history` to the playground and to a real browser.
+
+use std::time::Duration;
+
+use leptos::ev;
+use leptos::prelude::*;
+use schunif_history::{Browser, Event, History, Slot, Storage};
+use schunif_link::Permalink;
+
+use super::session::Session;
+use crate::browser::{WebStorage, address};
+
+/// The address, the history and the drafts of the playground. An embed has none.
+#[derive(Clone, Copy)]
+pub(crate) struct Address {
+    session: Session,
+    history: StoredValue<History>,
+    timer: StoredValue<Option<TimeoutHandle>>,
+    /// Why the last link or file could not be opened.
+    pub(crate) trouble: RwSignal<Option<String>>,
+    /// How many drafts can be brought back.
+    pub(crate) drafts: RwSignal<usize>,
+}
+
+impl Address {
+    /// Opens what the address names, or else the last draft, or else `opening`.
+    pub(crate) fn new(session: Session, opening: &'static str) -> Self {
+        let address = Self {
+            session,
+            history: StoredValue::new(History::new(opening, &WebStorage)),
+            timer: StoredValue::new(None),
+            trouble: RwSignal::new(None),
+            drafts: RwSignal::new(0),
+        };
+        address.send(Event::Navigated);
+        window_event_listener(ev::hashchange, move |_| address.send(Event::Navigated));
+        window_event_listener(ev::pagehide, move |_| address.send(Event::Leaving));
+        Effect::new(move || address.send(Event::Changed(session.permalink())));
+        address
+    }
+
+    pub(crate) fn send(mut self, event: Event) {
+        if matches!(
+            event,
+            Event::Navigated | Event::Opened(_) | Event::Typed(_) | Event::DraftWanted
+        ) {
+            self.trouble.set(None);
+        }
+        let mut history = self.history.write_value();
+        if let Err(trouble) = history.handle(event, &mut self) {
+            self.trouble.set(Some(trouble.to_string()));
+        }
+        self.drafts.set(history.drafts_on_offer());
+    }
+}
+
+impl Storage for Address {
+    fn get(&self, slot: Slot) -> Option<String> {
+        WebStorage.get(slot)
+    }
+
+    fn set(&mut self, slot: Slot, text: &str) -> bool {
+        WebStorage.set(slot, text)
+    }
+
+    fn clear(&mut self, slot: Slot) {
+        WebStorage.clear(slot);
+    }
+}
+
+impl Browser for Address {
+    fn fragment(&self) -> String {
+        address::fragment()
+    }
+
+    fn replace_fragment(&mut self, fragment: &str) -> bool {
+        address::replace_fragment(fragment)
+    }
+
+    fn entry(&mut self) -> u32 {
+        address::entry()
+    }
+
+    fn push_entry(&mut self) {
+        address::push_entry();
+    }
+
+    fn wake_after(&mut self, delay: Duration) {
+        let address = *self;
+        self.timer.get_value().inspect(TimeoutHandle::clear);
+        self.timer.set_value(set_timeout_with_handle(move || address.send(Event::Due), delay).ok());
+    }
+
+    fn show(&mut self, permalink: Permalink) -> Permalink {
+        self.session.open(permalink);
+        untrack(|| self.session.permalink())
+    }
+}
