@@ -1,0 +1,55 @@
+//! Fields and buttons that are bound to a signal.
+
+use leptos::prelude::*;
+
+use crate::state::MAX_NUMBER;
+
+/// A field for an instance. What is not one is ignored, and replaced when the field is left.
+#[component]
+pub(crate) fn NumberField(
+    label: &'static str,
+    #[prop(into)] value: Signal<u64>,
+    #[prop(into)] on_input: Callback<u64>,
+) -> impl IntoView {
+    let left = Trigger::new();
+    let input = move |event| {
+        if let Ok(number) = event_target_value(&event).parse::<u64>() {
+            on_input.run(number.min(MAX_NUMBER));
+        }
+    };
+    let shown = move || {
+        left.track();
+        value.get().to_string()
+    };
+    view! {
+        <label class="number">
+            <span>{label}</span>
+            <input type="number" min="0" max=MAX_NUMBER prop:value=shown on:input=input on:change=move |_| left.notify() />
+        </label>
+    }
+}
+
+/// A slider from 0 to `max`.
+#[component]
+pub(crate) fn Slider(
+    label: &'static str,
+    value: RwSignal<u64>,
+    #[prop(into)] max: Signal<u64>,
+) -> impl IntoView {
+    // A browser clamps the value to the old `max`, so the two are set together and in this order.
+    let input = NodeRef::<leptos::html::Input>::new();
+    Effect::new(move || {
+        if let Some(input) = input.get() {
+            input.set_max(&max.get().to_string());
+            input.set_value(&value.get().to_string());
+        }
+    });
+    let slide = move |event| value.set(event_target_value(&event).parse().unwrap_or(0));
+    view! { <input type="range" aria-label=label node_ref=input on:input=slide /> }
+}
+
+/// One of several buttons, of which one is pressed.
+#[component]
+pub(crate) fn Toggle(#[prop(into)] is_pressed: Signal<bool>, children: Children) -> impl IntoView {
+    view! { <button type="button" aria-pressed=move || is_pressed.get().to_string()>{children()}</button> }
+}

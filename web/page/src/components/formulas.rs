@@ -1,0 +1,69 @@
+//! Lists of formulas.
+
+use leptos::prelude::*;
+use schunif_render::{Listing, Typeset};
+
+use super::controls::Slider;
+use super::math::Math;
+
+/// All of `rows`, or the words `empty` if there are none.
+#[component]
+pub(crate) fn FormulaList(
+    #[prop(into)] rows: Signal<Vec<Typeset>>,
+    #[prop(optional)] empty: &'static str,
+) -> impl IntoView {
+    view! {
+        <ul class="formulas">
+            <For each=move || rows.get().into_iter().enumerate() key=Clone::clone let((_, typeset))>
+                <li><Math typeset /></li>
+            </For>
+        </ul>
+        <Show when=move || rows.read().is_empty()>
+            <p class="empty">{empty}</p>
+        </Show>
+    }
+}
+
+/// A glimpse of `listing`, which opens to a stretch of it at a time.
+#[component]
+pub(crate) fn Formulas(
+    #[prop(into)] listing: Signal<Listing>,
+    #[prop(optional)] empty: &'static str,
+) -> impl IntoView {
+    let (is_open, first) = (RwSignal::new(false), RwSignal::new(0));
+    let count = Memo::new(move |_| listing.read().rows.len());
+    let last = Memo::new(move |_| count.get().saturating_sub(1) as u64);
+    let start = move || first.get().min(last.get()) as usize;
+    let rows = Memo::new(move |_| match is_open.get() {
+        true => listing.read().page(start()),
+        false => listing.read().glimpse(),
+    });
+    let place =
+        move || format!("{} to {} of {}", start() + 1, start() + rows.read().len(), count.get());
+    let is_paged = move || is_open.get() && rows.read().len() < count.get();
+    view! {
+        <Show when=is_paged>
+            <div class="actions stepper">
+                <Slider label="First row" value=first max=last />
+                <span class="note">{place}</span>
+            </div>
+        </Show>
+        <FormulaList rows empty />
+        <Show when=move || listing.read().has_more()>
+            <button type="button" class="link" on:click=move |_| is_open.set(!is_open.get())>
+                {move || if is_open.get() { "Show less" } else { "Show more" }}
+            </button>
+        </Show>
+        <Omitted count=Signal::derive(move || listing.read().omitted) />
+    }
+}
+
+/// Says that `count` more rows exist, if any do.
+#[component]
+pub(crate) fn Omitted(#[prop(into)] count: Signal<usize>) -> impl IntoView {
+    view! {
+        <Show when=move || count.get() != 0>
+            <p class="note">{count} " more are not shown here."</p>
+        </Show>
+    }
+}

@@ -1,0 +1,65 @@
+//! One formula, typeset.
+
+use leptos::either::{Either, EitherOf4};
+use leptos::prelude::*;
+use schunif_render::{Glyph, Look, Mark, Mention, Span, Typeset};
+
+use crate::state::Spotlight;
+
+#[component]
+pub(crate) fn Math(#[prop(into)] typeset: Typeset) -> impl IntoView {
+    view! { <span class="math"><Spans spans=typeset.spans /></span> }
+}
+
+#[component]
+fn Spans(spans: Vec<Span>) -> AnyView {
+    let span = |span| match span {
+        Span::Subterm(spans) => {
+            Either::Left(view! { <span class="subterm"><Spans spans /></span> })
+        }
+        Span::Glyph(glyph, look) => Either::Right(view! { <Symbol glyph look /> }),
+    };
+    spans.into_iter().map(span).collect_view().into_any()
+}
+
+#[component]
+fn Symbol(glyph: Glyph, look: Look) -> impl IntoView {
+    let Look { mark, tag, copy_of } = look;
+    let content = match glyph {
+        Glyph::Letters(letters) => EitherOf4::A(letters),
+        Glyph::Separator(separator) => EitherOf4::B(format!("{separator} ")),
+        Glyph::Sign(sign) => {
+            EitherOf4::C(view! { <span class="sign">{format!(" {sign} ")}</span> })
+        }
+        Glyph::Variable { mention, is_recursive, index } => {
+            EitherOf4::D(view! { <Variable mention is_recursive index /> })
+        }
+    };
+    let class = mark.map_or("glyph".into(), |mark| format!("glyph {}", mark.class()));
+    let depth = match mark {
+        Some(Mark::Grown(depth)) => Some(depth.to_string()),
+        _ => None,
+    };
+    view! { <span class=class style=("--depth", depth) data-tag=tag data-copy-of=copy_of>{content}</span> }
+}
+
+/// A variable that lights up with all its other mentions.
+#[component]
+fn Variable(mention: Mention, is_recursive: bool, index: Option<String>) -> impl IntoView {
+    let name = mention.name().to_owned();
+    let pointer = expect_context::<Spotlight>().pointer(mention);
+    view! {
+        <var
+            tabindex="-1"
+            class:recursive=is_recursive
+            class:lit=move || pointer.is_lit()
+            on:mouseenter=move |_| pointer.enter()
+            on:mouseleave=move |_| pointer.leave()
+            on:focus=move |_| pointer.enter()
+            on:blur=move |_| pointer.leave()
+        >
+            {name}
+            {index.map(|index| view! { <sub>{index}</sub> })}
+        </var>
+    }
+}

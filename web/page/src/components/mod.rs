@@ -1,0 +1,30 @@
+//! The pieces that views, dialogs and the two top-level pages are built from.
+
+mod as_read;
+mod controls;
+mod drawing;
+mod editor;
+mod formulas;
+mod math;
+mod notices;
+mod prose;
+mod side_by_side;
+mod tabs;
+mod timeline;
+mod topic;
+mod transport;
+mod verdict;
+
+pub(crate) use self::as_read::AsRead;
+pub(crate) use self::controls::{NumberField, Slider, Toggle};
+pub(crate) use self::drawing::{Drawing, FittedDrawing, SaveFigure};
+pub(crate) use self::editor::Editor;
+pub(crate) use self::formulas::{FormulaList, Formulas, Omitted};
+pub(crate) use self::math::Math;
+pub(crate) use self::prose::{Prose, Verbatim};
+pub(crate) use self::side_by_side::{Pairs, SideBySide};
+pub(crate) use self::tabs::{Tabs, ViewChoice};
+pub(crate) use self::timeline::Timeline;
+pub(crate) use self::topic::Topic;
+pub(crate) use self::transport::Transport;
+pub(crate) use self::verdict::Verdict;
