@@ -1,0 +1,63 @@
+//! The editor: text goes from it to the session, and what the core makes of that text comes back.
+
+use std::sync::Arc;
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::closure::Closure;
+
+use super::notices::Notices;
+use crate::browser::CodeMirror;
+use crate::state::{Session, Spotlight};
+
+/// The text of the problem, and under it its errors or warnings.
+#[component]
+pub(crate) fn Editor(
+    #[prop(optional)] readonly: bool,
+    /// Hears of every change that the reader makes.
+    #[prop(optional, into)]
+    on_type: Option<Callback<String>>,
+) -> impl IntoView {
+    let (session, spotlight) = (expect_context::<Session>(), expect_context::<Spotlight>());
+    // What CodeMirror holds. The session's text differs from it only when something was opened.
+    let held = StoredValue::new(session.text.get_untracked());
+    let typed = Closure::<dyn Fn(String)>::new(move |text: String| {
+        held.set_value(Arc::from(text.as_str()));
+        session.text.set(held.get_value());
+        on_type.inspect(|on_type| on_type.run(text));
+    });
+    let pointed = Closure::<dyn Fn(Option<usize>)>::new(move |position: Option<usize>| {
+        let parsed = untrack(|| session.last_parsed());
+        spotlight.pointed.set(position.and_then(|at| parsed?.mentions.get(at).cloned()));
+    });
+    let callbacks = (typed.into_js_value(), pointed.into_js_value());
+
+    let parent = NodeRef::<Div>::new();
+    parent.on_load(move |parent| {
+        let (text, (typed, pointed)) = (held.get_value(), callbacks);
+        session.editor.set(Some(session.host().editor(&parent, &text, readonly, typed, pointed)));
+    });
+    on_cleanup(move || _ = session.editor.try_update(|it| it.take().inspect(CodeMirror::destroy)));
+
+    Effect::new(move |_| {
+        let (editor, text) = (session.editor.get()?, session.text.get());
+        if text != held.get_value() {
+            editor.show(&text);
+            held.set_value(text);
+        }
+        let parsed = session.last_parsed().filter(|_| !session.is_behind())?;
+        editor.annotate(&parsed);
+        Some(())
+    });
+    let lit = Memo::new(move |_| {
+        let parsed = spotlight.is_on().then(|| session.last_parsed()).flatten();
+        let mentions = parsed.iter().flat_map(|parsed| &parsed.mentions).zip(0..);
+        mentions.filter(|(mention, _)| spotlight.lights(mention)).map(|(_, at)| at).collect()
+    });
+    Effect::new(move |_| session.editor.get().map(|editor| editor.light(lit.get())));
+
+    view! {
+        <div class="editor" class:broken=move || session.is_stale() node_ref=parent></div>
+        <Notices readonly />
+    }
+}
