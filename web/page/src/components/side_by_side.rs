@@ -1,0 +1,65 @@
+//! Two stores side by side, with each pair of μ in one colour.
+
+use leptos::prelude::*;
+use schunif_render::{Column, Matching, Typeset, figure};
+
+use super::drawing::SaveFigure;
+use super::formulas::Omitted;
+use super::math::Math;
+use crate::state::Spotlight;
+
+/// The two stores of `matching`, each headed by `noun` and its number.
+#[component]
+pub(crate) fn SideBySide(noun: &'static str, matching: Matching) -> impl IntoView {
+    let mut earlier = matching.store(Column::Earlier).into_iter();
+    let mut later = matching.store(Column::Later).into_iter();
+    let joint = matching.mu.as_ref().map(|_| "←");
+    let cell = |binding: Option<Typeset>, position| {
+        let empty = (binding.is_none() && position == 0).then_some("Empty");
+        view! { <td>{empty} {binding.map(|typeset| view! { <Math typeset /> })}</td> }
+    };
+    let rows = (0..earlier.len().max(later.len()).max(1)).map(|position| {
+        view! { <tr>{cell(earlier.next(), position)} <td class="joint">{joint}</td> {cell(later.next(), position)}</tr> }
+    });
+    let rows = rows.collect_view();
+    let drawn = matching.clone();
+    view! {
+        <div class="comparison card">
+            <table>
+                <thead>
+                    <tr>
+                        <th>{format!("{noun} {}", matching.earlier)}</th>
+                        <td class="joint">{joint.map(|_| "μ")}</td>
+                        <th>{format!("{noun} {}", matching.later)}</th>
+                    </tr>
+                </thead>
+                <tbody>{rows}</tbody>
+            </table>
+            <Omitted count=matching.omitted />
+            <Pairs matching />
+            <SaveFigure name="mu" figure=Signal::derive(move || figure::mu(&drawn, noun)) />
+        </div>
+    }
+}
+
+/// The pairs of μ, if `matching` has one. While they are on show, partners light up by them.
+#[component]
+pub(crate) fn Pairs(matching: Matching) -> impl IntoView {
+    let spotlight = expect_context::<Spotlight>();
+    let mu = matching.mu.clone()?;
+    spotlight.pair_by(mu.clone());
+    let pair = |(typeset, (variable, _)): (Typeset, (schunif::Variable, _))| {
+        let pointer = spotlight.pointer(schunif_render::Mention::One(variable));
+        view! {
+            <li tabindex="0" on:focus=move |_| pointer.enter() on:blur=move |_| pointer.leave()>
+                <Math typeset />
+            </li>
+        }
+    };
+    Some(view! {
+        <div class="pairs">
+            <span class="math">{if mu.is_empty() { "μ has no variable to rename." } else { "μ =" }}</span>
+            <ul aria-label="The pairs of μ">{matching.pairs().into_iter().zip(mu).map(pair).collect_view()}</ul>
+        </div>
+    })
+}
