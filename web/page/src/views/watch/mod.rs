@@ -1,0 +1,108 @@
+//! The run as it happens: a caption, the store, and the two sides as trees.
+
+mod caption;
+mod finale;
+mod objects;
+mod store;
+
+use leptos::prelude::*;
+use schunif_render::script::Finale;
+
+use self::caption::Caption;
+use self::finale::Repeat;
+use self::objects::Objects;
+use self::store::Store;
+use super::run_notes::{NoStore, Preparation};
+use crate::components::{FittedDrawing, SaveFigure, Topic};
+use crate::state::{Entrance, Menu, Player, Session, View};
+
+#[component]
+pub(super) fn Watch() -> impl IntoView {
+    let (session, player) = (expect_context::<Session>(), expect_context::<Player>());
+    let repeat = Memo::new(move |_| match &player.moment.get()?.beat().finale {
+        Some(Finale::Repeat { is_of_stores, matching, .. }) => {
+            Some((*is_of_stores, matching.clone()))
+        }
+        _ => None,
+    });
+    let is_cut = move || player.moment.get().is_none_or(|moment| moment.entrance == Entrance::Cut);
+    let motion = move || format!("{}ms", player.motion_time().as_millis());
+    view! {
+        <Show when=move || player.moment.read().is_some() fallback=move || view! { <NoStore instance=session.instance /> }>
+            <div class="watch" class:cut=is_cut style=("--motion", motion)>
+                <Caption />
+                <ShowLet some=repeat let((is_of_stores, matching)) fallback=|| view! { <div class="panels"><Store /> <Sides /></div> }>
+                    <Repeat is_of_stores matching />
+                </ShowLet>
+            </div>
+            <HiddenFailure />
+            <Preparation />
+            <Show when=move || { !session.is_plain() && session.instance.get() < session.stores() }>
+                <Objects />
+            </Show>
+        </Show>
+    }
+}
+
+/// The two sides as trees, or at the end of Play the clash or the cycle.
+#[component]
+fn Sides() -> impl IntoView {
+    let (session, player) = (expect_context::<Session>(), expect_context::<Player>());
+    let failure = Memo::new(move |_| match &player.moment.get()?.beat().finale {
+        Some(Finale::Failure(figure)) => Some(figure.clone()),
+        _ => None,
+    });
+    // During a cue nothing has happened yet, so the trees of the beat before stay.
+    let trees = Memo::new(move |before: Option<&Option<_>>| match (player.moment.get()?, before) {
+        (moment, Some(before)) if moment.entrance == Entrance::Cued => before.clone(),
+        (moment, _) => moment.beat().trees.clone(),
+    });
+    let figure = Signal::derive(move || failure.get().or_else(|| trees.get()).unwrap_or_default());
+    let title = move || failure.get().map_or("The two sides".into(), |figure| figure.title);
+    let key = move || match session.is_plain() {
+        true => ["the same", "different"],
+        false => ["solved", "left to solve"],
+    };
+    view! {
+        <div class="sides card">
+            <Topic
+                title
+                explanation="The two sides of each equation, as trees. What is solved fades, and what is left to \
+                    solve stays lit. A tall tree loses its top, so that its growing end stays in sight."
+            >
+                <ShowLet some=failure let:figure fallback=move || view! {
+                    <Show when=move || trees.read().is_some() fallback=|| view! { <p class="empty">"They are too large to draw."</p> }>
+                        <FittedDrawing figure />
+                        <p class="key">
+                            <span class="faded">{move || key()[0]}</span>
+                            <span class="unsolved">{move || key()[1]}</span>
+                            <Show when=move || !session.is_plain()><span class="recursive">"unfolds next"</span></Show>
+                        </p>
+                    </Show>
+                }>
+                    <FittedDrawing figure />
+                </ShowLet>
+            </Topic>
+            <SaveFigure name="trees" figure />
+        </div>
+    }
+}
+
+/// The stores can go on past the failing instance, if the failure lies in what they left behind.
+#[component]
+fn HiddenFailure() -> impl IntoView {
+    let (session, menu) = (expect_context::<Session>(), expect_context::<Menu>());
+    let first = Memo::new(move |_| {
+        session
+            .failing_instance()
+            .filter(|&first| (first..session.stores()).contains(&session.instance.get()))
+    });
+    view! {
+        <ShowLet some=first let:first>
+            <div class="actions">
+                <p>{format!("Instance {first} and all after it fail, though the store does not show it.")}</p>
+                <button type="button" on:click=move |_| menu.reveal(View::Failure)>"See the failure"</button>
+            </div>
+        </ShowLet>
+    }
+}
