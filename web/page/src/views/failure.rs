@@ -1,47 +1,60 @@
 //! The clash or the cycle in the least failing instance.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
-use schunif::decide::{FailureKind, Link};
+use schunif_protocol::{Failed, Forced, ShowFailure};
 
-use super::drawing;
-use crate::model::Model;
-use crate::text::chain::chain;
-use crate::widgets::{Row, all, block, live, rows, say, topic};
+use crate::components::{Drawing, Math, Prose, Topic};
+use crate::state::Session;
 
-pub(super) fn failure(model: Model) -> AnyView {
-    live(move || {
-        let searched = model.searched.get()?;
-        let (Some(failure), Some(instance)) = (&searched.failure, model.failing_instance()) else {
-            return Some(say("lead", "No failing instance is known, so there is nothing to draw."));
-        };
-        let (title, lead) = if failure.kind == FailureKind::Cycle {
-            (
-                "The cycle, binding by binding",
-                "these bindings close a circle, and no finite term contains itself",
-            )
-        } else {
-            (
-                "The equations that lead to the clash",
-                "these equations join two terms with different heads",
-            )
-        };
-        let row = |link: &Link| {
-            let gap = (link.omitted_before > 0).then(|| {
-                Row::new("⋮", "reasoned", format!("{} more like these", link.omitted_before))
-            });
-            let reason = format!("instance {}, by {}", link.instance, link.reason);
-            gap.into_iter().chain([Row::new(
-                &format!("{} =?= {}", link.left, link.right),
-                "reasoned",
-                reason,
-            )])
-        };
-        let explanation = "Each equation comes with the first instance that forces it, and with where it comes from.";
-        let links =
-            topic(title, explanation, rows(failure.links.iter().flat_map(row).collect(), ""));
-        Some(all([
-            say("lead", &format!("Instance {instance} is the first that fails: {lead}.")),
-            block("failure", [drawing(model, chain(failure)), links]),
-        ]))
-    })
+#[component]
+pub(super) fn Failure() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let failed = session.follow(move || session.failing_instance().map(|_| ShowFailure));
+    view! {
+        <ShowLet some=failed let:failed>
+            <Conflict failed />
+        </ShowLet>
+    }
+}
+
+#[component]
+fn Conflict(failed: Arc<Failed>) -> impl IntoView {
+    let Failed { instance, is_cycle, figure, equations } = Arc::unwrap_or_clone(failed);
+    let (title, why) = match is_cycle {
+        true => (
+            "The cycle, binding by binding",
+            "these bindings close a cycle, and no finite term contains itself",
+        ),
+        false => (
+            "The equations that lead to the clash",
+            "these equations end in a clash of two terms that start differently",
+        ),
+    };
+    let sentence = match instance {
+        Some(instance) => format!("Instance {instance} is the first that fails: {why}."),
+        None => format!("There is no unifier: {why}."),
+    };
+    let row = move |forced| view! { <Reasoned forced names_instance=instance.is_some() /> };
+    view! {
+        <p class="lead"><Prose sentence /></p>
+        <div class="failure">
+            <div class="card"><Drawing name="failure" figure /></div>
+            <Topic title explanation="Each equation is forced by the problem, and says where it comes from.">
+                <ul class="formulas reasoned">{equations.into_iter().map(row).collect_view()}</ul>
+            </Topic>
+        </div>
+    }
+}
+
+/// An equation, and where it comes from.
+#[component]
+fn Reasoned(forced: Forced, names_instance: bool) -> impl IntoView {
+    let Forced { formula, instance, source, omitted_before } = forced;
+    let when = if names_instance { format!("instance {instance}, by ") } else { "by ".into() };
+    view! {
+        {(omitted_before > 0).then(|| view! { <li class="note">{format!("⋮ {omitted_before} more like these")}</li> })}
+        <li><Math typeset=&formula /> " " <span class="note">{when} <Prose sentence=source /></span></li>
+    }
 }

@@ -1,43 +1,46 @@
 //! The store, or one binding of it, as trees or as a shared graph.
 
 use leptos::prelude::*;
+use schunif_protocol::Draw;
+use schunif_render::figure::MAX_BINDINGS;
 
-use super::{drawing, no_store};
-use crate::model::Model;
-use crate::solver::{Picture, Query};
-use crate::widgets::{all, block, choice, live, say};
+use super::run_notes::{NoStore, Preparation};
+use crate::components::{Drawing, Toggle};
+use crate::state::Session;
 
-pub(super) fn picture(model: Model) -> AnyView {
-    let (shape, part) = (RwSignal::new(0), RwSignal::new(None::<usize>));
-    let picture = model.follow::<Picture>(move || {
-        let instance = Some(model.instance.get()).filter(|&i| i < model.stores())?;
-        Some(Query::Picture { instance, binding: part.get(), shared: shape.get() == 1 })
+#[component]
+pub(super) fn Picture() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let (shares, binding) = (RwSignal::new(false), RwSignal::new(None));
+    let drawn = session.follow(move || {
+        let instance =
+            Some(session.instance.get()).filter(|&instance| instance < session.stores())?;
+        Some(Draw { instance, shares: shares.get(), binding: binding.get() })
     });
-    let size = Memo::new(move |_| picture.get().map_or(0, |picture| picture.bindings));
-    let chosen = move || part.get().filter(|&at| at < size.get());
-    let option = move |at: usize| view! { <option value=at.to_string() prop:selected=move || chosen() == Some(at)>{format!("Binding {}", at + 1)}</option> };
-    let parts = view! {
-        <select aria-label="What to draw" on:change=move |event| part.set(event_target_value(&event).parse().ok())>
-            <option value="all">"Whole store"</option>
-            {move || (0..size.get()).map(option).collect::<Vec<_>>()}
-        </select>
-    };
-    let shapes = choice(
-        "Shape",
-        &["Tree", "Shared graph"],
-        shape.into(),
-        Callback::new(move |at| shape.set(at)),
-    );
-    all([
-        block("actions", [shapes, parts.into_any()]),
-        live(move || no_store(model, model.instance.get())),
-        live(move || {
-            let picture = picture.get()?;
-            if picture.bindings == 0 {
-                return Some(say("empty", "The store is empty."));
-            }
-            let note = "A square box is a bound variable, and the dashed line leads to its term. A large store is drawn in part.";
-            Some(all([drawing(model, picture.svg.clone()), say("note", note)]))
-        }),
-    ])
+    let bindings = Memo::new(move |_| drawn.get().map_or(0, |drawn| drawn.bindings));
+    let figure =
+        Memo::new(move |_| drawn.get().map(|drawn| drawn.figure.clone()).unwrap_or_default());
+    view! {
+        <Show when=move || drawn.read().is_some() fallback=move || view! { <NoStore instance=session.instance /> }>
+            <div class="actions">
+                <div class="choice" role="group" aria-label="Shape">
+                    <Toggle is_pressed=Signal::derive(move || !shares.get()) on:click=move |_| shares.set(false)>"Tree"</Toggle>
+                    <Toggle is_pressed=shares on:click=move |_| shares.set(true)>"Shared graph"</Toggle>
+                </div>
+                <select aria-label="What to draw" on:change=move |event| binding.set(event_target_value(&event).parse().ok())>
+                    <option value="all">"Whole store"</option>
+                    <For each=move || 0..bindings.get().min(MAX_BINDINGS) key=|at| *at let(at)>
+                        <option value=at prop:selected=move || binding.get() == Some(at)>{format!("Binding {}", at + 1)}</option>
+                    </For>
+                </select>
+            </div>
+            <Show when=move || bindings.get() != 0 fallback=|| view! { <p class="empty">"The store is empty."</p> }>
+                <div class="card"><Drawing name="store" figure /></div>
+                <p class="note">
+                    "A square box is a bound variable, and the dashed line leads to its term. A large store is drawn in part."
+                </p>
+            </Show>
+        </Show>
+        <Preparation />
+    }
 }

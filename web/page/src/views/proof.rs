@@ -1,79 +1,76 @@
-//! The proof behind a verdict of "unifiable": its live states, and the two that match.
+//! The checked proof behind "unifiable", or else what was tried.
+
+use std::sync::Arc;
 
 use leptos::prelude::*;
-use schunif::Comparison;
-use schunif::decide::Proof;
+use schunif::explain::Sentence;
+use schunif_protocol::{Finding, Proved, ShowAttempts, ShowProof};
 
-use super::comparison::side_by_side;
-use crate::model::Model;
-use crate::solver::Clipped;
-use crate::widgets::{all, bindings, block, clipping, live, nothing, say, slider, topic};
+use crate::components::{Formulas, Prose, SideBySide, Slider, Topic};
+use crate::state::Session;
 
-/// The most chains or symbols that one sentence names.
-const MAX_NAMED: usize = 12;
-
-pub(super) fn proof(model: Model) -> AnyView {
-    live(move || {
-        let searched = model.searched.get()?;
-        let Some(Clipped { value: proof, clipped }) = &searched.proof else {
-            let lead = say("lead", "There is no proof to show: only a unifiable problem has one.");
-            return Some(all([lead, all(searched.tried.iter().map(|tried| say("", tried)))]));
-        };
-        let noun = if proof.pace.is_empty() { "Instance" } else { "Round" };
-        let repeat =
-            proof.repeat.as_ref().map_or_else(nothing, |repeat| side_by_side(noun, repeat));
-        let ideas = all(ideas(proof).iter().map(|idea| say("", idea)));
-        let lead = proof.repeat.as_ref().map_or(searched.summary.clone(), |Comparison { later, earlier, .. }| {
-            format!("The live state of {noun} {later}, renamed by μ, is that of {noun} {earlier}. What follows the one therefore follows the other.", noun = noun.to_lowercase())
-        });
-        let states = if proof.states.is_empty() { nothing() } else { states(noun, proof) };
-        Some(all([say("lead", &lead), repeat, ideas, states, clipping(*clipped)]))
-    })
-}
-
-/// A sentence for each idea that the proof uses.
-fn ideas(proof: &Proof) -> Vec<String> {
-    let mut ideas = Vec::new();
-    if !proof.pace.is_empty() {
-        let paces = proof.pace.iter().map(|(chain, times)| format!("`{chain}` by {times}"));
-        ideas.push(format!(
-            "Paced: each round unfolds {}. The order is free as long as every chain advances.",
-            some_of(paces)
-        ));
-    }
-    ideas.extend(proof.cut.map(|depth| {
-        format!("Cut: □ hides a term that goes deeper than {depth}. No equation ever looks inside it, and it lists what it contains.")
-    }));
-    ideas.extend(proof.fold.iter().map(|fold| {
-        let added = fold.symbols.iter().map(|x| format!("`{x}_{{i+{}}} = {x}_i`", fold.period));
-        format!(
-            "Fold: the proof adds {} for i ≥ {}. What solves the stronger problem solves this one.",
-            some_of(added),
-            fold.from
-        )
-    }));
-    ideas
-}
-
-fn some_of(items: impl ExactSizeIterator<Item = String>) -> String {
-    let rest = if items.len() > MAX_NAMED { " and more" } else { "" };
-    items.take(MAX_NAMED).collect::<Vec<_>>().join(", ") + rest
-}
-
-fn states(noun: &'static str, proof: &Proof) -> AnyView {
-    let states = proof.states.clone();
-    let (at, last) = (RwSignal::new(0), states.len().saturating_sub(1) as u64);
-    let state = live(move || {
-        let state = states.get(at.get() as usize)?;
-        Some(all([
-            say("note", &format!("{noun} {}", state.round)),
-            bindings(&state.bindings, "Empty"),
-        ]))
+#[component]
+pub(super) fn Proof() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let proved =
+        session.follow(move || (session.finding()? == Finding::Unifiable).then_some(ShowProof));
+    let attempts = session.follow(move || {
+        matches!(session.finding()?, Finding::CheckedTo(_)).then_some(ShowAttempts)
     });
-    topic(
-        "The live state, round by round",
-        "All that can be reached from a recursive variable not yet unfolded, or from a variable that a later \
-         unfolding may mention. Nothing else can take part in a later clash or cycle.",
-        all([block("actions stepper", [slider("Round", at, Signal::stored(last))]), state]),
-    )
+    view! {
+        <ShowLet some=proved let:proved>
+            <Checked proved />
+        </ShowLet>
+        <ShowLet some=attempts let:attempts>
+            <p class="lead">
+                <Prose sentence="No instance was seen to fail, and no proof was found. This is what the search looked for." />
+            </p>
+            <Sentences sentences=attempts.to_vec() />
+        </ShowLet>
+    }
+}
+
+#[component]
+fn Checked(proved: Arc<Proved>) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let pair = proved.repeat.as_ref().map(|repeat| (repeat.later, repeat.earlier));
+    let differs = move || session.paper_pair().zip(pair).is_some_and(|(paper, own)| paper != own);
+    view! {
+        <p class="lead"><Prose sentence=proved.summary.clone() /></p>
+        <Show when=differs>
+            <p class="note">
+                <Prose sentence="The proof keeps a live state in place of the store, and has a test of its own. So \
+                    its pair need not be the one that the paper's procedure finds." />
+            </p>
+        </Show>
+        {proved.repeat.clone().map(|matching| view! { <SideBySide noun="Live state" matching /> })}
+        <Sentences sentences=proved.ideas.clone() />
+        {(!proved.states.is_empty()).then(|| view! { <LiveStates proved=proved.clone() /> })}
+    }
+}
+
+#[component]
+fn Sentences(sentences: Vec<Sentence>) -> impl IntoView {
+    let item = |sentence: Sentence| view! { <li><Prose sentence /></li> };
+    view! { <ul class="sentences">{sentences.into_iter().map(item).collect_view()}</ul> }
+}
+
+#[component]
+fn LiveStates(proved: Arc<Proved>) -> impl IntoView {
+    let noun = if proved.is_lockstep { "Instance" } else { "Round" };
+    let (position, last) = (RwSignal::new(0), proved.states.len() as u64 - 1);
+    let state = Memo::new(move |_| proved.states[position.get().min(last) as usize].clone());
+    view! {
+        <Topic
+            title="The live state, round by round"
+            explanation="All that can be reached from a recursive variable not yet unfolded, or from a variable that \
+                a later unfolding may mention. Nothing else can take part in a later clash or cycle."
+        >
+            <div class="actions stepper">
+                <Slider label="Round" value=position max=last />
+                <span class="note">{move || format!("{noun} {}", state.read().0)}</span>
+            </div>
+            <Formulas listing=Signal::derive(move || state.get().1) empty="Empty" />
+        </Topic>
+    }
 }

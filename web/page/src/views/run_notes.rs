@@ -1,0 +1,102 @@
+//! What every view of the paper's run has to say about that run.
+
+use leptos::prelude::*;
+use schunif::typed::Run;
+
+use crate::components::{FormulaList, Prose};
+use crate::state::{Menu, Session, View};
+
+/// Why an instance has no store.
+#[derive(Clone, Copy, PartialEq)]
+enum Lack {
+    Failed,
+    PastTheLimit,
+    Running,
+    /// The budget is spent, and twice as much should be enough.
+    Near,
+    /// The budget is spent, and twice as much would not be enough.
+    Far,
+}
+
+/// Says why `instance` has no store, if it has none, and what can be done about that.
+#[component]
+pub(super) fn NoStore(#[prop(into)] instance: Signal<u64>) -> impl IntoView {
+    let (session, menu) = (expect_context::<Session>(), expect_context::<Menu>());
+    let lack = Memo::new(move |_| lack(session, instance.get()));
+    let sentence = move || {
+        let (stores, instance) = (session.stores(), instance.get());
+        Some(match lack.get()? {
+            Lack::Failed => {
+                format!("The run fails at instance {stores}, so there is no store from there on.")
+            }
+            Lack::PastTheLimit => "The paper's run is followed only to instance 100,000.".into(),
+            Lack::Running => format!("Working out the stores: {stores} so far."),
+            Lack::Near => format!(
+                "The paper's run was halted after {stores} stores, short of instance {instance}."
+            ),
+            Lack::Far => format!(
+                "The stores cost too much to follow as far as instance {instance}. There are {stores} of them."
+            ),
+        })
+    };
+    let label = move || match lack.get() {
+        Some(Lack::Failed) => "See the failure",
+        Some(Lack::Running) => "Stop the run",
+        Some(Lack::Near) => "Run further",
+        _ => "Go to the last store",
+    };
+    let act = move |_| match lack.get() {
+        Some(Lack::Failed) => menu.reveal(View::Failure),
+        Some(Lack::Running) => session.is_stopped.set(true),
+        Some(Lack::Near) => session.search_further(),
+        _ => {
+            session.compare.set(None);
+            session.instance.set(session.stores().saturating_sub(1));
+        }
+    };
+    view! {
+        <Show when=move || lack.read().is_some()>
+            <div class="actions">
+                <p class="lead">{sentence}</p>
+                <button type="button" on:click=act>{label}</button>
+            </div>
+        </Show>
+    }
+}
+
+fn lack(session: Session, instance: u64) -> Option<Lack> {
+    let stores = session.stores();
+    if instance < stores || session.is_plain() || session.is_settling() {
+        return None;
+    }
+    Some(if session.reached() > stores {
+        Lack::Failed
+    } else if instance > Run::LAST_INSTANCE {
+        Lack::PastTheLimit
+    } else if session.is_running() {
+        Lack::Running
+    } else if session.is_stopped.get() || instance <= stores + stores / 8 {
+        // The cost of a store can grow with the cube of its number.
+        Lack::Near
+    } else {
+        Lack::Far
+    })
+}
+
+/// Says which problem the run is on, if the problem is not primitive, and where new names come from.
+#[component]
+pub(super) fn Preparation() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let preparation = Memo::new(move |_| {
+        let run = session.overview.get()?;
+        Some((run.preparation.clone()?, run.renamings.glimpse()))
+    });
+    view! {
+        <ShowLet some=preparation let((sentence, renamings))>
+            <div class="preparation note">
+                <Prose sentence />
+                {(!renamings.is_empty()).then(|| view! { " It gives these new names: " <FormulaList rows=renamings /> })}
+            </div>
+        </ShowLet>
+    }
+}
