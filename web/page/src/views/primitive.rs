@@ -1,44 +1,48 @@
 //! Theorem 1: the problem before and after it is made primitive.
 
+use leptos::either::Either;
 use leptos::prelude::*;
-use schunif::Class;
-use schunif::paper::Primitive;
+use schunif_protocol::{Transform, Transformed};
 
-use crate::model::Model;
-use crate::solver::{Clipped, Query};
-use crate::widgets::{all, block, clipping, lines, live, mappings, say, topic};
+use crate::components::{Formulas, Prose, Topic};
+use crate::state::Session;
 
-pub(super) fn primitive(model: Model) -> AnyView {
-    let answer = model.follow::<Result<Clipped<Primitive>, String>>(|| Some(Query::Primitive));
-    live(move || {
-        let (source, answer) = (model.source.get()?, answer.get()?);
-        let Clipped { value: result, clipped } = match &*answer {
-            Ok(result) => result,
-            Err(why) => return Some(say("lead", &format!("{why}."))),
-        };
-        let lead = match (source.printed.class, result.exact) {
-            (Class::Primitive, _) => {
-                "The problem is primitive already, so Theorem 1 leaves it as it is."
-            }
-            (_, true) => "Exact: the primitive problem has the same instances, up to renaming.",
-            (_, false) => "Not exact: the primitive problem may have a different answer.",
-        };
-        Some(all([
-            say("lead", lead),
-            all(result.obstacles.iter().map(|obstacle| say("", obstacle))),
-            block(
-                "stage",
-                [
-                    topic("Before", "The problem as it was read.", lines(&source.printed.text)),
-                    topic("After", "Every rule now steps by at most 1.", lines(&result.problem)),
-                ],
-            ),
-            topic(
-                "Renaming",
-                "For a rule of step m, each of its variable symbols is split into m, by the remainder of the index.",
-                mappings(&result.renamings, "Nothing is renamed."),
-            ),
-            clipping(*clipped),
-        ]))
-    })
+#[component]
+pub(super) fn Primitive() -> impl IntoView {
+    let answer = expect_context::<Session>().follow(|| Some(Transform));
+    view! {
+        <ShowLet some=answer let:answer>
+            {match (*answer).clone() {
+                Ok(transformed) => Either::Left(view! { <BeforeAndAfter transformed /> }),
+                Err(sentence) => Either::Right(view! { <p class="lead"><Prose sentence /></p> }),
+            }}
+        </ShowLet>
+    }
+}
+
+#[component]
+fn BeforeAndAfter(transformed: Transformed) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let Transformed { lines, hazards, renamings } = transformed;
+    let before =
+        Signal::derive(move || session.as_read().map(|it| it.lines.clone()).unwrap_or_default());
+    let sentence = match hazards.is_empty() {
+        true => "Exact: the primitive problem has the same instances, up to renaming.",
+        false => "Not exact: the primitive problem may have a different answer.",
+    };
+    view! {
+        <p class="lead"><Prose sentence /></p>
+        {hazards.into_iter().map(|sentence| view! { <p><Prose sentence /></p> }).collect_view()}
+        <div class="columns cards">
+            <Topic title="Before" explanation="The problem as it was read."><Formulas listing=before /></Topic>
+            <Topic title="After" explanation="Every rule now steps by at most 1."><Formulas listing=lines /></Topic>
+        </div>
+        <Topic
+            title="New names"
+            explanation="For a rule of step m, each sequence of variables in it is split into m, by the remainder of \
+                the index. The r in a new name stands before that remainder."
+        >
+            <Formulas listing=renamings empty="Nothing is renamed." />
+        </Topic>
+    }
 }

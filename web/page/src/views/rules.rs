@@ -1,114 +1,92 @@
 //! The Θ-unification of one instance, a rule at a time.
 
 use leptos::prelude::*;
-use schunif::paper::{Derivation, Inference};
+use schunif::Formula;
+use schunif::explain::{Explain, Sentence};
+use schunif::typed::{Derivation, Inference};
+use schunif_protocol::{Derive, Derived};
+use schunif_render::{Listing, Mark, Typeset};
 
-use super::no_store;
-use crate::model::Model;
-use crate::solver::{Clipped, Query};
-use crate::widgets::{Row, all, block, button, clipping, live, nothing, rows, say, slider, topic};
+use super::run_notes::{NoStore, Preparation};
+use crate::components::{FormulaList, Formulas, Omitted, Prose, Slider, Topic};
+use crate::state::Session;
 
-pub(super) fn rules(model: Model) -> AnyView {
-    // The instance at which the run fails has a derivation too.
-    let is_derived = move || {
-        let failed = model.overview.get().is_some_and(|overview| overview.failed);
-        model.instance.get() < model.stores() + u64::from(failed)
-    };
-    let derivation = model.follow::<Clipped<Derivation>>(move || {
-        is_derived().then(|| Query::Derivation(model.instance.get()))
+/// A longer list shows its premises first, and only this many rows.
+const MAX_ROWS: usize = 24;
+/// The most symbols that are shown of a side.
+const MAX_SIDE: usize = 40;
+
+#[component]
+pub(super) fn Rules() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let derived = session.follow(move || {
+        Some(session.instance.get()).filter(|&instance| instance < session.reached()).map(Derive)
     });
-    let steps = Signal::derive(move || {
-        derivation.get().map_or(0, |derivation| derivation.value.steps.len() as u64)
-    });
+    let steps = Memo::new(move |_| derived.get().map_or(0, |it| it.derivation.steps.len() as u64));
     let done = RwSignal::new(0_u64);
     Effect::new(move || {
-        derivation.track();
+        derived.track();
         done.set(0);
     });
-    let controls = block(
-        "actions stepper",
-        [
-            button("Previous rule", move || done.update(|done| *done = done.saturating_sub(1))),
-            button("Next rule", move || {
-                done.update(|done| *done = steps.get_untracked().min(*done + 1));
-            }),
-            slider("Rules applied", done, steps),
-        ],
-    );
-    all([
-        controls,
-        live(move || no_store(model, model.instance.get()).filter(|_| !is_derived())),
-        live(move || {
-            let derivation = derivation.get()?;
-            Some(all([
-                configuration(&derivation, done.get() as usize),
-                clipping(derivation.clipped),
-            ]))
-        }),
-    ])
+    view! {
+        <Show when=move || derived.read().is_some() fallback=move || view! { <NoStore instance=session.instance /> }>
+            <div class="actions stepper">
+                <button type="button" on:click=move |_| done.set(done.get().saturating_sub(1))>"Previous rule"</button>
+                <button type="button" on:click=move |_| done.set(steps.get().min(done.get() + 1))>"Next rule"</button>
+                <Slider label="Rules applied" value=done max=steps />
+            </div>
+            {move || derived.get().map(|derived| view! { <Configuration derived done=done.get() as usize /> })}
+        </Show>
+        <Preparation />
+    }
 }
 
 /// The configuration after `done` steps, with the premises of the next one lit.
-fn configuration(clipped: &Clipped<Derivation>, done: usize) -> AnyView {
-    let derivation = &clipped.value;
-    let Derivation { equations, steps, failure, .. } = derivation;
-    let next = steps.get(done);
-    let made = done.checked_sub(1).and_then(|last| steps.get(last));
-    let row = |&at: &usize| match () {
-        () if next.is_some_and(|step| step.premises.contains(&at)) => {
-            Row::new(&equations[at], "lit", "premise")
+#[component]
+fn Configuration(derived: std::sync::Arc<Derived>, done: usize) -> impl IntoView {
+    let derivation = &derived.derivation;
+    let next = derivation.steps.get(done);
+    let premises = next.map_or(&[][..], |step| &step.premises);
+    let conclusions = next.iter().flat_map(|step| &step.conclusions);
+    let yields: Listing = conclusions.map(|&at| &derivation.equations[at]).collect();
+    let configuration = derivation.configuration(done);
+    let [active, store] = [configuration.active, configuration.store].map(|mut positions| {
+        if positions.len() > MAX_ROWS {
+            positions.sort_by_key(|at| !premises.contains(at));
         }
-        () if made.is_some_and(|step| step.conclusions.contains(&at)) => {
-            Row::new(&equations[at], "", "new")
-        }
-        () => Row::new(&equations[at], "", ""),
-    };
-    // In a long list the premises come first, so that they are never behind the fold.
-    let list = |positions: &[usize]| {
-        let bytes: usize = positions.iter().map(|&at| equations[at].len()).sum();
-        let is_long = positions.len() > 20 || bytes > 700;
-        let (lit, rest): (Vec<_>, Vec<_>) =
-            positions.iter().map(row).partition(|row| is_long && row.class == "lit");
-        rows([lit, rest].concat(), "Empty")
-    };
-    let headline = match (next, failure) {
+        let row = |at: &usize| {
+            let formula = Formula::from(&derivation.equations[*at]).abridged(MAX_SIDE);
+            Typeset::marked(&formula, premises.contains(at).then_some(Mark::Lit))
+        };
+        let rows: Vec<_> = positions.iter().take(MAX_ROWS).map(row).collect();
+        view! { <FormulaList rows empty="Empty" /> <Omitted count=positions.len().saturating_sub(MAX_ROWS) /> }
+    });
+    let sentence = headline(&derived, done);
+    view! {
+        <p class="lead"><Prose sentence /></p>
+        <div class="columns cards">
+            <Topic title="Active equations" explanation="The set U of the paper's configuration ⟨S, U⟩.">{active}</Topic>
+            <Topic title="Store so far" explanation="The set S of the paper's configuration ⟨S, U⟩.">{store}</Topic>
+        </div>
+        {(!yields.rows.is_empty()).then(|| view! {
+            <Topic title="This step yields" explanation="An equation that was derived before is not added again.">
+                <Formulas listing=yields />
+            </Topic>
+        })}
+    }
+}
+
+fn headline(Derived { derivation, goes_on }: &Derived, done: usize) -> Sentence {
+    let Derivation { steps, failure, .. } = derivation;
+    match (steps.get(done), failure) {
         (Some(step), _) => {
             format!("Step {} of {}: {}. {}", done + 1, steps.len(), step.rule, meaning(step.rule))
+                .into()
         }
-        (None, _) if clipped.clipped => "The derivation goes on, past what is shown here.".into(),
-        (None, Some(failure)) => format!("The instance fails: {failure}"),
-        (None, None) => {
-            "No rule applies any more. What is still active is not needed again.".into()
-        }
-    };
-    let yields = next.filter(|step| !step.conclusions.is_empty()).map(|step| {
-        let results = step.conclusions.iter().map(|&at| Row::new(&equations[at], "", "")).collect();
-        topic(
-            "This step yields",
-            "An equation that was derived before is not added again.",
-            rows(results, ""),
-        )
-    });
-    let configuration = derivation.configuration(done);
-    all([
-        say("lead", &headline),
-        block(
-            "stage",
-            [
-                topic(
-                    "Active equations",
-                    "The set U of the paper's configuration ⟨S, U⟩.",
-                    list(&configuration.active),
-                ),
-                topic(
-                    "Store so far",
-                    "The set S of the paper's configuration ⟨S, U⟩.",
-                    list(&configuration.store),
-                ),
-            ],
-        ),
-        yields.unwrap_or_else(nothing),
-    ])
+        (None, _) if *goes_on => "The derivation goes on, past what is shown here.".into(),
+        (None, Some(conflict)) => Sentence::from("The instance fails: ").then(conflict.explain()),
+        (None, None) => "No step is left. What is still active is not needed again.".into(),
+    }
 }
 
 fn meaning(rule: Inference) -> &'static str {

@@ -1,53 +1,62 @@
-//! The schematic unifier, with a slider for k.
+//! One unifier for all instances, with a slider for k.
 
+use leptos::either::Either;
 use leptos::prelude::*;
+use schunif::{Family, Formula};
+use schunif_protocol::{Finding, Unified, Unify};
+use schunif_render::Listing;
 
-use crate::model::Model;
-use crate::solver::{Clipped, Finding, Query};
-use crate::text::html::{is_family, member};
-use crate::widgets::{all, bindings, block, clipping, live, nothing, say, slider, topic};
+use crate::components::{Formulas, Prose, Slider, Topic};
+use crate::state::Session;
 
 const LAST_K: u64 = 20;
+const SCHEMATIC: &str = "One substitution for all instances. A line with k stands for one binding for \
+    each k ≥ 0. A right side may mention variables that are bound too, so a value can be an infinite term.";
+const PLAIN: &str =
+    "Put each value in the place of its variable, and the two sides become the same.";
 
-pub(super) fn unifier(model: Model) -> AnyView {
-    let is_unifiable = move || model.finding() == Some(Finding::Unifiable);
-    let answer = model.follow::<(String, Option<Clipped<Vec<String>>>)>(move || {
-        is_unifiable().then_some(Query::Unifier)
-    });
-    let k = RwSignal::new(0);
-    live(move || {
-        if !is_unifiable() {
-            return Some(say(
-                "lead",
-                "There is no unifier to show: only a problem proved unifiable has one.",
-            ));
-        }
-        let answer = answer.get()?;
-        let summary = say("lead", &answer.0);
-        let Some(Clipped { value: list, clipped }) = &answer.1 else { return Some(summary) };
-        let families: Vec<_> = list.iter().filter(|binding| is_family(binding)).cloned().collect();
-        let members = if families.is_empty() { nothing() } else { members(families, k) };
-        let explanation = "One substitution for all instances. A line with k stands for one binding for each k ≥ 0. A \
-            right side may mention variables that are bound too, so a value can be an infinite term.";
-        let whole =
-            topic("Schematic unifier", explanation, bindings(list, "It binds no variable."));
-        Some(all([summary, block("stage", [whole, members]), clipping(*clipped)]))
-    })
+#[component]
+pub(super) fn Unifier() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let answer =
+        session.follow(move || (session.finding()? == Finding::Unifiable).then_some(Unify));
+    view! {
+        <ShowLet some=answer let:answer>
+            {match (*answer).clone() {
+                Ok(unified) => Either::Left(view! { <Bindings unified is_plain=session.is_plain() /> }),
+                Err(sentence) => Either::Right(view! { <p class="lead"><Prose sentence /></p> }),
+            }}
+        </ShowLet>
+    }
 }
 
-fn members(families: Vec<String>, k: RwSignal<u64>) -> AnyView {
-    let value = live(move || Some(say("ratio", &format!("k = {}", k.get()))));
-    let list = live(move || {
-        Some(bindings(
-            &families.iter().map(|family| member(family, k.get())).collect::<Vec<_>>(),
-            "",
-        ))
+#[component]
+fn Bindings(unified: Unified, is_plain: bool) -> impl IntoView {
+    let Unified { generality, lines, families } = unified;
+    let (title, explanation) =
+        if is_plain { ("Unifier", PLAIN) } else { ("Schematic unifier", SCHEMATIC) };
+    view! {
+        <p class="lead"><Prose sentence=generality /></p>
+        <div class="columns cards">
+            <Topic title explanation><Formulas listing=lines empty="It binds no variable." /></Topic>
+            {(!families.is_empty()).then(|| view! { <Members families /> })}
+        </div>
+    }
+}
+
+#[component]
+fn Members(families: Vec<Family>) -> impl IntoView {
+    let k = RwSignal::new(0);
+    let members = Memo::new(move |_| {
+        families.iter().map(|family| Formula::from(&family.at(k.get()))).collect::<Listing>()
     });
-    let body =
-        all([block("actions stepper", [value, slider("k", k, Signal::stored(LAST_K))]), list]);
-    topic(
-        "The families at one k",
-        "Move the slider to see which bindings each line with k stands for.",
-        body,
-    )
+    view! {
+        <Topic title="The families at one k" explanation="Move the slider to see which bindings each line with k stands for.">
+            <div class="actions stepper">
+                <Slider label="k" value=k max=LAST_K />
+                <span class="math"><i>"k"</i> " = " {k}</span>
+            </div>
+            <Formulas listing=members />
+        </Topic>
+    }
 }
