@@ -1,9 +1,8 @@
 //! The syntax card.
 
-use leptos::prelude::AnyView;
+use leptos::prelude::*;
 
-use crate::text::html::verbatim;
-use crate::widgets::markup;
+use crate::components::Verbatim;
 
 const CARD: [(&str, &str); 10] = [
     ("`s =?= t`", "An equation. `≟` and `=` also do."),
@@ -13,7 +12,7 @@ const CARD: [(&str, &str); 10] = [
     ("`X[3]`", "An ordinary variable, which a unifier may bind."),
     ("`L_3`", "A recursive variable: one whose symbol has a rule."),
     ("`f(a,b)`", "A function and two constants."),
-    ("`# why`", "A comment, to the end of the line."),
+    ("`# why`", "A comment, to the end of the line. Ctrl+/ makes one."),
     (
         "`L_i ↦ f(X_i,L_{i+1})`",
         "The paper's notation, with `X_3`, `X_{3}` or `X₃`, and `↦`, `⇐`, `->` or `|->`.",
@@ -21,8 +20,10 @@ const CARD: [(&str, &str); 10] = [
     ("Limits", "1 MiB of text, 2,000 nested brackets, indices to 1,000,000,000."),
 ];
 
-pub(super) fn syntax() -> AnyView {
-    let entry =
-        |(form, meaning)| format!("<dt>{}</dt><dd>{}</dd>", verbatim(form), verbatim(meaning));
-    markup("card", format!("<dl>{}</dl>", CARD.map(entry).concat()))
+#[component]
+pub(super) fn Syntax() -> impl IntoView {
+    let entry = |(form, meaning): (&str, &str)| {
+        view! { <dt><Verbatim text=form /></dt> <dd><Verbatim text=meaning /></dd> }
+    };
+    view! { <dl class="syntax">{CARD.into_iter().map(entry).collect_view()}</dl> }
 }

@@ -1,0 +1,67 @@
+//! What a lecturer chooses to pass on, and a preview of it.
+
+use leptos::prelude::*;
+use schunif_link::{Exercise, Part, Parts, Permalink};
+
+use crate::state::Session;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Choice {
+    show: Parts,
+    exercise: Option<Exercise>,
+}
+
+impl Choice {
+    /// What is on show in `session`, as chosen. An exercise that is being done stays one.
+    pub(super) fn permalink(self, session: Session) -> Permalink {
+        let shown = session.permalink();
+        Permalink { show: self.show, exercise: self.exercise.or(shown.exercise), ..shown }
+    }
+}
+
+#[component]
+pub(super) fn Chooser(choice: RwSignal<Choice>) -> impl IntoView {
+    let checkbox = move |part: Part| {
+        let toggle = move |event| choice.write().show.set(part, event_target_checked(&event));
+        view! { <label><input type="checkbox" prop:checked=move || choice.get().show.has(part) on:change=toggle /> {part.name()}</label> }
+    };
+    let option = move |exercise: Exercise| {
+        view! { <option selected=move || choice.get().exercise == Some(exercise)>{exercise.name()}</option> }
+    };
+    view! {
+        <div class="actions chooser">
+            <fieldset class="actions">
+                <legend>"An embed shows"</legend>
+                {Part::ALL.map(checkbox)}
+            </fieldset>
+            <label>
+                <b>"Exercise"</b>
+                <select on:change=move |event| choice.write().exercise = event_target_value(&event).parse().ok()>
+                    <option>"none"</option>
+                    {Exercise::ALL.map(option)}
+                </select>
+            </label>
+        </div>
+        <Show when=move || choice.get() != Choice::default()><Preview choice /></Show>
+    }
+}
+
+/// The very element that a page would get.
+#[component]
+fn Preview(choice: RwSignal<Choice>) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let permalink = Memo::new(move |_| choice.get().permalink(session));
+    view! {
+        <div class="preview" role="group" aria-label="Preview">
+            <schunif-problem
+                instance=move || permalink.read().instance.to_string()
+                view=move || permalink.read().view.clone()
+                compare=move || permalink.read().compare.map(|(i, j)| format!("{i},{j}"))
+                show=move || permalink.read().show.to_string()
+                exercise=move || permalink.read().exercise.map(Exercise::name)
+            >
+                <pre>{move || permalink.read().text.clone()}</pre>
+            </schunif-problem>
+        </div>
+    }
+}

@@ -1,0 +1,66 @@
+//! Copying a link or a snippet.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use schunif_link::Permalink;
+use schunif_render::snippet;
+use wasm_bindgen_futures::JsFuture;
+
+use crate::state::Session;
+
+/// The ways to pass on what is on show.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    Link,
+    Script,
+    Iframe,
+}
+
+/// Copies, and says whether that worked.
+#[derive(Clone, Copy)]
+pub(super) struct Clipboard {
+    session: Session,
+    pub(super) report: RwSignal<String>,
+}
+
+impl Form {
+    pub(super) fn label(self) -> &'static str {
+        match self {
+            Self::Link => "Link",
+            Self::Script => "Script snippet",
+            Self::Iframe => "Iframe snippet",
+        }
+    }
+
+    /// The text for `permalink`, which packs into `fragment`.
+    pub(super) fn write(self, session: Session, permalink: &Permalink, fragment: &str) -> String {
+        match self {
+            Self::Link => session.url(fragment),
+            Self::Script => snippet::script(&session.host().locate("embed.js"), permalink),
+            Self::Iframe => snippet::iframe(&session.host().locate("embed.html"), fragment),
+        }
+    }
+}
+
+impl Clipboard {
+    pub(super) fn new(session: Session) -> Self {
+        Self { session, report: RwSignal::new(String::new()) }
+    }
+
+    pub(super) fn copy_link(self) {
+        self.copy(Form::Link);
+    }
+
+    pub(super) fn copy(self, form: Form) {
+        let (session, permalink) = (self.session, self.session.permalink());
+        self.report.set(String::new());
+        spawn_local(async move {
+            let text = form.write(session, &permalink, &session.pack(&permalink).await);
+            let copied = JsFuture::from(session.host().copy(&text)).await;
+            self.report.set(match copied.ok().and_then(|copied| copied.as_bool()) {
+                Some(true) => format!("{} copied.", form.label()),
+                _ => "The browser would not copy it. Select it below and copy it yourself.".into(),
+            });
+        });
+    }
+}

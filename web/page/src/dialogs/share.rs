@@ -1,0 +1,68 @@
+//! The link, and the three ways to embed.
+
+use leptos::either::Either;
+use leptos::ev::FocusEvent;
+use leptos::prelude::*;
+use schunif::syntax::MAX_TEXT_BYTES;
+use schunif_render::snippet;
+use web_sys::HtmlInputElement;
+
+use super::clipboard::{Clipboard, Form};
+use crate::state::Session;
+
+/// A field with more bytes than this hides them until it has the focus.
+const LONG_VALUE: usize = 32_000;
+
+#[component]
+pub(super) fn Share(clipboard: Clipboard) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let fragment = session.fragment();
+    let download = move |_| {
+        let page = session.host().standalone(&snippet::element(&session.permalink()));
+        session.host().save("problem.html", &page);
+    };
+    view! {
+        <p class="report" aria-live="polite">{clipboard.report}</p>
+        <Show when=move || { session.text.read().len() > MAX_TEXT_BYTES }>
+            <p class="trouble">"This text is past the limit of 1 MiB, so these will not open. Save it as a file."</p>
+        </Show>
+        <Field form=Form::Link fragment clipboard advice="It holds the text, the instance and the view. Nothing is stored on a server." />
+        <Field form=Form::Script fragment clipboard advice="For your own pages. Add readonly or theme=\"dark\" to the element if you like." />
+        <Field form=Form::Iframe fragment clipboard advice="For course systems that strip scripts." />
+        <div class="actions">
+            <button type="button" on:click=download>"Download as HTML"</button>
+            <span class="note">"One file that works offline."</span>
+        </div>
+    }
+}
+
+#[component]
+fn Field(
+    form: Form,
+    fragment: Memo<Option<String>>,
+    clipboard: Clipboard,
+    advice: &'static str,
+) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let value = Memo::new(move |_| {
+        let write = |fragment| form.write(session, &untrack(|| session.permalink()), fragment);
+        fragment.read().as_deref().map(write).unwrap_or_default()
+    });
+    let is_long = move || value.read().len() > LONG_VALUE;
+    let select = |event: FocusEvent| event_target::<HtmlInputElement>(&event).select();
+    let input = match form {
+        Form::Link => {
+            Either::Left(view! { <input type="text" readonly prop:value=value on:focus=select /> })
+        }
+        _ => Either::Right(view! { <textarea readonly rows="2" prop:value=value></textarea> }),
+    };
+    view! {
+        <div class="field">
+            <label class:long=is_long><b>{form.label()}</b> {input}</label>
+            <button type="button" aria-label=format!("Copy {}", form.label().to_lowercase()) on:click=move |_| clipboard.copy(form)>
+                "Copy"
+            </button>
+            <p class="note">{advice} <Show when=is_long>" It is long, and shows only when you select it."</Show></p>
+        </div>
+    }
+}
