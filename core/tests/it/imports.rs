@@ -9,7 +9,8 @@ use petgraph::graph::DiGraph;
 use syn::{Item, UseTree};
 
 /// The crates, by their folders.
-const CRATES: [&str; 2] = ["core", "cli"];
+const CRATES: [&str; 7] =
+    ["core", "cli", "web/history", "web/page", "web/protocol", "web/render", "web/worker"];
 
 /// The path of a module from the root of its crate.
 type Module = Vec<String>;

@@ -1,27 +1,29 @@
-//! One problem, compact, on someone else's page. It never touches the address, storage or focus.
+//! One problem on someone else's page. It never touches the address or the storage.
 
 use leptos::prelude::*;
 use schunif_link::Permalink;
 
-use crate::editor::editor;
-use crate::host::Host;
-use crate::model::Model;
-use crate::result::result;
-use crate::timeline::arrow_keys;
+use crate::browser::Host;
+use crate::components::{Editor, Verdict};
+use crate::stage::{Stage, handle_key};
+use crate::state::{self, Player};
 
-pub(crate) fn embed(host: Host, link: Permalink, readonly: bool) -> AnyView {
-    let model = Model::new(host);
-    model.open(link);
-    let fragment = model.fragment();
-    let url = move || fragment.read().as_deref().map(|fragment| model.url(fragment));
+#[component]
+pub(crate) fn Embed(host: Host, permalink: Permalink, readonly: bool) -> impl IntoView {
+    let session = state::provide(host);
+    session.open(permalink);
+    let player = expect_context::<Player>();
+    let fragment = session.fragment();
+    let url = move || fragment.read().as_deref().map(|fragment| session.url(fragment));
     view! {
-        <div class="embed" on:keydown=move |event| arrow_keys(model, &event)>
-            {editor(model, readonly, Callback::new(|_| ()))}
-            {result(model, true)}
-            <p class="note away">
-                <a href=url target="_blank" rel="noopener">"Open in the schunif playground"</a>
-            </p>
+        <div class="embed" on:keydown=move |event| untrack(|| handle_key(player, &event))>
+            <div class="problem" inert=player.is_presenting>
+                <div><Editor readonly /></div>
+                <Verdict />
+            </div>
+            <h2 class="unseen">"Result"</h2>
+            <Stage />
+            <p class="note away"><a href=url target="_blank" rel="noopener">"Open in the schunif playground"</a></p>
         </div>
     }
-    .into_any()
 }

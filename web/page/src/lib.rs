@@ -1,34 +1,32 @@
-//! The playground and its embeds, and the solver that runs behind them in a worker.
+//! The playground and its embeds.
 //!
-//! `web/host` loads this module twice. On the page it calls one of the `mount` functions; in the
-//! worker it feeds requests to a [`solver::Session`].
+//! `web/host` loads this module twice. On the page it calls one of the `mount` functions, and in
+//! the worker it hands messages to an [`Answerer`]. Each module below uses only those after it:
+//! `playground` and `embed`, `toolbar`, `dialogs`, `stage`, `views`, `components`, `state`, `browser`.
 
-mod address;
-mod drafts;
-mod editor;
+#![expect(unreachable_pub, reason = "`#[component]` makes the props of every component `pub`")]
+
+mod browser;
+mod components;
+mod dialogs;
 mod embed;
-mod files;
 mod gallery;
-mod host;
-mod model;
-mod panels;
 mod playground;
-mod result;
-mod solver;
-mod storage;
-mod text;
-mod timeline;
-mod typeset;
-mod verdict;
+mod stage;
+mod state;
+#[cfg(test)]
+mod tests;
+mod toolbar;
 mod views;
-mod widgets;
 
 use leptos::prelude::*;
 use schunif_link::Permalink;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlElement;
 
-use self::host::Host;
+use self::browser::Host;
+use self::embed::Embed;
+use self::playground::Playground;
 
 /// Sends the message of any panic to `report`.
 #[wasm_bindgen(js_name = onPanic)]
@@ -45,7 +43,7 @@ pub fn on_panic(report: js_sys::Function) {
 /// Shows the whole playground in `parent`.
 #[wasm_bindgen(js_name = mountPlayground)]
 pub fn mount_playground(parent: HtmlElement, host: Host) {
-    mount_to(parent, || playground::playground(host)).forget();
+    mount_to(parent, || view! { <Playground host /> }).forget();
 }
 
 /// Shows one problem in `parent`, as `<schunif-problem>` does.
@@ -58,8 +56,8 @@ pub fn mount_problem(
     view: String,
     readonly: bool,
 ) {
-    let link = Permalink { text, instance: instance as u64, view, compare: None };
-    mount_to(parent, move || embed::embed(host, link, readonly)).forget();
+    let permalink = Permalink { text, instance: instance as u64, view, compare: None };
+    mount_to(parent, move || view! { <Embed host permalink readonly /> }).forget();
 }
 
 /// Shows the problem of a link in `parent`, as the iframe does.
@@ -74,10 +72,31 @@ pub fn mount_link(
     fragment: &str,
     readonly: bool,
 ) -> Result<(), JsError> {
-    let link = Permalink::decode(fragment)?;
-    mount_to(parent, move || embed::embed(host, link, readonly)).forget();
+    let permalink = Permalink::decode(fragment)?;
+    mount_to(parent, move || view! { <Embed host permalink readonly /> }).forget();
     Ok(())
 }
 
-#[cfg(test)]
-wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
+/// The worker's end of the questions that one playground or embed asks.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Answerer(schunif_worker::Worker);
+
+#[wasm_bindgen]
+impl Answerer {
+    /// One that has been asked nothing yet.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The reply to `message`.
+    ///
+    /// # Errors
+    ///
+    /// If it is not a question.
+    pub fn answer(&mut self, message: &[u8]) -> Result<Vec<u8>, JsError> {
+        let reply = schunif_protocol::dispatch(&mut self.0, message);
+        reply.map_err(|error| JsError::new(&error.to_string()))
+    }
+}

@@ -1,112 +1,93 @@
-//! The whole page.
-
-use std::sync::Arc;
+//! The whole page: the problem and its verdict on the left, and the stage on the right.
 
 use leptos::ev;
 use leptos::prelude::*;
+use schunif_history::Event;
 
-use crate::address::Address;
-use crate::editor::editor;
-use crate::files;
-use crate::gallery::EXAMPLES;
-use crate::host::Host;
-use crate::model::Model;
-use crate::panels::{Panel, Panels};
-use crate::result::result;
-use crate::storage::Slot;
-use crate::timeline::arrow_keys;
-use crate::typeset::typeset;
-use crate::widgets::{block, button, focus, live, nothing, say};
+use crate::browser::Host;
+use crate::components::{AsRead, Editor, Verdict};
+use crate::dialogs::{Dialog, DialogButton, Dialogs, OpenDialog};
+use crate::gallery::{EXAMPLES, OPENING};
+use crate::stage::{Stage, handle_key};
+use crate::state::{self, Address, Player, Session};
+use crate::toolbar::Toolbar;
 
-pub(crate) fn playground(host: Host) -> AnyView {
-    let model = Model::new(host);
-    let address = Address::new(model);
-    let panels = Panels::new(model, address);
-    window_event_listener(ev::keydown, move |event| arrow_keys(model, &event));
-    let typed = Callback::new(move |text: Arc<str>| address.typed(&text));
-    let trouble = move || {
-        let trouble = address.trouble.get()?;
-        Some(view! { <p class="trouble" role="alert">{trouble}</p> }.into_any())
+#[component]
+pub(crate) fn Playground(host: Host) -> impl IntoView {
+    let session = state::provide(host);
+    let address = Address::new(session, OPENING.text);
+    provide_context(address);
+    provide_context(Dialogs::new(session));
+    let player = expect_context::<Player>();
+    window_event_listener(ev::keydown, move |event| untrack(|| handle_key(player, &event)));
+    let question = move || match session.is_plain() {
+        true => "Can the two sides be made the same?",
+        false => {
+            "Unfold the rules 0, 1, 2, … times. Can the two sides be made the same every time?"
+        }
     };
     view! {
         <div class="playground">
-            <header>
-                <h1>"schunif"</h1>
-                <nav aria-label="Tools">
-                    {panels.button(Panel::Examples)}
-                    {panels.button(Panel::Syntax)}
-                    {files::opener(address)}
-                    {button("Save", move || model.host().save("problem.su", &model.text.get_untracked()))}
-                    {panels.button(Panel::Export)}
-                    {panels.button(Panel::Share)}
-                    {theme()}
-                </nav>
+            <header inert=player.is_presenting>
+                <Toolbar />
+                <OpenDialog />
             </header>
             <main>
-                {panels.view()}
-                <h2 class="question">
-                    "Unfold the rules 0, 1, 2, … times: can the equations be unified every time?"
-                </h2>
-                {live(trouble)}
-                <div class="problem">
-                    <div>{editor(model, false, typed)} {shortcuts(model, address)}</div>
-                    <div class="typeset" class:stale=move || model.is_stale()>{typeset(model)}</div>
+                <div class="problem" inert=player.is_presenting>
+                    <h2 class="question">{question}</h2>
+                    <ShowLet some=address.trouble let:trouble>
+                        <p class="trouble" role="alert">{trouble}</p>
+                    </ShowLet>
+                    <div>
+                        <Editor on_type=move |text| address.send(Event::Typed(text)) />
+                        <Shortcuts />
+                    </div>
+                    <Verdict />
+                    <AsRead />
                 </div>
-                {result(model, false)}
+                <h2 class="unseen">"Result"</h2>
+                <Stage />
             </main>
-            <footer>
-                "After David M. Cerna, " <a href="https://arxiv.org/abs/2306.09152">"Schematic Unification"</a>
-                ". Everything runs in your browser. " <a href="notes.html">"See it embedded in course notes."</a>
+            <footer inert=player.is_presenting>
+                <span>"schunif " {env!("CARGO_PKG_VERSION")} ". Everything runs in your browser."</span>
+                <span>"After David M. Cerna, " <a href="https://arxiv.org/abs/2306.09152">"Schematic Unification"</a> "."</span>
+                <DialogButton dialog=Dialog::Cite />
+                <a href="notes.html">"See it in course notes"</a>
             </footer>
         </div>
     }
-    .into_any()
 }
 
-/// Under the editor: the way back to a draft, and on to the next example.
-fn shortcuts(model: Model, address: Address) -> AnyView {
-    let draft = live(move || {
-        let (text, shelf) = (model.text.get(), address.drafts.shelf.read());
-        let draft = shelf.iter().find(|draft| ***draft != *text)?.clone();
-        let count = if shelf.len() > 1 {
-            say("note", &format!("{} kept, in turn", shelf.len()))
-        } else {
-            nothing()
-        };
-        let restore = button("Bring back my draft", move || {
-            address.drafts.bring_back(&draft);
-            address.open(draft.clone());
-            focus(document().query_selector(".editor textarea").ok().flatten());
-        });
-        Some(block("lesson", [restore, count]))
+/// Under the editor: the way on to the next example, and back to a draft.
+#[component]
+fn Shortcuts() -> impl IntoView {
+    let (session, address) = (expect_context::<Session>(), expect_context::<Address>());
+    let position = Memo::new(move |_| {
+        let text = session.text.read();
+        EXAMPLES.iter().position(|example| *example.text == **text)
     });
-    let next = live(move || {
-        let text = model.text.get();
-        let at = EXAMPLES.iter().position(|example| *example.text == *text)?;
-        let next = EXAMPLES[(at + 1) % EXAMPLES.len()];
-        let place = say("note", &format!("Example {} of {}", at + 1, EXAMPLES.len()));
-        Some(block(
-            "lesson",
-            [place, button("Another example", move || address.open(next.text.into()))],
-        ))
-    });
-    block("shortcuts", [next, draft])
-}
-
-/// The page follows the system's theme until this button is pressed.
-fn theme() -> AnyView {
-    let system = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
-    let chosen = RwSignal::new(Slot::Theme.get());
-    Effect::new(move || {
-        if let (Some(theme), Some(root)) = (chosen.get(), document().document_element()) {
-            let _ = root.set_attribute("data-theme", &theme);
-        }
-    });
-    button("Theme", move || {
-        let system_is_dark = || system.as_ref().is_some_and(|query| query.matches());
-        let is_dark = chosen.get_untracked().map_or_else(system_is_dark, |theme| theme == "dark");
-        let theme = if is_dark { "light" } else { "dark" };
-        Slot::Theme.set(theme);
-        chosen.set(Some(theme.into()));
-    })
+    let place =
+        move || position.get().map(|at| format!("Example {} of {}", at + 1, EXAMPLES.len()));
+    let open_next = move |_| {
+        let next = position.get().map_or(0, |at| (at + 1) % EXAMPLES.len());
+        address.send(Event::Opened(EXAMPLES[next].text.into()));
+    };
+    let bring_back = move |_| {
+        address.send(Event::DraftWanted);
+        session.editor.get().inspect(|editor| editor.focus());
+    };
+    view! {
+        <div class="shortcuts">
+            <Show when=move || position.read().is_some()>
+                <span class="note">{place}</span>
+                <button type="button" class="link" on:click=open_next>"Another example"</button>
+            </Show>
+            <Show when=move || address.drafts.get() != 0>
+                <button type="button" class="link" on:click=bring_back>"Bring back my draft"</button>
+            </Show>
+            <Show when=move || { address.drafts.get() > 1 }>
+                <span class="note">{address.drafts} " kept, in turn"</span>
+            </Show>
+        </div>
+    }
 }

@@ -1,0 +1,102 @@
+//! The stage: the tabs, the timeline and the view on show. It can fill the screen.
+
+use leptos::ev::{self, KeyboardEvent};
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use crate::browser::focus;
+use crate::components::{Tabs, Timeline, Transport, ViewChoice};
+use crate::state::{Menu, Player, Session, View};
+use crate::views::ShownView;
+
+/// What has its own use for the arrow keys.
+const WANTS_ARROWS: &str = ".editor, input, textarea, select, dialog, [role=tablist], .scrolls";
+
+#[component]
+pub(crate) fn Stage() -> impl IntoView {
+    let (session, menu) = (expect_context::<Session>(), expect_context::<Menu>());
+    let player = expect_context::<Player>();
+    let stage = NodeRef::<Div>::new();
+    let controls = NodeRef::<Div>::new();
+    follow_presenting(player, stage);
+    let show = move |element: NodeRef<Div>| {
+        element.get_untracked().inspect(|it| focus::bring_into_sight(it))
+    };
+    Effect::watch(move || menu.revealed.track(), move |_, _, _| _ = show(stage), false);
+    Effect::new(move |_| player.is_playing.get().then(|| show(controls)));
+    view! {
+        <div
+            class="stage"
+            class:stale=move || session.is_stale()
+            class:presenting=player.is_presenting
+            aria-busy=move || session.is_untold().to_string()
+            tabindex="-1"
+            node_ref=stage
+        >
+            <Show when=move || session.as_read().is_some()>
+                <div class="bar">
+                    <Tabs />
+                    <ViewChoice />
+                    <button type="button" class="present" on:click=move |_| player.is_presenting.set(!player.is_presenting.get())>
+                        {move || if player.is_presenting.get() { "Leave" } else { "Present" }}
+                    </button>
+                </div>
+                <Show when=move || !session.is_plain() || menu.shown.get() == View::Run>
+                    <div class="controls" node_ref=controls>
+                        <Transport />
+                        <Show when=move || !session.is_plain()><Timeline /></Show>
+                    </div>
+                </Show>
+                <div id="view" class="view" role="tabpanel" aria-labelledby=move || menu.shown.get().section().id()>
+                    <ShownView />
+                </div>
+            </Show>
+        </div>
+    }
+}
+
+/// Keeps the browser's full screen in step with the player. Where that is refused, the stage still
+/// fills the window.
+fn follow_presenting(player: Player, stage: NodeRef<Div>) {
+    let is_full =
+        move || stage.get_untracked().is_some_and(|it| it.matches(":fullscreen").unwrap_or(false));
+    Effect::new(move || match (player.is_presenting.get(), stage.get()) {
+        (true, Some(stage)) => _ = (stage.focus(), focus::fill_screen(&stage)),
+        (false, _) if is_full() => document().exit_fullscreen(),
+        _ => {}
+    });
+    let listener = window_event_listener(ev::fullscreenchange, move |_| {
+        if !is_full() && player.is_presenting.get_untracked() {
+            player.is_presenting.set(false);
+        }
+    });
+    on_cleanup(move || listener.remove());
+}
+
+/// Steps with the left and right keys, and by whole instances with Shift. In a presentation, the
+/// keys that a clicker sends step too.
+pub(crate) fn handle_key(player: Player, event: &KeyboardEvent) {
+    let is_presenting = player.is_presenting.get_untracked();
+    let key = event.key();
+    if is_presenting && key == "Escape" {
+        return player.is_presenting.set(false);
+    }
+    let is_taken = match key.as_str() {
+        "PageDown" | "PageUp" => false,
+        " " => focus::comes_from(event, "button, summary, select"),
+        _ => focus::comes_from(event, WANTS_ARROWS),
+    };
+    if is_taken || event.alt_key() || event.ctrl_key() || event.meta_key() {
+        return;
+    }
+    match (key.as_str(), event.shift_key(), is_presenting) {
+        ("ArrowLeft", true, _) => player.step_instance(-1),
+        ("ArrowRight", true, _) => player.step_instance(1),
+        ("ArrowLeft", ..) | ("ArrowUp" | "PageUp", _, true) | (" ", true, true) => {
+            player.step_back()
+        }
+        ("ArrowRight", ..) | ("ArrowDown" | "PageDown" | " ", _, true) => player.step_forward(),
+        _ => return,
+    }
+    event.prevent_default();
+}

@@ -1,0 +1,88 @@
+//! The top of the playground.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use leptos::{ev, html};
+use schunif_history::{Event, Slot, Storage};
+use web_sys::FileList;
+
+use crate::browser::{WebStorage, files};
+use crate::dialogs::{Dialog, DialogButton};
+use crate::state::{Address, Session};
+
+#[component]
+pub(crate) fn Toolbar() -> impl IntoView {
+    let session = expect_context::<Session>();
+    view! {
+        <h1>"schunif"</h1>
+        <nav aria-label="Help">
+            <DialogButton dialog=Dialog::Examples />
+            <DialogButton dialog=Dialog::Syntax />
+        </nav>
+        <nav aria-label="Tools">
+            <Open />
+            <button type="button" on:click=move |_| session.host().save("problem.su", &session.text.read())>"Save"</button>
+            <DialogButton dialog=Dialog::Export />
+            <Theme />
+            <DialogButton dialog=Dialog::Share />
+        </nav>
+    }
+}
+
+/// The button that opens a file. It also makes the whole window take one that is dropped.
+#[component]
+fn Open() -> impl IntoView {
+    let address = expect_context::<Address>();
+    window_event_listener(ev::dragover, |event| {
+        if files::has_files(&event) {
+            event.prevent_default();
+        }
+    });
+    window_event_listener(ev::drop, move |event| {
+        if files::has_files(&event) {
+            event.prevent_default();
+            open(address, event.data_transfer().and_then(|data| data.files()));
+        }
+    });
+    let input = NodeRef::<html::Input>::new();
+    let chosen = move |_| {
+        if let Some(input) = input.get() {
+            open(address, input.files());
+            input.set_value("");
+        }
+    };
+    view! {
+        <button type="button" on:click=move |_| _ = input.get().map(|input| input.click())>"Open"</button>
+        <input type="file" accept=".su,.txt,text/plain" hidden node_ref=input on:change=chosen />
+    }
+}
+
+fn open(address: Address, chosen: Option<FileList>) {
+    let Some(file) = chosen.and_then(|files| files.get(0)) else { return };
+    spawn_local(async move {
+        match files::text(&file).await {
+            Ok(text) => address.send(Event::Opened(text)),
+            Err(why) => {
+                address.trouble.set(Some(format!("{} was not opened: {why}.", file.name())))
+            }
+        }
+    });
+}
+
+/// The page follows the system's theme until this button is pressed.
+#[component]
+fn Theme() -> impl IntoView {
+    let chosen = RwSignal::new(WebStorage.get(Slot::Theme));
+    Effect::new(move |_| {
+        document().document_element()?.set_attribute("data-theme", &chosen.get()?).ok()
+    });
+    let toggle = move |_| {
+        let system = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+        let is_dark =
+            chosen.get().map_or(system.is_some_and(|it| it.matches()), |theme| theme == "dark");
+        let theme = if is_dark { "light" } else { "dark" };
+        WebStorage.set(Slot::Theme, theme);
+        chosen.set(Some(theme.into()));
+    };
+    view! { <button type="button" on:click=toggle>"Theme"</button> }
+}
