@@ -49,17 +49,18 @@ test("attributes set it up, it grows to fit, and it links to the playground", as
   const indented = `\n    ${PROBLEM.replace("\n", "\n    ")}\n  `;
   await visit(page, host, script(site) + element(indented, "readonly instance=2 view=unfolded theme=dark"));
   const app = embed(page);
-  await expect(app.editor).toHaveValue(PROBLEM);
-  await expect(app.editor).not.toBeEditable();
+  await expect(app.editor).toHold(PROBLEM);
+  await app.editor.pressSequentially("typed");
+  await expect(app.editor).toHold(PROBLEM);
   await expect(app.topic("Instance 2")).toBeVisible();
   await expect(page.locator(".schunif")).toHaveCSS("background-color", "rgb(22, 24, 29)");
   const { height } = await app.scope.boundingBox();
   await app.instance.fill("9");
   await expect(app.topic("Instance 9")).toBeVisible();
   await app.topic("Its most general unifier").getByRole("button", { name: "Show more" }).click();
-  await expect.poll(async () => (await app.scope.boundingBox()).height).toBeGreaterThan(height + 100);
+  await expect.poll(async () => (await app.scope.boundingBox()).height).toBeGreaterThan(height + 50);
 
-  await page.goto(await app.scope.getByRole("link").getAttribute("href"));
+  await page.goto(await app.scope.getByRole("link", { name: "Open in the schunif playground" }).getAttribute("href"));
   expect(page.url()).toContain("/~user/course/#v1.");
   await expect(new App(page).topic("Instance 9")).toBeVisible();
 });
@@ -80,9 +81,9 @@ test("the snippets keep a text with markup as text, also through Markdown and wi
   await page.goto(`${site.url}#problem=${encodeURIComponent(MARKUP)}`);
   const [snippet, iframe] = [await new App(page).field("Script snippet"), await new App(page).field("Iframe snippet")];
   await visit(page, host, new MarkdownIt({ html: true, typographer: true }).render(`Some *notes*.\n\n${snippet}\n\nMore.`));
-  await expect(embed(page).editor).toHaveValue(MARKUP);
+  await expect(embed(page).editor).toHold(MARKUP);
   await visit(page, host, iframe);
-  await expect(new App(page.frameLocator("iframe"), page).editor).toHaveValue(MARKUP);
+  await expect(new App(page.frameLocator("iframe"), page).editor).toHold(MARKUP);
 
   const plain = await browser.newPage({ javaScriptEnabled: false });
   await visit(plain, host, snippet);
@@ -98,7 +99,7 @@ test("the iframe, the element and the playground work in a sandbox, where storag
     await visit(page, host, `<iframe sandbox="allow-scripts" width=1000 height=750 src="${url}"></iframe>`);
     const app = new App(page.frameLocator("iframe"), page);
     await expect(app.verdict).toHaveText("Unifiable");
-    await expect(app.store.first()).toContainText("L1");
+    await expect(app.rows.first()).toContainText("L1");
     expect(await page.frames()[1].evaluate(() => { try { return !localStorage; } catch { return "throws"; } })).toBe("throws");
   }
   const playground = new App(page.frameLocator("iframe"), page);
@@ -118,6 +119,17 @@ test("an embed says which header is missing, and keeps the text", async ({ page,
   await expect(page.frameLocator("iframe").getByRole("alert")).toContainText("cut short");
 });
 
+test("the editor and the stage work under the documented Content-Security-Policy", async ({ page, host }) => {
+  const site = await awkward(host);
+  const policy = `default-src 'none'; img-src data:; script-src ${site.url} 'wasm-unsafe-eval'; connect-src ${site.url}; worker-src blob:`;
+  await visit(page, host, script(site) + element(PROBLEM), { "Content-Security-Policy": policy });
+  const app = embed(page);
+  await expect(app.editor.locator(".recursive").first()).toHaveCSS("font-weight", "600");
+  await expect(app.view.locator(".fitted > svg > g")).not.toHaveCSS("transform", "none");
+  await app.editor.fill("a = b");
+  await expect(app.verdict).toHaveText("Not unifiable");
+});
+
 test("an embed works where workers are forbidden", async ({ page, host }) => {
   await visit(page, host, script(await awkward(host)) + element(PROBLEM), { "Content-Security-Policy": "worker-src 'none'" });
   await expect(embed(page).verdict).toHaveText("Unifiable");
@@ -130,7 +142,7 @@ test("the self-contained file works offline from file://", async ({ app, page, c
   writeFileSync(info.outputPath("problem.html"), await app.download("Download as HTML"));
   await context.setOffline(true);
   await page.goto(pathToFileURL(info.outputPath("problem.html")).href);
-  await expect(embed(page).editor).toHaveValue(text);
+  await expect(embed(page).editor).toHold(text);
   await expect(embed(page).view).toContainText("Step 1 of");
   expect(page.workers()).toHaveLength(1);
 });

@@ -6,14 +6,15 @@ const drop = (page, bytes) =>
   page.evaluate((content) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([Uint8Array.from(content)], "dropped.su"));
-    document.querySelector("textarea").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    const editor = document.querySelector(".editor").shadowRoot.querySelector("[role=textbox]");
+    editor.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true, composed: true }));
   }, [...bytes]);
 
 test("a file opens and saves unchanged", async ({ app, page }) => {
   await app.open();
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.button("Open").click()]);
   await chooser.setFiles({ name: "p.su", mimeType: "text/plain", buffer: Buffer.from(MARKUP) });
-  await expect(app.editor).toHaveValue(MARKUP);
+  await expect(app.editor).toHold(MARKUP);
   expect(await app.download("Save")).toBe(MARKUP);
 });
 
@@ -29,11 +30,11 @@ test("a dropped file reads alike however it was saved", async ({ app, page }) =>
   for (const [at, save] of saved.entries()) {
     await drop(page, save(`# café\nX[${at}] =?= L_0\nL <== f(X[0],L_1)\n`));
     await expect(app.status).toContainText(`Instance ${at + 1} forces X${at} to contain itself.`);
-    await expect(app.editor).toHaveValue(/café/);
+    await expect(app.editor).toHold(/café/);
   }
   await drop(page, Buffer.from("café = a", "latin1"));
   await expect(app.alert).toContainText("dropped.su was not opened: line 1, column 4: byte 0xE9 is not UTF-8");
-  await expect(app.editor).toHaveValue(/X\[4\]/);
+  await expect(app.editor).toHold(/X\[4\]/);
 });
 
 test("the run exports as the command line's JSON", async ({ app }) => {
@@ -56,13 +57,29 @@ test("the problem, an instance and the run export as LaTeX, without the comments
   expect(await sections("Whole run as LaTeX")).toHaveLength(10);
 });
 
-test("a drawing exports as well-formed SVG", async ({ app, page }) => {
-  for (const view of ["picture", "failure"]) {
-    await app.open(example("late-clash"), `&view=${view}`);
-    const root = await page.evaluate(
-      (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("parsererror") ?? svg.slice(0, 4),
-      await app.download("Download SVG"),
-    );
-    expect(root).toBe("<svg");
+test("every figure downloads as SVG and as PNG", async ({ app, page }) => {
+  for (const [problem, view, name, words] of [
+    ["running-example", "run", "trees", "≟"],
+    ["running-example", "run", "timeline", "μ"],
+    ["running-example", "mu", "mu", "Store 7"],
+    ["running-example", "picture", "store", "h"],
+    ["late-clash", "failure", "failure", "≠"],
+  ]) {
+    await app.open(example(problem), `&view=${view}`);
+    const svg = await app.download(`Download ${name} as SVG`);
+    const drawn = await page.evaluate((source) => {
+      const root = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
+      return { errors: root.querySelectorAll("parsererror").length, text: root.textContent, width: root.width.baseVal.value };
+    }, svg);
+    expect(drawn, name).toMatchObject({ errors: 0, text: expect.stringContaining(words) });
+    const png = await app.download(`Download ${name} as PNG`, null);
+    expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)], name).toEqual(["PNG", 3 * drawn.width]);
   }
+});
+
+test("the page gives its version, and how to cite the paper", async ({ app, page }) => {
+  await app.open();
+  await expect(page.getByRole("contentinfo")).toContainText(/schunif \d+\.\d+\.\d+/);
+  await app.button("How to cite").click();
+  await expect(page.getByRole("dialog")).toContainText(/Cerna.*2306\.09152/s);
 });

@@ -2,7 +2,7 @@
 
 import AxeBuilder from "@axe-core/playwright";
 
-import { example, expect, test, VIEWS } from "./support/fixtures.js";
+import { example, expect, test } from "./support/fixtures.js";
 
 const LONG = `${"Name".repeat(30)}[0] =?= ${"f(a,".repeat(40)}L_0${")".repeat(40)}\nL <== g(${"long".repeat(30)}(L_1))`;
 
@@ -10,16 +10,13 @@ const LONG = `${"Name".repeat(30)}[0] =?= ${"f(a,".repeat(40)}L_0${")".repeat(40
 async function tour(app, problems, look) {
   for (const text of problems) {
     await app.open(text, "&instance=2");
-    for (const name of VIEWS) {
-      await app.button(name).click();
-      await expect(app.view.locator(".lead, .formulas, .empty, svg").first()).toBeVisible();
-      await look(name);
-    }
+    await app.tour(look);
   }
-  for (const name of ["Examples", "Syntax", "Export", "Share"]) {
+  for (const name of ["Examples", "Syntax", "Export", "How to cite", "Share"]) {
     await app.button(name).click();
     await look(name);
   }
+  await app.button("Close").click();
   await app.editor.fill("f(X, =?= a\nY = Y");
   await expect(app.status).toContainText("Stale");
   await look("an error");
@@ -33,7 +30,7 @@ for (const colorScheme of ["light", "dark"]) {
       const { violations } = await new AxeBuilder({ page }).analyze();
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), name).toEqual([]);
     };
-    await tour(app, [example("appendix"), example("theorem-1-trap"), example("growing-store")], look);
+    await tour(app, [example("appendix"), example("theorem-1-trap"), example("growing-store"), example("occurs-check"), example("collatz-5n")], look);
     await page.setViewportSize({ width: 1280, height: 5000 });
     await page.goto(`${site.url}notes.html`);
     await expect(page.getByRole("status")).toHaveText(Array(5).fill(/nifiable/));
@@ -66,24 +63,29 @@ test("print shows the result on white, without controls", async ({ app, page }) 
   await page.emulateMedia({ media: "print", colorScheme: "dark" });
   await expect(page.locator(".schunif")).toHaveCSS("background-color", "rgb(255, 255, 255)");
   await expect(page.locator(".comparison")).toBeVisible();
-  await expect(page.locator("nav")).toBeHidden();
+  await expect(page.getByRole("navigation")).toHaveCount(0);
 });
 
 test("Tab visits every control and comes out at the end", async ({ app, page }) => {
   await app.open(example("appendix"), "&view=mu");
-  await expect(page.locator(".legend li")).toHaveCount(3);
+  await expect(page.locator(".pairs li")).toHaveCount(3);
   const visited = [];
   while (visited.length < 60 && !visited.at(-1)?.includes("course notes")) {
     await page.keyboard.press("Tab");
-    visited.push(await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent));
+    visited.push(await page.evaluate(() => {
+      const focused = document.activeElement.shadowRoot?.activeElement ?? document.activeElement;
+      return focused.ariaLabel ?? focused.textContent;
+    }));
   }
-  expect(visited).toEqual(expect.arrayContaining(["Share", "Problem", "Show μ", "Play", "Timeline", ...VIEWS]));
+  expect(visited).toEqual(expect.arrayContaining(["Share", "Problem", "See why", "Why", "Checked proof", "Present", "Play", "Timeline"]));
   expect(visited.at(-1)).toContain("course notes");
 });
 
 test("a button keeps the focus when the verdict behind it changes", async ({ app, page }) => {
   await app.open(example("collatz-5n"));
+  const before = await app.status.textContent();
   await app.button("Search further").press("Enter");
+  await expect(app.status).not.toHaveText(before);
   await expect(app.verdict).toHaveText("Undecided");
   await expect(page.locator(".verdict button")).toBeFocused();
 });

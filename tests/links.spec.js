@@ -6,16 +6,18 @@ import MarkdownIt from "markdown-it";
 
 import { App, example, expect, MARKUP, ROOT, test } from "./support/fixtures.js";
 
+const RULE = "\nL_0 =?= Z[0]; L <== g(L_1)";
 const settled = (page, before) => expect.poll(() => page.url()).not.toBe(before);
 
 test("Share copies a link to the exact text, instance and view", async ({ app, context, page }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const large = Array.from({ length: 900 }, (_, at) => `X[${at}] =?= f(Y[${at * 7}],a)`).join("\n");
-  for (const text of ["# 😀 größe\n  L₀ ≟ f(Y₀,Y₀)\t\nLᵢ ↦ f(Xᵢ,Lᵢ₊₁)\n\n", MARKUP, large]) {
+  for (const text of ["# 😀 größe\n  L₀ ≟ f(Y₀,Y₀)\t\nLᵢ ↦ f(Xᵢ,Lᵢ₊₁)\n\n", MARKUP + RULE, large + RULE]) {
     await app.open("b = b");
     await app.editor.fill(text);
+    await app.settled();
     await app.instance.fill("3");
-    await app.button("Unfolded").click();
+    await app.show("Solution", "One instance");
     await app.button("Share").click();
     await expect(page.getByText("Link copied.")).toBeVisible();
     const link = await app.field("Link");
@@ -24,9 +26,9 @@ test("Share copies a link to the exact text, instance and view", async ({ app, c
     const other = await context.newPage();
     await other.goto(link);
     const opened = new App(other);
-    await expect(opened.editor).toHaveValue(text);
+    expect(await opened.download("Save")).toBe(text);
     await expect(opened.instance).toHaveValue("3");
-    await expect(opened.button("Unfolded")).toHaveAttribute("aria-pressed", "true");
+    await expect(opened.button("One instance")).toHaveAttribute("aria-pressed", "true");
     await other.close();
   }
   expect(large.length).toBeGreaterThan(20_000);
@@ -48,7 +50,28 @@ test("frozen links of version 1 open", async ({ app, page, site }) => {
   expect(names.length).toBeGreaterThan(1);
   for (const name of names) {
     await page.goto(`${site.url}#${readFileSync(join(folder, name), "utf8").trim()}`);
-    await expect(app.editor).toHaveValue(readFileSync(join(folder, name.replace(".link", ".su")), "utf8"));
+    await expect(app.editor).toHold(readFileSync(join(folder, name.replace(".link", ".su")), "utf8"));
+  }
+});
+
+test("every released name of a view opens its section", async ({ app, page }) => {
+  for (const [view, problem, section, words] of [
+    ["run", "appendix", "Watch", "The store of instance 0"],
+    ["rules", "appendix", "Watch", "Step 1 of"],
+    ["picture", "appendix", "Watch", "A square box"],
+    ["mu", "appendix", "Why", "renamed by μ"],
+    ["proof", "appendix", "Why", "The live state, round by round"],
+    ["failure", "late-clash", "Why", "Instance 14 is the first that fails"],
+    ["primitive", "skipped-index", "Why", "Exact"],
+    ["unifier", "appendix", "Solution", "Schematic unifier"],
+    ["unfolded", "appendix", "Solution", "Its most general unifier"],
+    // A view that does not apply gives way to the nearest that does.
+    ["failure", "appendix", "Why", "renamed by μ"],
+    ["unfolded", "plain-unification", "Solution", "X0 := g(a)"],
+    ["mu", "plain-unification", "Watch", "Find values"],
+  ]) {
+    await app.open(example(problem), `&view=${view}`);
+    await expect(page.getByRole("tabpanel", { name: section }), view).toContainText(words);
   }
 });
 
@@ -65,7 +88,7 @@ test("a bad link gets a message and never another problem", async ({ app, page, 
   ]) {
     await page.goto(url);
     await expect(app.alert).toContainText(message);
-    await expect(app.editor).toHaveValue("");
+    await expect(app.editor).toHold("");
     await expect(app.status).not.toContainText("nifiable");
     expect(page.url()).toBe(url);
   }
@@ -77,7 +100,7 @@ test("typing does not fill the history, and edits survive an immediate reload", 
   await app.editor.press("End");
   await app.editor.pressSequentially("; f(X[0]) = f(b)");
   await page.reload();
-  await expect(app.editor).toHaveValue("a = a; f(X[0]) = f(b)");
+  await expect(app.editor).toHold("a = a; f(X[0]) = f(b)");
   expect(await page.evaluate(() => history.length)).toBe(length);
 });
 
@@ -88,12 +111,12 @@ test("edits survive Back and Forward", async ({ app, page }) => {
   await app.button("Halving").click();
   await app.editor.fill("second = X[0]");
   await page.goBack();
-  await expect(app.editor).toHaveValue("first = X[0]");
+  await expect(app.editor).toHold("first = X[0]");
   await app.editor.fill("third = X[0]");
   await page.goForward();
-  await expect(app.editor).toHaveValue("second = X[0]");
+  await expect(app.editor).toHold("second = X[0]");
   await page.goBack();
-  await expect(app.editor).toHaveValue("third = X[0]");
+  await expect(app.editor).toHold("third = X[0]");
 });
 
 test("a link wins over the draft, which can be brought back", async ({ app, page, site }) => {
@@ -102,17 +125,17 @@ test("a link wins over the draft, which can be brought back", async ({ app, page
   await settled(page, site.url);
   await page.goto("about:blank");
   await app.open();
-  await expect(app.editor).toHaveValue("mine = X[0]");
+  await expect(app.editor).toHold("mine = X[0]");
 
   await page.goto("about:blank");
   await app.open("theirs = X[0]");
-  await expect(app.editor).toHaveValue("theirs = X[0]");
+  await expect(app.editor).toHold("theirs = X[0]");
   await app.editor.fill("theirs = X[1]");
   await page.reload();
   await app.button("Bring back my draft").click();
-  await expect(app.editor).toHaveValue("mine = X[0]");
+  await expect(app.editor).toHold("mine = X[0]");
   await app.button("Bring back my draft").click();
-  await expect(app.editor).toHaveValue("theirs = X[1]");
+  await expect(app.editor).toHold("theirs = X[1]");
 });
 
 test("a second link in the same tab loads", async ({ app }) => {
@@ -133,7 +156,7 @@ test("drafts from other links and other tabs are all kept", async ({ app, contex
   await app.open("link = X[1]");
   for (const name of ["third", "second", "first", "third"]) {
     await app.button("Bring back my draft").click();
-    await expect(app.editor).toHaveValue(`${name} = X[0]`);
+    await expect(app.editor).toHold(`${name} = X[0]`);
   }
   await expect(app.editor).toBeFocused();
 });
@@ -151,5 +174,5 @@ test("a link is not overwritten by an edit made just before it", async ({ app, p
   await app.open("a = a");
   await app.editor.fill("c = c");
   await page.evaluate(() => (location.hash = "problem=a=b"));
-  await expect(app.editor).toHaveValue("a=b");
+  await expect(app.editor).toHold("a=b");
 });

@@ -7,61 +7,26 @@ import { App, expect, test } from "./support/fixtures.js";
 const equations = (count) => Array.from({ length: count }, (_, at) => `X[${at}] = f(Y[${at}],é)\n`).join("");
 const open = (page, text) => page.locator("input[type=file]").setInputFiles({ name: "p.su", mimeType: "text/plain", buffer: Buffer.from(text) });
 
-test("a long text opens in parts, and an edit to one keeps the others", async ({ app, page }) => {
+test("a long text opens whole, and only what is in sight is drawn", async ({ app, page }) => {
   const text = equations(3000);
   await app.open("a = b");
   await open(page, text);
   await expect(app.verdict).toHaveText("Unifiable");
-  await expect(page.getByText("This long text is in parts: 1 of")).toBeVisible();
-  const first = await app.editor.inputValue();
-  expect(text.startsWith(first) && first.length < 5000).toBe(true);
+  expect(await app.editor.locator(".cm-line").count()).toBeLessThan(300);
   expect((await new AxeBuilder({ page }).include(".problem").analyze()).violations).toEqual([]);
 
-  await page.getByRole("slider", { name: "Part of the text" }).press("ArrowRight");
-  await app.editor.press("Control+Home");
-  await app.editor.pressSequentially("X[0] = b;");
+  await app.editor.press("Control+End");
+  await app.editor.pressSequentially("X[0] = b");
   await expect(app.verdict).toHaveText("Not unifiable");
-  const edited = `${first}\nX[0] = b;${text.slice(first.length + 1)}`;
-  expect(await app.download("Save")).toBe(edited);
-  await app.button("Show all of it").click();
-  await expect(app.editor).toHaveValue(edited);
-  await app.button("Show it in parts, which is quicker").click();
-  await expect(app.editor).toHaveValue(first);
+  expect(await app.download("Save")).toBe(`${text}X[0] = b`);
 });
 
-test("typing at the end of a part leaves the next line alone, and no part is skipped", async ({ app, page }) => {
-  await app.open("a = b");
-  await open(page, equations(3000));
-  await expect(app.verdict).toHaveText("Unifiable");
-  const lines = (await app.editor.inputValue()).split("\n").length;
-  await app.editor.press("Control+a");
-  await app.editor.pressSequentially("# gone");
-  await page.getByRole("slider", { name: "Part of the text" }).press("ArrowRight");
-  await expect(app.editor).toHaveValue(new RegExp(`^X\\[${lines}\\]`));
-  expect(await app.download("Save")).toBe(`# gone\n${equations(3000).slice(equations(lines).length)}`);
-});
-
-test("undo never carries text from one part into another", async ({ app, page }) => {
-  await app.open("a = b");
-  await open(page, equations(3000));
-  await expect(app.verdict).toHaveText("Unifiable");
-  await app.editor.press("Control+a");
-  await app.editor.press("Delete");
-  await page.getByRole("slider", { name: "Part of the text" }).press("End");
-  const before = await app.download("Save");
-  await app.editor.press("Control+z");
-  expect(await app.download("Save")).toBe(before);
-});
-
-test("an error in another part is selected and underlined there", async ({ app, page }) => {
+test("an error far down is brought into sight, and underlined there", async ({ app, page }) => {
   await app.open("a = b");
   await open(page, `${equations(2500)}é = é[0]\n${equations(500)}`);
-  await expect(page.locator(".marks")).toContainText("Line 2501");
-  await expect(page.locator(".backdrop .marked")).toHaveCount(0);
   await app.button("Line 2501, column 5").click();
-  await expect(page.locator(".backdrop .marked")).toHaveText(["é[0]"]);
-  await expect(page.locator(".backdrop .marked")).toBeInViewport();
-  expect(await app.editor.evaluate((area) => area.value.slice(area.selectionStart - 4, area.selectionEnd))).toBe("é = é[0]");
+  await expect(page.locator(".cm-lintRange-error")).toHaveText(["é[0]"]);
+  await expect(page.locator(".cm-lintRange-error")).toBeInViewport();
 });
 
 test("a long text that is pasted stays whole, and can be undone", async ({ app }) => {
@@ -69,9 +34,9 @@ test("a long text that is pasted stays whole, and can be undone", async ({ app }
   const text = `a = a # ${"long ".repeat(8000)}`;
   await app.editor.fill(text);
   await expect(app.verdict).toHaveText("Unifiable");
-  await expect(app.editor).toHaveValue(text);
+  expect(await app.download("Save")).toBe(text);
   await app.editor.press("Control+z");
-  await expect(app.editor).toHaveValue("a = b");
+  await expect(app.editor).toHold("a = b");
 });
 
 test("a text too long for the address survives reload and Back, and Share links to it", async ({ app, context, page }) => {
@@ -89,7 +54,7 @@ test("a text too long for the address survives reload and Back, and Share links 
   await page.goForward();
   await expect(app.verdict).toHaveText("Not unifiable");
   await page.goto(address);
-  await expect(app.editor).toHaveValue(/^#X/);
+  await expect(app.editor).toHold(/^#X/);
   await app.editor.press("Control+Home");
   await app.editor.press("Delete");
   await app.editor.press(";");
@@ -108,7 +73,8 @@ test("a text too long for the address survives reload and Back, and Share links 
 test("Copy waits for a link that is still being packed", async ({ app, context, page }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("a = b");
-  await open(page, equations(8000));
+  await open(page, `${equations(8000)}L_0 = Z[0]; L <== g(L_1)`);
+  await expect(app.button("Next instance")).toBeVisible();
   await expect.poll(() => app.field("Link")).toContain("#v1.");
   const before = await app.field("Link");
   await page.evaluate(async () => {
@@ -126,7 +92,7 @@ test("where drafts do not all fit, the oldest go and none is doubled", async ({ 
   await app.open("a = b");
   for (const name of "abcdefg") {
     await open(page, `${name} = ${name}\n#`.padEnd(1_000_000, "#"));
-    await expect(app.editor).toHaveValue(`${name} = ${name}`);
+    await expect(app.editor).toHold(new RegExp(`^${name} = ${name}`));
     await app.editor.press(" ");
   }
   const stored = await page.evaluate(() => Object.keys(localStorage).sort().map((key) => localStorage[key].trim()[0]));
@@ -155,6 +121,6 @@ test("a long list shows a stretch at a time, and every row can be reached", asyn
   await expect(list).toContainText(/1 to \d+ of 250/);
   const slider = list.getByRole("slider", { name: "First row" });
   await slider.press("End");
-  await expect(list.getByRole("listitem")).toHaveText(["X249 ≟ f(Y249,é)"]);
+  await expect(list.getByRole("listitem")).toHaveText(["X249 ≟ f(Y249, é)"]);
   await expect(slider).toBeFocused();
 });

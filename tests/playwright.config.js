@@ -1,6 +1,7 @@
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
+  testIgnore: "hosts/**",
   outputDir: "../target/playwright",
   reporter: "list",
   forbidOnly: true,

@@ -49,19 +49,19 @@ test("a late answer never replaces a newer one", async ({ app, page }) => {
   await page.evaluate(() => {
     window.seen = new Set();
     const note = () => window.seen.add(document.querySelector(".word").textContent);
-    document.querySelector("textarea").addEventListener("input", () => {
-      new MutationObserver(note).observe(document.querySelector("[role=status]"), { subtree: true, childList: true });
-    });
+    const everything = { subtree: true, childList: true, characterData: true };
+    addEventListener("input", () => new MutationObserver(note).observe(document.querySelector("[role=status]"), everything));
   });
   await app.editor.fill("b =?= X[0]");
   await expect(app.verdict).toHaveText("Unifiable");
-  await expect(app.view).toContainText("The store is empty from instance 0 on");
-  expect(await page.evaluate(() => [...window.seen])).not.toContain("Not unifiable");
+  await expect(app.status).toContainText("X0 := b");
+  const seen = await page.evaluate(() => [...window.seen]);
+  expect([seen.includes("Unifiable"), seen.includes("Not unifiable")]).toEqual([true, false]);
 });
 
 test("a run of 20,000 instances can be scrubbed", async ({ app, page }) => {
   await app.open(example("running-example"), "&instance=20000");
-  await expect(app.store.first()).toContainText("L20000");
+  await expect(app.rows.first()).toContainText("L20000");
   const box = await page.getByRole("slider", { name: "Timeline" }).boundingBox();
   await page.mouse.move(box.x + box.width - 8, box.y + box.height / 2);
   await page.mouse.down();
@@ -69,8 +69,9 @@ test("a run of 20,000 instances can be scrubbed", async ({ app, page }) => {
   await page.mouse.up();
   const reached = await app.instance.inputValue();
   expect(Math.abs(reached - 6666)).toBeLessThan(300);
-  await expect(app.store.first()).toContainText(`L${reached}`);
-  expect(await page.locator(".chart .bar").count()).toBeLessThan(250);
+  await expect(app.rows.first()).toContainText(`L${reached}`);
+  expect(await page.locator(".track path").count()).toBeGreaterThan(100);
+  expect(await page.locator(".track path").count()).toBeLessThan(250);
 });
 
 test("a trap in the solver gives a message and keeps the text", async ({ app, page }) => {
@@ -86,7 +87,7 @@ test("a trap in the solver gives a message and keeps the text", async ({ app, pa
   await app.open("a =?= a");
   await app.editor.fill("a =?= b # 💣");
   await expect(app.status).toContainText("internal error, and your text is kept");
-  await expect(app.editor).toHaveValue("a =?= b # 💣");
+  await expect(app.editor).toHold("a =?= b # 💣");
   await app.editor.fill("a =?= b");
   await expect(app.verdict).toHaveText("Not unifiable");
 });
@@ -99,11 +100,10 @@ test("a panic in the page gives a message and keeps the text", async ({ app, pag
   await app.open("a =?= a");
   await app.editor.fill("boom =?= boom");
   await expect(app.alert).toContainText("Your text is kept");
-  await expect(app.editor).toHaveValue("boom =?= boom");
-  await expect(app.editor).not.toHaveCSS("color", "rgba(0, 0, 0, 0)");
+  await expect(app.editor).toHold("boom =?= boom");
   await expect.poll(() => page.faults.splice(0).join()).toContain("unreachable");
   await page.reload();
-  await expect(app.editor).toHaveValue("boom =?= boom");
+  await expect(app.editor).toHold("boom =?= boom");
   await expect(app.alert).toBeVisible();
   await expect.poll(() => page.faults.splice(0).join()).toContain("unreachable");
 });
@@ -120,9 +120,10 @@ test("each limit holds in the page, just inside and just outside", async ({ app,
   ]) {
     await open(inside);
     await expect(app.verdict).toHaveText("Unifiable");
-    await app.button("Picture").click();
+    await app.settled();
+    await app.tour(() => {});
     await open(outside);
-    await expect(page.locator(".marks, .trouble").filter({ hasText: `limit of ${limit}` })).toBeVisible();
+    await expect(page.locator(".notices, .trouble").filter({ hasText: `limit of ${limit}` })).toBeVisible();
   }
   await open("X[900000000] =?= L_0\nL <== f(X[0],L_1)");
   await expect(app.verdict).toHaveText("Undecided");

@@ -3,9 +3,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-import { command, expect, ROOT, test } from "./support/fixtures.js";
+import { command, expect, ROOT, test, WORDS } from "./support/fixtures.js";
 
-const WORDS = { unifiable: "Unifiable", "not-unifiable": "Not unifiable", undecided: "Undecided" };
 const CASES_PER_TEST = 60;
 
 // The second file is not part of this repository.
@@ -24,13 +23,14 @@ for (let start = 0; start < texts.length; start += CASES_PER_TEST) {
       await test.step(text, async () => {
         const { verdict, instance, reading, warnings, diagnostics } = command(["solve"], text);
         await app.editor.fill(text);
-        await expect(page.locator(".result")).toHaveAttribute("aria-busy", "false");
+        await expect(page.locator(".verdict")).toHaveAttribute("aria-busy", "false");
         if (diagnostics) {
-          await expect(page.locator(".marks .error")).toContainText(diagnostics.map(shown));
+          await expect(page.locator(".notices .error")).toContainText(diagnostics.map(shown));
           return;
         }
         await expect(app.verdict).toHaveText(WORDS[verdict]);
-        await expect(app.button(`Jump to instance ${instance}`)).toHaveCount(instance === undefined ? 0 : 1);
+        // A problem without rules has only instance 0, and does not name it.
+        await expect(page.getByRole("button", { name: /^Jump to instance [1-9]/ })).toHaveText(instance ? [`Jump to instance ${instance}`] : []);
         await expect(app.status.locator(".reading code")).toHaveText(reading ? [...reading.variables, ...reading.constants] : []);
         await expect(app.status.locator(".warning")).toHaveText(warnings.slice(0, 3).map((warning) => `Warning: ${shown(warning)}.`));
       });

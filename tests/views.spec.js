@@ -1,23 +1,44 @@
+// The sections Why and Solution, and the drawing of a store.
+
 import { example, expect, test } from "./support/fixtures.js";
 
-test("μ has an arc, aligned bindings, and pairs that light up together", async ({ app, page }) => {
+test("the banner, the arc and the comparison name one pair", async ({ app, page }) => {
   await app.open(example("running-example"), "&view=mu");
-  await expect(page.locator(".comparison th").last()).toHaveText("Normalized store 7");
-  const [arc, from, to] = await Promise.all(
-    [".arc", ".tick >> text=3", ".tick >> text=7"].map((part) => page.locator(part).boundingBox()),
-  );
-  expect(Math.abs(arc.x - (from.x + from.width / 2))).toBeLessThan(3);
-  expect(Math.abs(arc.x + arc.width - (to.x + to.width / 2))).toBeLessThan(3);
-  await expect(page.locator(".comparison tbody tr").first().locator(".math")).toHaveText(["L3 ≟ h(X1,X0)", "L7 ≟ h(X5,X4)"]);
+  await expect(app.status).toHaveText("Unifiable ✓ checkedThe store of instance 7 is that of instance 3, renamed.");
+  await expect(page.getByRole("columnheader")).toHaveText(["Store 3", "Store 7"]);
+  const middle = (text) =>
+    page.locator(".track text", { hasText: text }).boundingBox().then(({ x, width }) => x + width / 2);
+  expect(Math.abs((await middle("μ")) - ((await middle("3")) + (await middle("7"))) / 2)).toBeLessThan(3);
+  await expect(page.locator(".comparison tbody tr").first().locator(".math")).toHaveText(["L3 ≟ h(X1, X0)", "L7 ≟ h(X5, X4)"]);
+});
 
-  const lit = page.locator(".comparison var.lit");
+test("the pairs of μ light up together, and share a colour", async ({ app, page }) => {
+  await app.open(example("running-example"), "&view=mu");
+  const lit = page.locator(".comparison table var.lit");
   await page.locator(".comparison td var", { hasText: "X6" }).first().hover();
   await expect(lit).toHaveText(["X2", "X2", "X6", "X6"]);
-  const cues = await lit.evaluateAll((all) => all.map((each) => `${each.dataset.pair} ${getComputedStyle(each).color}`));
-  expect(new Set(cues).size).toBe(1);
+  expect(new Set(await lit.evaluateAll((all) => all.map((each) => getComputedStyle(each).color))).size).toBe(1);
   await page.mouse.move(0, 0);
-  await page.locator(".legend li").first().focus();
+  await page.locator(".pairs li").first().focus();
   await expect(lit).toHaveText(["L3", "L7"]);
+});
+
+test("the sections are tabs, and only what applies is offered", async ({ app, page }) => {
+  for (const [problem, offered] of [
+    ["plain-unification", ["Watch", "Solution"]],
+    ["occurs-check", ["Watch", "Why"]],
+    ["late-clash", ["Stores", "Rule by rule", "Drawing", "The failure", "The repeat", "Solution"]],
+    ["running-example", ["Stores", "Rule by rule", "Drawing", "The repeat", "Checked proof", "All instances", "One instance"]],
+  ]) {
+    await app.open(example(problem));
+    const seen = [];
+    await app.tour((name) => seen.push(name));
+    expect(seen).toEqual(offered);
+  }
+  await page.getByRole("tab", { name: "Solution" }).press("ArrowRight");
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Watch");
+  await page.keyboard.press("ArrowLeft");
+  await expect(page.getByRole("tab", { name: "Solution", selected: true })).toBeFocused();
 });
 
 test("two instances that do not match say why", async ({ app }) => {
@@ -25,25 +46,33 @@ test("two instances that do not match say why", async ({ app }) => {
   await expect(app.view).toContainText("No μ. X3 occurs in both stores");
 });
 
-test("where only the proof has a μ, that is shown, and the paper's answer is explained", async ({ app, page }) => {
+test("where only the proof has a μ, that is shown, and the paper's answer comes first", async ({ app, page }) => {
   await app.open(example("growing-store"));
-  await expect(page.locator(".dissent")).toContainText("gives up, which is not the same as answering no");
-  await app.button("Show μ").click();
-  await expect(page.locator(".legend li")).toHaveText(["L3 ↦ L2", "R3 ↦ R2", "X3 ↦ X2"]);
+  await expect(app.status).toContainText(/checked\s*The paper's procedure gives up/);
+  await app.button("See why").click();
+  await expect(page.locator(".pairs li")).toHaveText(["L3 ↦ L2", "R3 ↦ R2", "X3 ↦ X2"]);
   await expect(app.view).toContainText("Cut: □ hides");
   await page.getByRole("slider", { name: "Round" }).fill("1");
   await expect(app.topic("The live state, round by round")).toContainText("X1 ≟ g(X0)");
 });
 
+test("an undecided problem shows what was tried, and each variable that its comparison names", async ({ app }) => {
+  await app.open(example("collatz-5n"));
+  await app.show("Why");
+  await expect(app.view.getByRole("listitem").first()).toContainText(/A failing instance: none in \d+ instances/);
+  await app.button("Two stores").click();
+  await expect(app.view).toContainText("No μ");
+  const shown = await app.view.locator(".comparison var, .preparation var").allTextContents();
+  expect(shown).toEqual(expect.arrayContaining(["X8", ...(await app.view.locator(".lead var").allTextContents())]));
+});
+
 test("it jumps to instance 4617 and draws the clash", async ({ app, page }) => {
   await app.open(example("collatz"));
-  await expect(page.locator(".dissent")).toContainText("wrongly answers yes");
+  await expect(app.status).toContainText("wrongly answers yes");
   await app.button("Jump to instance 4617").click();
   await expect(app.instance).toHaveValue("4617");
   await expect(page.getByRole("img", { name: "The clash" })).toContainText("≠");
   await expect(app.view.locator("li").last()).toContainText("X1 ≟ a");
-  await app.button("Store").click();
-  await expect(app.view).toContainText("short of instance 4617");
 });
 
 test("it draws a cycle, binding by binding", async ({ app, page }) => {
@@ -62,15 +91,15 @@ test("a store or a term is drawn as a tree or a shared graph", async ({ app, pag
   await expect(nodes).toHaveCount(4);
 });
 
-test("any instance unfolds, with its unifier, and large terms are folded", async ({ app }) => {
+test("any instance unfolds, with its unifier, and large terms are abridged", async ({ app }) => {
   await app.open(example("first-rule"), "&instance=2&view=unfolded");
-  await expect(app.topic("Its most general unifier").locator("li")).toHaveText(["Y0 := X0", "Y1 := f(X1,L2)"]);
+  await expect(app.topic("Its most general unifier").locator("li")).toHaveText(["Y0 := X0", "Y1 := f(X1, L2)"]);
   await app.open("L_0 =?= X[0]; L <== f(L_1,L_1)", "&instance=1000&view=unfolded");
   const term = app.topic("Instance 1000").locator(".math");
   await expect(term).toContainText("…");
-  const folded = (await term.textContent()).length;
+  const abridged = (await term.textContent()).length;
   await app.topic("Instance 1000").getByRole("button", { name: "Show more" }).click();
-  await expect.poll(async () => (await term.textContent()).length).toBeGreaterThan(4 * folded);
+  await expect.poll(async () => (await term.textContent()).length).toBeGreaterThan(4 * abridged);
 });
 
 test("the schematic unifier has a slider for k", async ({ app, page }) => {
@@ -83,6 +112,6 @@ test("the schematic unifier has a slider for k", async ({ app, page }) => {
 test("Theorem 1 shows before and after, and whether it is exact", async ({ app }) => {
   await app.open(example("theorem-1-trap"), "&view=primitive");
   await expect(app.view).toContainText("Not exact");
-  await expect(app.topic("Before")).toContainText("Li ↦ f(Xi,Li+2)");
-  await expect(app.topic("After")).toContainText("Li ↦ f(Xr0i,Li+1)");
+  await expect(app.topic("Before")).toContainText("Li ↦ f(Xi, Li+2)");
+  await expect(app.topic("After")).toContainText("Li ↦ f(Xr0i, Li+1)");
 });

@@ -2,11 +2,24 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-import { test as base, expect } from "@playwright/test";
+import { expect as baseExpect, test as base } from "@playwright/test";
 
 import { serve } from "./server.js";
 
-export { expect };
+/** The text in the editor. Of a long one, CodeMirror draws only the lines near those in sight. */
+const textIn = (editor) =>
+  editor.evaluate((content) => {
+    const lines = [...content.querySelectorAll(".cm-line")].map((line) => line.textContent);
+    return content.querySelector(".cm-placeholder") ? "" : lines.join("\n");
+  });
+
+export const expect = baseExpect.extend({
+  async toHold(editor, expected) {
+    const polled = baseExpect.configure({ timeout: this.timeout }).poll(() => textIn(editor));
+    await (expected instanceof RegExp ? polled.toMatch(expected) : polled.toBe(expected));
+    return { pass: true };
+  },
+});
 
 export const ROOT = join(import.meta.dirname, "../..");
 export const DIST = join(ROOT, "dist");
@@ -14,7 +27,7 @@ export const EXAMPLES = readdirSync(join(ROOT, "examples")).map((name) => ({
   name: name.replace(/^\d+-|\.su$/g, ""),
   text: readFileSync(join(ROOT, "examples", name), "utf8"),
 }));
-export const VIEWS = ["Store", "Rule by rule", "Mapping μ", "Proof", "Failure", "Picture", "Unfolded", "Unifier", "Theorem 1"];
+export const WORDS = { unifiable: "Unifiable", "not-unifiable": "Not unifiable", undecided: "Undecided" };
 export const MARKUP = "# </script></pre></textarea><img src=x onerror=alert(1)> <!-- &amp; {{ x }} $a$\n\nX[0] =?= a\n";
 
 export const example = (name) => EXAMPLES.find((each) => each.name === name).text;
@@ -41,13 +54,44 @@ export class App {
     this.status = scope.getByRole("status");
     this.verdict = this.status.locator(".word");
     this.alert = scope.getByRole("alert");
-    this.instance = scope.getByRole("spinbutton", { name: "Instance" });
-    this.view = scope.locator(".view");
-    this.store = scope.locator(".store li > .math");
+    this.instance = scope.getByRole("spinbutton", { name: "Instance", exact: true });
+    this.view = scope.getByRole("tabpanel");
+    this.store = scope.getByRole("region", { name: /^(Store|Equations)$/ });
+    this.rows = this.store.locator(".rows li");
+    this.caption = scope.locator(".caption p");
+    this.tabs = scope.getByRole("tab");
   }
 
   button(name) {
     return this.scope.getByRole("button", { name, exact: true });
+  }
+
+  /** Opens the section `name`, and in it `view` if that is given. */
+  async show(name, view) {
+    await this.scope.getByRole("tab", { name }).click();
+    if (view) {
+      await this.button(view).click();
+    }
+  }
+
+  /** Waits until the text has been read, and its verdict and the paper's run have been told. */
+  async settled() {
+    await expect(this.scope.locator(".verdict")).toHaveAttribute("aria-busy", "false");
+    await expect(this.verdict).toHaveText(/nifiable|Undecided|No answer/);
+    await expect(this.scope.locator(".stage")).toHaveAttribute("aria-busy", "false");
+  }
+
+  /** Calls `look` on each view that is offered. */
+  async tour(look) {
+    for (const section of await this.tabs.allTextContents()) {
+      await this.show(section);
+      const views = await this.scope.getByRole("group", { name: "View" }).getByRole("button").allTextContents();
+      for (const view of views.length > 0 ? views : [undefined]) {
+        await this.show(section, view);
+        await expect(this.view.locator(".lead, .formulas li, .empty, svg").first()).toBeVisible();
+        await look(view ?? section);
+      }
+    }
   }
 
   topic(title) {
@@ -61,9 +105,9 @@ export class App {
     return this.scope.getByRole("textbox", { name }).inputValue();
   }
 
-  async download(name) {
+  async download(name, encoding = "utf8") {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
-    return readFileSync(await download.path(), "utf8");
+    return readFileSync(await download.path(), encoding);
   }
 }
 
@@ -96,7 +140,7 @@ export const test = base.extend({
     const app = new App(page);
     app.open = async (text, options = "") => {
       await page.goto(site.url + (text === undefined ? "" : `#problem=${encodeURIComponent(text)}${options}`));
-      await expect(app.verdict).toHaveText(/nifiable|Undecided|No answer/);
+      await app.settled();
     };
     await use(app);
   },

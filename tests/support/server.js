@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 
-const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".wasm": "application/wasm" };
+const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".wasm": "application/wasm", ".css": "text/css", ".xml": "text/xml" };
 
 /** `pages` maps paths to HTML; any other path under `prefix` is a file of `root`. */
 export async function serve({ root, prefix = "/", pages = {}, headers = {}, wasmType = TYPES[".wasm"] }) {
