@@ -2,7 +2,10 @@
 
 import { mountLink, mountPlayground } from "schunif-page";
 
-import { defineElement } from "./element";
+import { parsed, problemElement } from "./element";
+import { newerEmbed, offerEmbed } from "./embed";
+import { watchReader } from "./guest/anchor";
+import { enlivenBlocks } from "./guest/blocks";
 import { locateFiles } from "./load";
 import { adoptStyles, start } from "./start";
 import { serve } from "./worker";
@@ -11,21 +14,31 @@ if (typeof document === "undefined") {
   serve();
 } else {
   locateFiles();
-  defineElement();
+  offerEmbed();
+  watchReader();
+  // A page may include the script once for each problem.
+  if (!customElements.get("schunif-problem")) {
+    customElements.define("schunif-problem", problemElement());
+    void parsed(document).then(enlivenBlocks);
+  }
   const root = document.querySelector<HTMLElement>("[data-schunif]");
   if (root) {
     adoptStyles(document);
-    if (root.dataset.schunif === "playground") {
-      void start(root, mountPlayground, location.href.replace(/#.*/s, ""));
-    } else {
-      showFrame(root);
-    }
+    void showPage(root);
   }
 }
 
-function showFrame(root: HTMLElement): void {
-  const options = new URLSearchParams(location.search);
-  document.documentElement.dataset.theme = options.get("theme") ?? "";
-  addEventListener("hashchange", () => location.reload());
-  void start(root, (parent, host) => mountLink(parent, host, location.hash.slice(1), options.has("readonly")));
+async function showPage(root: HTMLElement): Promise<void> {
+  if (await newerEmbed()) {
+    return;
+  }
+  const reload = () => location.reload();
+  if (root.dataset.schunif === "playground") {
+    await start(root, mountPlayground, reload, location.href.replace(/#.*/s, ""));
+  } else {
+    const options = new URLSearchParams(location.search);
+    document.documentElement.dataset.theme = options.get("theme") ?? "";
+    addEventListener("hashchange", reload);
+    await start(root, (parent, host) => mountLink(parent, host, location.hash.slice(1), options.has("readonly")), reload);
+  }
 }

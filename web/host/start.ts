@@ -6,51 +6,66 @@ import { Host } from "./host";
 import { load, locate } from "./load";
 
 const started = new Set<HTMLElement>();
-let sheet: CSSStyleSheet | undefined;
+/** A sheet belongs to one document, and an embed may be moved into a frame. */
+const sheets = new WeakMap<Document, CSSStyleSheet>();
 
-export function adoptStyles(target: DocumentOrShadowRoot): void {
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
+export function adoptStyles(target: Document | ShadowRoot): void {
+  const page = target.ownerDocument ?? target;
+  if (page.defaultView && !sheets.has(page)) {
+    const sheet = new page.defaultView.CSSStyleSheet();
     sheet.replaceSync(STYLES);
+    sheets.set(page, sheet);
   }
-  target.adoptedStyleSheets = [sheet];
+  const sheet = sheets.get(page);
+  target.adoptedStyleSheets = sheet ? [sheet] : [];
 }
 
 /** Replaces the content of `root` by what `mount` puts there. On failure the content stays. */
-export async function start(
+export async function start<Mounted extends { free(): void } | void>(
   root: HTMLElement,
-  mount: (parent: HTMLElement, host: Host) => void,
+  mount: (parent: HTMLElement, host: Host) => Mounted,
+  retry: () => void,
   home: string = locate("./"),
-): Promise<Host | undefined> {
+): Promise<{ mounted: Mounted; stop(): void } | undefined> {
+  let host: Host | undefined;
   try {
-    const host = new Host(await load(), home);
+    host = new Host(await load(), home, root);
     const placeholder = [...root.childNodes];
     onPanic(panicked);
-    mount(root, host);
+    const mounted = mount(root, host);
     placeholder.forEach((node) => node.remove());
     started.add(root);
-    return host;
+    const stop = () => {
+      started.delete(root);
+      mounted?.free();
+      host?.leave();
+    };
+    return { mounted, stop };
   } catch (error) {
     root.querySelector(".loading")?.remove();
-    complain(root, error instanceof Error ? error.message : String(error));
+    complain(root, error instanceof Error ? error.message : String(error), host ? undefined : retry);
     return undefined;
   }
 }
 
-/** All embeds share one module, so none can be trusted to go on. Their text areas still work. */
+/** All embeds share one module, so none can be trusted to go on. Their editors keep the text. */
 function panicked(message: string): void {
   for (const root of started) {
-    root.querySelector(".editor")?.classList.add("plain");
-    root.querySelector(".result")?.classList.add("stale");
+    root.classList.add("stopped");
     complain(root, `schunif stopped on an internal error. Your text is kept: copy it and reload. (${message})`);
   }
   started.clear();
 }
 
-function complain(root: HTMLElement, message: string): void {
+export function complain(root: HTMLElement, message: string, retry?: () => void): void {
   const notice = document.createElement("p");
   notice.className = "trouble";
   notice.setAttribute("role", "alert");
   notice.textContent = message;
+  if (retry) {
+    const button = Object.assign(document.createElement("button"), { type: "button", textContent: "Try again" });
+    button.addEventListener("click", retry);
+    notice.append(" ", button);
+  }
   root.prepend(notice);
 }

@@ -1,0 +1,111 @@
+//! The options of a link that are words from a fixed list.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::Error;
+
+/// What a student is asked, while the answer is held back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Exercise {
+    /// Whether every instance unifies, and which fails first.
+    Verdict,
+    /// The renaming between two stores.
+    Mu,
+    /// A most general unifier of one instance.
+    Unifier,
+}
+
+impl Exercise {
+    /// Each of them.
+    pub const ALL: [Self; 3] = [Self::Verdict, Self::Mu, Self::Unifier];
+
+    /// Its name in links and attributes, which never changes.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Verdict => "verdict",
+            Self::Mu => "mu",
+            Self::Unifier => "unifier",
+        }
+    }
+}
+
+impl FromStr for Exercise {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let is_named = |exercise: &Self| exercise.name().eq_ignore_ascii_case(name.trim());
+        Self::ALL.into_iter().find(is_named).ok_or(Error::Exercise)
+    }
+}
+
+/// A part of an embed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    /// The text of the problem.
+    Editor,
+    /// The verdict and its reason.
+    Verdict,
+    /// The timeline, with the buttons that step and play.
+    Timeline,
+    /// The choice among the views.
+    Tabs,
+    /// The view on show.
+    View,
+}
+
+impl Part {
+    /// Each of them, from the top down.
+    pub const ALL: [Self; 5] = [Self::Editor, Self::Verdict, Self::Timeline, Self::Tabs, Self::View];
+
+    /// Its name in links and attributes, which never changes.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Editor => "editor",
+            Self::Verdict => "verdict",
+            Self::Timeline => "timeline",
+            Self::Tabs => "tabs",
+            Self::View => "view",
+        }
+    }
+}
+
+/// The parts that an embed shows. The default is all of them, and it displays as their names.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Parts {
+    is_hidden: [bool; Part::ALL.len()],
+}
+
+impl Parts {
+    /// Whether `part` is shown.
+    pub fn has(self, part: Part) -> bool {
+        !self.is_hidden[part as usize]
+    }
+
+    /// Shows or hides `part`, unless that would leave none.
+    pub fn set(&mut self, part: Part, is_shown: bool) {
+        self.is_hidden[part as usize] = !is_shown;
+        self.is_hidden[part as usize] &= self.is_hidden.contains(&false);
+    }
+}
+
+impl FromStr for Parts {
+    type Err = Error;
+
+    /// Reads names that commas or spaces part.
+    fn from_str(names: &str) -> Result<Self, Error> {
+        let mut is_hidden = [true; Part::ALL.len()];
+        for name in names.replace("%20", " ").replace("%2C", " ").replace([',', '+'], " ").split_whitespace() {
+            let is_named = |part: &Part| part.name().eq_ignore_ascii_case(name);
+            is_hidden[Part::ALL.into_iter().find(is_named).ok_or(Error::Part)? as usize] = false;
+        }
+        is_hidden.contains(&false).then_some(Self { is_hidden }).ok_or(Error::Part)
+    }
+}
+
+impl fmt::Display for Parts {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let shown = Part::ALL.into_iter().filter(|&part| self.has(part));
+        f.write_str(&shown.map(Part::name).collect::<Vec<_>>().join(","))
+    }
+}
