@@ -1,83 +1,117 @@
-// The element <schunif-problem>. It shows its text until it is scrolled into view, and then starts.
+// The element <schunif-problem>. It starts at once, so that it has its size and can be printed.
 
-import { mountProblem } from "schunif-page";
-
-import type { Host } from "./host";
-import { adoptStyles, start } from "./start";
-
-export function defineElement(): void {
-  // A page may include the script once for each problem.
-  if (!customElements.get("schunif-problem")) {
-    customElements.define("schunif-problem", problemElement());
-  }
-}
+import { type Embedded, embed, type Setting } from "./embed";
+import { holdAnchor } from "./guest/anchor";
+import { OPTIONS } from "./guest/blocks";
+import { keepKeys } from "./guest/keys";
+import { followScheme } from "./guest/scheme";
+import { mendParagraphs, problemText } from "./guest/text";
+import { adoptStyles, complain } from "./start";
 
 /** The class is made on demand, because a worker has no `HTMLElement`. */
-function problemElement(): CustomElementConstructor {
+export function problemElement(): CustomElementConstructor {
   return class extends HTMLElement {
-    static observedAttributes = ["theme"];
+    static observedAttributes = OPTIONS;
 
-    readonly #root = document.createElement("div");
-    readonly #watcher = new IntersectionObserver((entries) => {
-      if (entries.some((entry) => entry.isIntersecting)) {
-        void this.#start();
-      }
-    });
-    #host: Host | undefined;
+    readonly #shadow = this.attachShadow({ mode: "open" });
+    readonly #frame = this.#shadow.appendChild(document.createElement("div"));
+    readonly #root = this.#frame.appendChild(document.createElement("div"));
+    /** What the page last asked for. */
+    #asked: Setting = {};
+    /** That, with what the reader has changed since. */
+    #setting: Setting = {};
+    #embedded: Embedded | undefined;
+    /** The document in which it has started. */
+    #home: Document | undefined;
+    #stopFollowing: (() => void) | undefined;
+    #updates = Promise.resolve();
+
+    constructor() {
+      super();
+      this.#frame.className = "frame";
+      this.#root.className = "schunif framed";
+      keepKeys(this);
+      new MutationObserver(() => this.#schedule()).observe(this, { childList: true, characterData: true, subtree: true });
+    }
 
     attributeChangedCallback(): void {
-      this.#root.dataset.theme = this.getAttribute("theme") ?? "";
+      this.#schedule();
     }
 
     connectedCallback(): void {
-      if (document.readyState === "loading") {
-        // The parser has not yet reached the text.
-        document.addEventListener("DOMContentLoaded", () => this.#watcher.observe(this));
-      } else if (!this.shadowRoot) {
-        this.#watcher.observe(this);
-      }
+      adoptStyles(this.#shadow);
+      // On a slide, a drag in the embed must not turn the page.
+      this.toggleAttribute("data-prevent-swipe", true);
+      this.#schedule();
     }
 
     disconnectedCallback(): void {
-      this.#host?.solver.rest();
+      this.#schedule();
+    }
+
+    /** Updates wait for each other and for the page's script, so a mere move changes nothing. */
+    #schedule(): void {
+      this.#updates = this.#updates.then(() => this.#update()).catch(reportError);
+    }
+
+    async #update(): Promise<void> {
+      this.#followTheme();
+      if (!this.isConnected) {
+        return this.#stop();
+      }
+      await parsed(this.ownerDocument);
+      mendParagraphs(this);
+      const asked = settingOf(this);
+      const changes = Object.entries(asked).filter(([name, value]) => value !== this.#asked[name]);
+      if (changes.length > 0 || this.#home !== this.ownerDocument) {
+        this.#stop();
+        this.#asked = asked;
+        // Another problem starts afresh. Otherwise the reader keeps their text and their place.
+        const isNew = changes.some(([name]) => name === "text");
+        this.#setting = isNew ? asked : { ...this.#setting, ...Object.fromEntries(changes) };
+        await this.#start();
+      }
+    }
+
+    #followTheme(): void {
+      this.#stopFollowing?.();
+      const theme = ["light", "dark"].find((name) => name === this.getAttribute("theme"));
+      if (this.isConnected) {
+        this.#stopFollowing = followScheme(this.#frame, (scheme) => (this.#root.dataset.theme = theme ?? scheme));
+      }
     }
 
     async #start(): Promise<void> {
-      this.#watcher.disconnect();
-      const text = problemText(this);
+      this.#home = this.ownerDocument;
       const placeholder = document.createElement("pre");
-      placeholder.textContent = text;
-      this.#root.className = "schunif framed";
-      this.#root.append(placeholder);
-      const shadow = this.attachShadow({ mode: "open" });
-      adoptStyles(shadow);
-      shadow.append(this.#root);
-      const instance = Number(this.getAttribute("instance"));
-      const view = this.getAttribute("view") ?? "";
-      this.#host = await start(this.#root, (parent, host) =>
-        mountProblem(parent, host, text, instance, view, this.hasAttribute("readonly")),
-      );
+      placeholder.textContent = this.#setting.text ?? "";
+      this.#root.replaceChildren(placeholder);
+      if (this.dataset.unknown) {
+        return complain(this.#root, `schunif has no option "${this.dataset.unknown}". It has ${OPTIONS.join(", ")}.`);
+      }
+      this.#embedded = await embed(this.#root, this.#setting, () => {
+        this.#stop();
+        this.#schedule();
+      });
+      holdAnchor(this);
+    }
+
+    #stop(): void {
+      this.#setting = { ...this.#setting, ...this.#embedded?.stop() };
+      this.#embedded = this.#home = undefined;
     }
   };
 }
 
-/** The text of a `<pre>` exactly, or else the element's own without the page's indentation. */
-function problemText(element: HTMLElement): string {
-  const pre = element.querySelector("pre");
-  const text = lines(pre ?? element);
-  if (pre) {
-    return text;
-  }
-  const kept = text.replace(/^\s*\n/, "").trimEnd().split("\n");
-  const indents = kept.filter((line) => line.trim()).map((line) => line.search(/\S/));
-  const indent = indents.reduce((least, each) => Math.min(least, each), Infinity);
-  return kept.map((line) => line.slice(indent)).join("\n");
+/** The theme is left out, since it changes only the colours. */
+function settingOf(element: HTMLElement): Setting {
+  const names = OPTIONS.filter((name) => name !== "theme");
+  return { ...Object.fromEntries(names.map((name) => [name, element.getAttribute(name)])), text: problemText(element) };
 }
 
-/** Rich-text editors turn line breaks into elements. */
-function lines(node: Node): string {
-  if (!(node instanceof Element)) {
-    return node instanceof Text ? node.data : "";
-  }
-  return [...node.childNodes].map(lines).join("") + (node.matches("br, p, div") ? "\n" : "");
+/** Resolves once the parser has reached the end of `page`, and so the end of each element's text. */
+export function parsed(page: Document): Promise<void> {
+  return new Promise((resolve) =>
+    page.readyState === "loading" ? page.addEventListener("DOMContentLoaded", () => resolve()) : resolve(),
+  );
 }

@@ -4,6 +4,11 @@ import init from "schunif-page";
 
 /** The id of the element in which a self-contained file carries the wasm, in base64. */
 export const INLINE_WASM = "schunif-wasm";
+/** The pause before a failed fetch is tried again. */
+const PAUSE_MS = 400;
+
+/** The server has a newer script than this one, and no longer has this one's wasm. */
+export class Outdated extends Error {}
 
 let base = "";
 let loading: Promise<Uint8Array<ArrayBuffer>> | undefined;
@@ -11,8 +16,13 @@ let loading: Promise<Uint8Array<ArrayBuffer>> | undefined;
 /** Notes where the script came from. This can only be asked while it first runs. */
 export function locateFiles(): void {
   const script = document.currentScript;
-  const source = script instanceof HTMLScriptElement ? script.src : "";
+  // A module is never the current script, and a classic script may not mention `import.meta`.
+  const source = script instanceof HTMLScriptElement ? script.src : /\bhttps?:\/\/\S+?(?=:\d+:\d+)/.exec(new Error().stack ?? "")?.[0];
   base = document.getElementById(INLINE_WASM)?.dataset.home ?? (source || location.href);
+}
+
+export function scriptUrl(): string {
+  return base;
 }
 
 /** The address of a file that lies beside the script. */
@@ -22,32 +32,57 @@ export function locate(file: string): string {
 
 /** Starts the module on this thread, and resolves to its bytes. An error says what to mend. */
 export function load(): Promise<Uint8Array<ArrayBuffer>> {
-  loading ??= bytes().then(async (wasm) => {
-    await init({ module_or_path: wasm }).catch((error: unknown) => {
-      throw new Error(
-        "schunif could not start its WebAssembly. If this page has a Content-Security-Policy, " +
-          `its script-src needs 'wasm-unsafe-eval'. (${String(error)})`,
-      );
-    });
-    return wasm;
-  });
+  if (!loading) {
+    loading = bytes().then(instantiate);
+    loading.catch(() => setTimeout(() => (loading = undefined)));
+  }
   return loading;
 }
 
-/** Takes the response as plain bytes, so that its content type does not matter. */
+async function instantiate(wasm: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+  await init({ module_or_path: wasm }).catch((error: unknown) => {
+    throw new Error(
+      "schunif could not start its WebAssembly. If this page has a Content-Security-Policy, " +
+        `its script-src needs 'wasm-unsafe-eval'. (${String(error)})`,
+    );
+  });
+  return wasm;
+}
+
 async function bytes(): Promise<Uint8Array<ArrayBuffer>> {
   const inline = document.getElementById(INLINE_WASM)?.textContent;
   if (inline) {
     return Uint8Array.from(atob(inline), (character) => character.charCodeAt(0));
   }
-  const url = locate(WASM_FILE);
-  const response = await fetch(url).catch(() => {
-    throw new Error(`schunif could not fetch ${url}. ${advice(new URL(url))}`);
+  return download().catch(async (error: unknown) => {
+    if (await isOutdated()) {
+      throw new Outdated(`schunif was updated. Reload the page. (${String(error)})`);
+    }
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    return download();
   });
-  if (!response.ok) {
-    throw new Error(`schunif needs ${url}, but the server answered ${response.status}. Upload all of dist/.`);
+}
+
+/** Takes the response as plain bytes, so that its content type does not matter. */
+async function download(): Promise<Uint8Array<ArrayBuffer>> {
+  const url = locate(WASM_FILE);
+  const unreachable = () => {
+    throw new Error(`schunif could not fetch ${url}. ${advice(new URL(url))}`);
+  };
+  const response = await fetch(url).catch(unreachable);
+  const wasm = new Uint8Array(await response.arrayBuffer().catch(unreachable));
+  // Some servers answer for a missing file with a page, and call that a success.
+  if (!response.ok || wasm[0] !== 0) {
+    const answer = response.ok ? "with another file" : response.status;
+    throw new Error(`schunif needs ${url}, but the server answered ${answer}. Upload all of dist/.`);
   }
-  return new Uint8Array(await response.arrayBuffer());
+  return wasm;
+}
+
+/** Asks the server for this script, which also renews it in the browser's cache. */
+async function isOutdated(): Promise<boolean> {
+  const script = await fetch(base, { cache: "reload" }).then((response) => response.text()).catch(() => "");
+  return script.startsWith(`(function ${schunifScript.name}`) && !script.includes(WASM_FILE);
 }
 
 function advice(url: URL): string {

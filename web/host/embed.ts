@@ -1,0 +1,65 @@
+// Shows one problem in an element. After a redeploy, the newer script does it in this one's stead.
+
+import { mountProblem } from "schunif-page";
+
+import { load, Outdated, scriptUrl } from "./load";
+import { start } from "./start";
+
+/** The `text` of a problem, and the element's attributes. */
+export type Setting = Record<string, string | null>;
+
+export interface Embedded {
+  /** Takes the problem down, and returns what the reader had made of the setting. */
+  stop(): Setting;
+}
+
+/** Scripts of different releases call each other by this type, so it must stay as it is. */
+type Embed = (root: HTMLElement, setting: Setting, retry: () => void) => Promise<Embedded | undefined>;
+type Script = HTMLScriptElement & { schunifEmbed?: Embed };
+
+let successor: Promise<Embed | undefined> | undefined;
+
+export const embed: Embed = async (root, setting, retry) => {
+  const newer = await newerEmbed();
+  if (newer) {
+    return newer(root, setting, retry);
+  }
+  const { text, instance, view, readonly, ...others } = setting;
+  const options = Object.entries(others).flatMap(([name, value]) => (value ? [`${name}=${value}`] : []));
+  const started = await start(
+    root,
+    (parent, host) => mountProblem(parent, host, text ?? "", Number(instance), view ?? "", options, typeof readonly === "string"),
+    retry,
+  );
+  return (
+    started && {
+      stop() {
+        const { text, instance, view, compare } = started.mounted;
+        started.stop();
+        return { text, instance, view, compare: compare ?? null };
+      },
+    }
+  );
+};
+
+/** Lets an older script that loaded this one find its `embed`. */
+export function offerEmbed(): void {
+  if (document.currentScript) {
+    (document.currentScript as Script).schunifEmbed = embed;
+  }
+}
+
+/** Runs the script that the server has now, if this one came from a cache and its wasm is gone. */
+export async function newerEmbed(): Promise<Embed | undefined> {
+  const failure: unknown = await (successor ? undefined : load().catch((error: unknown) => error));
+  if (failure instanceof Outdated) {
+    successor ??= new Promise((resolve) => {
+      const script: Script = document.createElement("script");
+      script.src = new URL(`?after=${WASM_FILE}`, scriptUrl()).href;
+      script.nonce = document.querySelector<HTMLElement>("script[nonce]")?.nonce ?? "";
+      script.onload = script.onerror = () => resolve(script.schunifEmbed);
+      document.head.append(script);
+    });
+  }
+  return successor;
+}
