@@ -1,9 +1,9 @@
 // The public face of the package. The module is ready as soon as it has been imported.
 
-import init, * as raw from "./schunif_api.js";
+import * as raw from "schunif-api";
+import wasm from "schunif-api/wasm";
 
-const url = new URL("./schunif_api_bg.wasm", import.meta.url);
-await init({ module_or_path: await read(url) });
+raw.initSync({ module: wasm });
 
 /** @type {typeof import("./types.js").solve} */
 export function solve(text, options = {}) {
@@ -30,24 +30,6 @@ export function certificate(text, options = {}) {
 export function check(text, evidence, options = {}) {
   const json = typeof evidence === "string" ? evidence : JSON.stringify(evidence ?? null);
   return raw.check(problem(text), json, count(options.budget, "budget"));
-}
-
-/**
- * @param {URL} file
- * @returns {Promise<BufferSource>}
- */
-async function read(file) {
-  if (file.protocol === "file:") {
-    // The name is not a literal, so that a bundler for the browser leaves it alone.
-    const module = "node:fs/promises";
-    const { readFile } = await import(/* webpackIgnore: true */ /* @vite-ignore */ module);
-    return readFile(file);
-  }
-  const response = await fetch(file);
-  if (!response.ok) {
-    throw new Error(`schunif needs ${file}, but the server answered ${response.status}`);
-  }
-  return response.arrayBuffer();
 }
 
 /** @param {unknown} text */
