@@ -80,3 +80,19 @@ need_browser() {
   fi
   export CHROMIUM CHROMEDRIVER
 }
+
+# The site generators, bundlers and browsers of ./dev hosts.
+need_hosts() {
+  apt_install firefox-esr hugo pandoc python3-venv texlive-latex-base webkit2gtk-driver xauth xvfb
+  local wanted=tests/hosts/requirements.txt
+  if ! cmp -s "$wanted" "$TOOLS/python/requirements.txt"; then
+    say "installing MkDocs and Sphinx into $TOOLS/python"
+    python3 -m venv --clear "$TOOLS/python"
+    "$TOOLS/python/bin/pip" install --quiet --requirement "$wanted"
+    cp "$wanted" "$TOOLS/python/"
+  fi
+  export PATH="$TOOLS/python/bin:$PATH"
+  if [ ! tests/hosts/node_modules/.package-lock.json -nt tests/hosts/package-lock.json ]; then
+    npm ci --no-audit --no-fund --prefix tests/hosts
+  fi
+}
