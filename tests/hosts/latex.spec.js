@@ -1,0 +1,29 @@
+// The LaTeX exports, compiled.
+
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+
+import { example, expect, test } from "../support/fixtures.js";
+
+const deep = (leaf) => `${"s(".repeat(80)}${leaf}${")".repeat(80)}`;
+const PROBLEMS = {
+  appendix: example("appendix"),
+  "mutual rules": example("mutual-rules"),
+  "odd names": "?- f('a_b %$&#{}~^\\\\', X, [H|T]) = f(Y, größe, [a, b]).",
+  "deep terms": `L_0 =?= ${deep("X[0]")}\nL <== ${deep("L_1")}`,
+};
+
+for (const [name, text] of Object.entries(PROBLEMS)) {
+  test(`${name}: each export compiles, and stays within the page`, async ({ app }, info) => {
+    await app.open(text, "&instance=1");
+    await app.button("Export").click();
+    const buttons = await app.scope.getByRole("dialog").getByRole("button", { name: /LaTeX/ }).all();
+    expect(buttons.length).toBeGreaterThan(1);
+    for (const button of buttons) {
+      writeFileSync(info.outputPath("export.tex"), await app.download(await button.innerText()));
+      const log = execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "export.tex"], { cwd: info.outputPath(), encoding: "utf8" });
+      expect(log).toContain("Output written on export.pdf");
+      expect(log).not.toContain("Overfull");
+    }
+  });
+}
