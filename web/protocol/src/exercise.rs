@@ -1,0 +1,57 @@
+//! Setting an exercise, and marking a student's answer.
+
+use schunif::explain::Sentence;
+use schunif::{Renaming, Variable};
+use schunif_render::Listing;
+use serde::{Deserialize, Serialize};
+
+use crate::question::Question;
+
+/// The stores of two instances that μ joins, without μ.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pose(pub u64, pub u64);
+
+impl Question for Pose {
+    type Answer = [Posed; 2];
+}
+
+/// One of the two stores of an exercise. The earlier comes first.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Posed {
+    /// Its instance.
+    pub instance: u64,
+    /// Its bindings, normalized.
+    pub store: Listing,
+    /// Their variables, in an order that tells nothing about μ.
+    pub variables: Vec<Variable>,
+}
+
+/// A student's answer, to be marked.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Attempt {
+    /// Every instance unifies.
+    Unifiable,
+    /// This is the first instance that fails.
+    FailsAt(u64),
+    /// This is μ between the stores of those two instances.
+    Mu(Pose, Renaming),
+    /// That instance has the most general unifier in this text, or else none.
+    Unifier(u64, Option<String>),
+}
+
+impl Question for Attempt {
+    type Answer = Grade;
+}
+
+/// What is said of an [`Attempt`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Grade {
+    /// It is right.
+    Right,
+    /// It is wrong, for this reason.
+    Wrong(Sentence),
+    /// It cannot be judged, for this reason.
+    Unknown(Sentence),
+    /// Its text has this error.
+    Unreadable(String),
+}

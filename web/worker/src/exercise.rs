@@ -1,0 +1,51 @@
+//! Sets exercises and marks answers.
+
+use schunif::exercise::{Guess, Judgement, judge_mu, judge_unifier, judge_verdict, read_bindings};
+use schunif::explain::Explain;
+use schunif::{Term, Variable};
+use schunif_protocol::{Answers, Attempt, Grade, Pose, Posed};
+
+use crate::work::Worker;
+
+/// The most variables that a student is asked to rename.
+const MAX_VARIABLES: usize = 60;
+
+impl Answers<Pose> for Worker {
+    fn answer(&mut self, text: &str, Pose(one, other): Pose) -> Option<[Posed; 2]> {
+        let run = &self.work(text)?.run;
+        let comparison = run.compare(one, other).filter(|comparison| comparison.mu.is_some())?;
+        let posed = |instance| {
+            let store = run.instance(instance)?.normalized;
+            let sides = store.iter().flat_map(|binding| [&binding.left, &binding.right]);
+            let mut variables: Vec<Variable> = sides.flat_map(Term::variables).cloned().collect();
+            variables.sort_by_key(|variable| (variable.name().to_owned(), variable.index()));
+            variables.dedup();
+            (variables.len() <= MAX_VARIABLES).then(|| Posed { instance, store: store.iter().collect(), variables })
+        };
+        Some([posed(comparison.earlier)?, posed(comparison.later)?])
+    }
+}
+
+impl Answers<Attempt> for Worker {
+    fn answer(&mut self, text: &str, attempt: Attempt) -> Option<Grade> {
+        let work = self.work(text)?;
+        let problem = &work.problem;
+        let verdict = |guess| Some(judge_verdict(problem, work.solution.as_ref()?, guess));
+        let judgement = match attempt {
+            Attempt::Unifiable => verdict(Guess::Unifiable)?,
+            Attempt::FailsAt(instance) => verdict(Guess::FailsAt(instance))?,
+            Attempt::Mu(Pose(one, other), renaming) => judge_mu(&work.run, one, other, &renaming),
+            Attempt::Unifier(instance, typed) => {
+                match typed.map(|typed| read_bindings(problem, &typed)).transpose() {
+                    Ok(bindings) => judge_unifier(problem, instance, bindings.as_ref()),
+                    Err(errors) => return Some(Grade::Unreadable(errors.diagnostics().first()?.to_string())),
+                }
+            }
+        };
+        Some(match judgement {
+            Judgement::Right => Grade::Right,
+            Judgement::Wrong(_) => Grade::Wrong(judgement.explain()),
+            _ => Grade::Unknown(judgement.explain()),
+        })
+    }
+}
