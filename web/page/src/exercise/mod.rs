@@ -1,0 +1,116 @@
+//! An exercise: its question, the student's answer, and what is said of that.
+
+mod mu;
+mod unifier;
+mod verdict;
+
+use leptos::either::EitherOf3;
+use leptos::ev::SubmitEvent;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use schunif_link::Exercise;
+use schunif_protocol::{Attempt, Grade};
+
+use self::mu::MuQuestion;
+use self::unifier::UnifierQuestion;
+use self::verdict::VerdictQuestion;
+use crate::components::{Prose, Verbatim};
+use crate::state::{Session, View};
+
+/// What the student has filled in, or what is still missing from it.
+type Draft = RwSignal<Result<Attempt, &'static str>>;
+
+/// The exercise of the session, if it has one and the text is a problem.
+#[component]
+pub(crate) fn CurrentExercise() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let exercise = move || session.exercise.get().filter(|_| session.as_read().is_some());
+    view! {
+        <For each=exercise key=|&exercise| exercise let(exercise)>
+            <Form exercise />
+        </For>
+    }
+}
+
+#[component]
+fn Form(exercise: Exercise) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let draft: Draft = RwSignal::new(Err(""));
+    let grade = RwSignal::new(None);
+    let attempts = StoredValue::new(0);
+    // What was said is about one answer to one problem.
+    Effect::new(move || {
+        _ = (draft.read(), session.as_read());
+        grade.set(None);
+    });
+    let announce = move |result| session.host().announce(exercise.name(), result, attempts.get_value());
+    let reveal = move || {
+        session.is_revealed.set(true);
+        session.view.set(match exercise {
+            Exercise::Mu => View::Mu,
+            Exercise::Unifier => View::Unfolded,
+            Exercise::Verdict => session.view.get_untracked(),
+        });
+    };
+    let receive = move |given: Grade| {
+        if let Grade::Right | Grade::Wrong(_) = given {
+            *attempts.write_value() += 1;
+            announce(if given == Grade::Right { "right" } else { "wrong" });
+        }
+        if given == Grade::Right {
+            reveal();
+        }
+        grade.set(Some(given));
+    };
+    // An attempt waits here until the search has ended.
+    let submitted = RwSignal::new(None);
+    Effect::new(move |_| {
+        let attempt: Attempt = submitted.get().filter(|_| session.finding().is_some())?;
+        submitted.set(None);
+        spawn_local(async move {
+            let given = session.ask(attempt).await;
+            given.filter(|_| !grade.is_disposed()).map(receive);
+        });
+        Some(())
+    });
+    let check = move |event: SubmitEvent| {
+        event.prevent_default();
+        match draft.get() {
+            Ok(attempt) => submitted.set(Some(attempt)),
+            Err(missing) => grade.set(Some(Grade::Unknown(missing.into()))),
+        }
+    };
+    let give_up = move |_| {
+        announce("gave-up");
+        reveal();
+    };
+    let question = match exercise {
+        Exercise::Verdict => EitherOf3::A(view! { <VerdictQuestion draft /> }),
+        Exercise::Mu => EitherOf3::B(view! { <MuQuestion draft /> }),
+        Exercise::Unifier => EitherOf3::C(view! { <UnifierQuestion draft /> }),
+    };
+    view! {
+        <form class="exercise card" aria-label="Exercise" on:submit=check>
+            {question}
+            <div class="actions">
+                <button type="submit" class="primary">"Check"</button>
+                <Show when=move || session.is_held_back()>
+                    <button type="button" on:click=give_up>"Give up"</button>
+                </Show>
+            </div>
+            <div aria-live="polite">
+                <ShowLet some=grade let:grade><Remark grade /></ShowLet>
+            </div>
+        </form>
+    }
+}
+
+#[component]
+fn Remark(grade: Grade) -> impl IntoView {
+    match grade {
+        Grade::Right => view! { <p class="remark right"><b>"Right."</b></p> }.into_any(),
+        Grade::Wrong(sentence) => view! { <p class="remark wrong"><b>"Not yet. "</b><Prose sentence /></p> }.into_any(),
+        Grade::Unknown(sentence) => view! { <p class="remark"><Prose sentence /></p> }.into_any(),
+        Grade::Unreadable(text) => view! { <p class="remark">"Your answer cannot be read, at " <Verbatim text /> "."</p> }.into_any(),
+    }
+}

@@ -1,0 +1,73 @@
+//! Which renaming turns the later store into the earlier one?
+
+use leptos::prelude::*;
+use schunif::Variable;
+use schunif_protocol::{Attempt, Pose, Posed};
+use schunif_render::subscripted;
+
+use super::Draft;
+use crate::components::Formulas;
+use crate::state::Session;
+
+const NO_MU: &str = "There is no μ to ask for. The exercise needs two small stores that match.";
+
+#[component]
+pub(super) fn MuQuestion(draft: Draft) -> impl IntoView {
+    let session = expect_context::<Session>();
+    // Once the answer is out, the reader may compare other stores than the question does.
+    let pair = Memo::new(move |before: Option<&Option<(u64, u64)>>| match before {
+        Some(&before) if !session.is_held_back() => before,
+        _ => session.compare.get().or_else(|| session.paper_pair()),
+    });
+    let is_ready = Memo::new(move |_| !session.is_running());
+    let posed = session.follow(move || {
+        let (later, earlier) = pair.get().filter(|_| is_ready.get() || !session.is_held_back())?;
+        Some(Pose(later, earlier))
+    });
+    let stores = Memo::new(move |_| posed.get().as_deref().cloned());
+    let fallback = move || {
+        draft.set(Err(NO_MU));
+        view! { <p class="lead">{move || if is_ready.get() { NO_MU } else { "Looking for two stores that match…" }}</p> }
+    };
+    view! {
+        <ShowLet some=stores let:stores fallback>
+            <Puzzle stores draft />
+        </ShowLet>
+    }
+}
+
+#[component]
+fn Puzzle(stores: [Posed; 2], draft: Draft) -> impl IntoView {
+    let [earlier, later] = stores;
+    let pose = Pose(later.instance, earlier.instance);
+    let images: Vec<_> = later.variables.into_iter().map(|from| (from, RwSignal::new(None))).collect();
+    let fields = images.iter().cloned().map(|(from, image)| view! { <Image from image options=earlier.variables.clone() /> });
+    let fields = fields.collect_view();
+    Effect::new(move || {
+        let pairs = images.iter().map(|(from, image)| Some((from.clone(), image.get()?)));
+        let renaming = pairs.collect::<Option<_>>().ok_or("Choose a new name for each variable first.");
+        draft.set(renaming.map(|renaming| Attempt::Mu(pose, renaming)));
+    });
+    view! {
+        <p class="lead">{format!("Which renaming μ turns store {} into store {}?", later.instance, earlier.instance)}</p>
+        <div class="stores">
+            <div><h3>{format!("Store {}", later.instance)}</h3><Formulas listing=later.store empty="Empty" /></div>
+            <div><h3>{format!("Store {}", earlier.instance)}</h3><Formulas listing=earlier.store empty="Empty" /></div>
+        </div>
+        <div class="actions">{fields}</div>
+    }
+}
+
+/// The choice of what `from` is renamed to.
+#[component]
+fn Image(from: Variable, image: RwSignal<Option<Variable>>, options: Vec<Variable>) -> impl IntoView {
+    let entry = |(position, to): (usize, &Variable)| view! { <option value=position>{subscripted(to)}</option> };
+    let entries = options.iter().enumerate().map(entry).collect_view();
+    let choose = move |event| image.set(event_target_value(&event).parse().ok().and_then(|at: usize| options.get(at).cloned()));
+    view! {
+        <label class="math">
+            {format!("{} ↦ ", subscripted(&from))}
+            <select on:change=choose><option value="">"?"</option>{entries}</select>
+        </label>
+    }
+}

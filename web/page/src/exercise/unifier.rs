@@ -1,0 +1,42 @@
+//! What is a most general unifier of this instance?
+
+use leptos::prelude::*;
+use schunif_protocol::{Attempt, Unfold};
+
+use super::Draft;
+use crate::components::{Formulas, Prose};
+use crate::state::Session;
+
+#[component]
+pub(super) fn UnifierQuestion(draft: Draft) -> impl IntoView {
+    let session = expect_context::<Session>();
+    // Once the answer is out, the timeline moves the session's instance but not the question's.
+    let instance = Memo::new(move |before: Option<&u64>| match before {
+        Some(&before) if !session.is_held_back() => before,
+        _ => session.instance.get(),
+    });
+    let unfolded = session.follow(move || Some(Unfold(instance.get())));
+    let equations = move || Some(unfolded.get()?.as_ref().as_ref().ok()?.equations.clone());
+    let too_large = move || unfolded.get()?.as_ref().clone().err();
+    let (typed, has_none) = (RwSignal::new(String::new()), RwSignal::new(false));
+    Effect::new(move || draft.set(Ok(Attempt::Unifier(instance.get(), (!has_none.get()).then(|| typed.get())))));
+    let subject = move || match session.is_plain() {
+        true => "these equations".into(),
+        false => format!("instance {}", instance.get()),
+    };
+    view! {
+        <p class="lead">"Give a most general unifier of " {subject} "."</p>
+        <Formulas listing=Signal::derive(move || equations().unwrap_or_default()) />
+        <ShowLet some=too_large let:sentence><p class="trouble"><Prose sentence /></p></ShowLet>
+        <textarea
+            aria-label="Your unifier"
+            placeholder=move || if session.is_plain() { "variable := term, variable := term" } else { "X[0] := f(a), L_1 := X[2]" }
+            rows="2"
+            spellcheck="false"
+            autocapitalize="off"
+            disabled=has_none
+            bind:value=typed
+        ></textarea>
+        <label><input type="checkbox" bind:checked=has_none /> "There is no unifier"</label>
+    }
+}

@@ -1,0 +1,39 @@
+//! Is it unifiable, and if not, which instance fails first?
+
+use leptos::prelude::*;
+use schunif_protocol::Attempt;
+
+use super::Draft;
+use crate::state::Session;
+
+#[component]
+pub(super) fn VerdictQuestion(draft: Draft) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let (choice, instance) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    let asks_instance = move || choice.get() == "no" && !session.is_plain();
+    Effect::new(move || {
+        draft.set(match choice.get().as_str() {
+            "yes" => Ok(Attempt::Unifiable),
+            "no" if session.is_plain() => Ok(Attempt::FailsAt(0)),
+            "no" => instance.get().parse().map(Attempt::FailsAt).or(Err("Give the number of the first instance that fails.")),
+            _ => Err("Choose an answer first."),
+        });
+    });
+    view! {
+        <fieldset>
+            <legend class="lead">
+                {move || if session.is_plain() { "Is there a unifier?" } else { "Does every instance have a unifier?" }}
+            </legend>
+            <div class="actions">
+                <label><input type="radio" name="verdict" value="yes" bind:group=choice /> "Yes"</label>
+                <label><input type="radio" name="verdict" value="no" bind:group=choice /> "No"</label>
+                <Show when=asks_instance>
+                    <label class="number">
+                        <span>"First instance that fails"</span>
+                        <input type="number" min="0" bind:value=instance />
+                    </label>
+                </Show>
+            </div>
+        </fieldset>
+    }
+}
