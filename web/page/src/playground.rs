@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use schunif_history::Event;
 
 use crate::browser::Host;
-use crate::components::{AsRead, Editor, Verdict};
+use crate::components::{AsRead, Editor, Prose, Verdict};
 use crate::dialogs::{Dialog, DialogButton, Dialogs, OpenDialog};
 use crate::gallery::{EXAMPLES, OPENING};
 use crate::stage::{Stage, handle_key};
@@ -34,7 +34,7 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
             </header>
             <main>
                 <div class="problem" inert=player.is_presenting>
-                    <h2 class="question">{question}</h2>
+                    <h2 class="question">{move || view! { <Prose sentence=question() /> }}</h2>
                     <ShowLet some=address.trouble let:trouble>
                         <p class="trouble" role="alert">{trouble}</p>
                     </ShowLet>

@@ -3,16 +3,31 @@
 use leptos::either::Either;
 use leptos::prelude::*;
 use schunif::explain::{Phrase, Sentence};
+use schunif_render::Linker;
 
 use super::math::Math;
+use crate::state::Session;
 
+/// A sentence in which each term of art leads to the glossary.
 #[component]
 pub(crate) fn Prose(#[prop(into)] sentence: Sentence) -> impl IntoView {
+    let mut linker = Linker::default();
+    let stretch = |(words, entry): (&str, Option<&'static str>)| match (words.to_owned(), entry) {
+        (words, Some(entry)) => Either::Left(view! { <GlossaryLink entry>{words}</GlossaryLink> }),
+        (words, None) => Either::Right(words),
+    };
     let phrase = |phrase: &Phrase| match phrase {
-        Phrase::Words(words) => Either::Left(words.clone()),
+        Phrase::Words(words) => Either::Left(linker.split(words).into_iter().map(stretch).collect_view()),
         Phrase::Formula(formula) => Either::Right(view! { <Math typeset=formula /> }),
     };
     sentence.phrases().iter().map(phrase).collect_view()
+}
+
+/// Opens `entry` beside the page, so that the reader keeps their place.
+#[component]
+pub(super) fn GlossaryLink(entry: &'static str, children: Children) -> impl IntoView {
+    let url = expect_context::<Session>().host().locate(&format!("manual/glossary.html#{entry}"));
+    view! { <a class="term" href=url target="_blank" rel="noopener">{children()}</a> }
 }
 
 /// A message in which what the reader would type stands between backticks.

@@ -1,8 +1,9 @@
 //! A heading that explains itself on request.
 
 use leptos::prelude::*;
+use schunif_render::Linker;
 
-use super::prose::Prose;
+use super::prose::{GlossaryLink, Prose};
 
 #[component]
 pub(crate) fn Topic(
@@ -10,11 +11,16 @@ pub(crate) fn Topic(
     explanation: &'static str,
     children: Children,
 ) -> impl IntoView {
+    let title = Memo::new(move |_| title.get().to_string());
+    let entry = move || Linker::default().split(&title.read()).into_iter().find_map(|(_, entry)| entry);
     view! {
         <div class="topic">
             <details>
-                <summary><h3>{move || title.get()}</h3></summary>
-                <p class="explanation"><Prose sentence=explanation /></p>
+                <summary><h3>{title}</h3></summary>
+                <p class="explanation">
+                    <Prose sentence=explanation />
+                    <ShowLet some=entry let:entry>" " <GlossaryLink entry>"See the glossary."</GlossaryLink></ShowLet>
+                </p>
             </details>
             {children()}
         </div>
