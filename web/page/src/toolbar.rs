@@ -16,8 +16,10 @@ pub(crate) fn Toolbar() -> impl IntoView {
     view! {
         <h1>"schunif"</h1>
         <nav aria-label="Help">
+            <a href="manual/tutorial.html">"Learn"</a>
             <DialogButton dialog=Dialog::Examples />
             <DialogButton dialog=Dialog::Syntax />
+            <a href="manual/index.html">"Manual"</a>
         </nav>
         <nav aria-label="Tools">
             <Open />
