@@ -1,10 +1,10 @@
 // A step of Trunk: turns each page of docs/ into a page of the site, with its problems live.
 
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 import { layout } from "./layout.js";
-import { markdown, pageName } from "./markdown.js";
+import { linkedFiles, markdown, pageName } from "./markdown.js";
 
 const folder = join(process.env.TRUNK_STAGING_DIR ?? "dist", "manual");
 const read = (/** @type {string} */ file) => readFileSync(join("docs", file), "utf8");
@@ -17,7 +17,6 @@ const menu = [...read("README.md").matchAll(/^- \[(.+?)\]\((.+?)\)/gm)].map(([, 
 
 mkdirSync(folder, { recursive: true });
 cpSync("web/manual/manual.css", join(folder, "manual.css"));
-cpSync("web/api/package/types.d.ts", join(folder, "types.d.ts.txt"));
 for (const file of readdirSync("docs")) {
   if (file.endsWith(".md")) {
     const source = read(file);
@@ -26,4 +25,9 @@ for (const file of readdirSync("docs")) {
   } else {
     cpSync(join("docs", file), join(folder, file), { recursive: true });
   }
+}
+for (const [file, name] of linkedFiles) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  // The byte order mark tells a browser that it is UTF-8, whatever the server says.
+  writeFileSync(join(folder, name), `\ufeff${readFileSync(file, "utf8")}`);
 }

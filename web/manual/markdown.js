@@ -8,6 +8,9 @@ const DEFAULT_OPTIONS = '# show="editor verdict"\n';
 
 export const markdown = new MarkdownIt({ html: true }).use(anchor, { slugify, tabIndex: false });
 
+/** The files outside docs/ that the pages link to, each with its name on the site. @type {Map<string, string>} */
+export const linkedFiles = new Map();
+
 markdown.core.ruler.push("site", ({ tokens }) => {
   for (const token of tokens.flatMap((block) => [block, ...(block.children ?? [])])) {
     if (token.type === "fence" && token.info === "su") {
@@ -33,7 +36,14 @@ export function pageName(file) {
 
 /** @param {string} href */
 function onSite(href) {
-  return href.replace(/^[\w-]+\.md/, pageName).replace(/^\.\.\/.*\/(types\.d\.ts)$/, "$1.txt");
+  if (!href.startsWith("../")) {
+    return href.replace(/^[\w-]+\.md/, pageName);
+  }
+  const file = href.slice("../".length);
+  // A browser shows a .txt file, where it would only save one of a kind that it does not know.
+  const name = `files/${file}.txt`;
+  linkedFiles.set(file, name);
+  return name;
 }
 
 /**
