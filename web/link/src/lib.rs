@@ -4,13 +4,17 @@
 //! letters and digits after its prefix, so no Markdown, chat or LaTeX can mistake it for markup, and
 //! its zlib checksum tells when it was cut short.
 
-use std::fmt;
+mod error;
+mod options;
 
 use data_encoding::BASE32_NOPAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
 use schunif::syntax::MAX_TEXT_BYTES;
+
+pub use self::error::Error;
+pub use self::options::{Exercise, Part, Parts};
 
 /// Room for the line of options that comes before the text.
 const MAX_OPTIONS_BYTES: usize = 256;
@@ -28,38 +32,11 @@ pub struct Permalink {
     pub view: String,
     /// The two instances being compared, if they were chosen by hand.
     pub compare: Option<(u64, u64)>,
+    /// What the reader is asked, if anything.
+    pub exercise: Option<Exercise>,
+    /// What an embed shows of it. The playground shows everything.
+    pub show: Parts,
 }
-
-/// Why a fragment cannot be opened.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Error {
-    /// It is cut short or altered.
-    Damaged,
-    /// It has a version that this release does not know.
-    Newer,
-    /// Its problem is past the size limit.
-    TooLarge,
-    /// It is written by hand, and its percent-encoding is broken.
-    Encoding,
-    /// It is written by hand, and an option has no valid value.
-    Option,
-}
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Damaged => "This link is cut short or damaged. Ask for it again, and copy all of it.",
-            Self::Newer => "This link was made by a newer version of schunif. Open it there.",
-            Self::TooLarge => "This link holds a problem past the size limit of 1 MiB.",
-            Self::Encoding => {
-                "This link is cut short, or its text is not percent-encoded UTF-8. A % is written %25."
-            }
-            Self::Option => "This link has an option with a bad value. Write it like &instance=3&view=mu.",
-        })
-    }
-}
-
-impl std::error::Error for Error {}
 
 impl Permalink {
     /// The fragment for this link, without the `#`.
@@ -71,8 +48,20 @@ impl Permalink {
 
     /// What a fragment holds before it is packed: a line of options, and then the text.
     pub fn payload(&self) -> String {
-        let compare = self.compare.map(|(i, j)| format!("&compare={i},{j}")).unwrap_or_default();
-        format!("instance={}&view={}{compare}\n{}", self.instance, self.view, self.text)
+        let options: Vec<_> = self.options().map(|(name, value)| format!("{name}={value}")).collect();
+        format!("{}\n{}", options.join("&"), self.text)
+    }
+
+    /// Everything but the text, as names and values.
+    pub fn options(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let options = [
+            ("instance", Some(self.instance.to_string())),
+            ("view", Some(self.view.clone())),
+            ("compare", self.compare.map(|(i, j)| format!("{i},{j}"))),
+            ("exercise", self.exercise.map(|exercise| exercise.name().into())),
+            ("show", (self.show != Parts::default()).then(|| self.show.to_string())),
+        ];
+        options.into_iter().filter_map(|(name, value)| Some((name, value?)))
     }
 
     /// Reads what [`Self::payload`] wrote.
@@ -145,9 +134,13 @@ impl Permalink {
         Ok(link)
     }
 
-    /// Applies `option`, and returns whether it is one.
-    fn set(&mut self, option: &str) -> Result<bool, Error> {
-        let number = |digits: &str| digits.parse().map_err(|_| Error::Option);
+    /// Applies an `option` such as `instance=3`, and returns whether it is one.
+    ///
+    /// # Errors
+    ///
+    /// If it is one, and has a bad value.
+    pub fn set(&mut self, option: &str) -> Result<bool, Error> {
+        let number = |digits: &str| digits.trim().parse().map_err(|_| Error::Option);
         match option.split_once('=') {
             Some(("instance", value)) => self.instance = number(value)?,
             Some(("view", name))
@@ -160,6 +153,8 @@ impl Permalink {
                 let (i, j) = pair.split_once(',').ok_or(Error::Option)?;
                 self.compare = Some((number(i)?, number(j)?));
             }
+            Some(("exercise", name)) => self.exercise = Some(name.parse()?),
+            Some(("show", names)) => self.show = names.parse()?,
             _ => return Ok(false),
         }
         Ok(true)

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::Error;
+use crate::error::Error;
 
 /// What a student is asked, while the answer is held back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

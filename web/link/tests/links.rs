@@ -1,10 +1,10 @@
 //! Links round-trip, old ones keep opening, and a damaged one never opens as another problem.
 
 use schunif::syntax::MAX_TEXT_BYTES;
-use schunif_link::{Error, Permalink};
+use schunif_link::{Error, Exercise, Part, Permalink};
 
 fn link(text: &str) -> Permalink {
-    Permalink { text: text.into(), instance: 4617, view: "mu".into(), compare: Some((15, 5)) }
+    Permalink { text: text.into(), instance: 4617, view: "mu".into(), compare: Some((15, 5)), ..Permalink::default() }
 }
 
 /// These were made by the first release. They must never be regenerated.
@@ -70,4 +70,15 @@ fn links_written_by_hand() {
     assert_eq!(Permalink::decode("problem=%E2%89"), Err(Error::Encoding));
     assert_eq!(Permalink::decode("problem=a%2"), Err(Error::Encoding));
     assert_eq!(Permalink::decode("problem=a=a&instance=two"), Err(Error::Option));
+}
+
+#[test]
+fn a_link_holds_an_exercise_and_the_parts_to_show() {
+    let link = Permalink::decode("problem=a=a&exercise=mu&show=editor%20view").unwrap();
+    assert_eq!(link.exercise, Some(Exercise::Mu));
+    assert_eq!(Part::ALL.map(|part| link.show.has(part)), [true, false, false, false, true]);
+    assert_eq!(Permalink::decode(&link.encode()), Ok(link));
+    assert_eq!(Permalink::decode("problem=a=a&exercise=essay"), Err(Error::Exercise));
+    assert_eq!(Permalink::decode("problem=a=a&show=all"), Err(Error::Part));
+    assert_eq!(Permalink::decode("problem=a=a&show="), Err(Error::Part));
 }

@@ -1,0 +1,40 @@
+//! What can be wrong with a link.
+
+use std::fmt;
+
+/// Why a fragment cannot be opened.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Error {
+    /// It is cut short or altered.
+    Damaged,
+    /// It has a version that this release does not know.
+    Newer,
+    /// Its problem is past the size limit.
+    TooLarge,
+    /// It is written by hand, and its percent-encoding is broken.
+    Encoding,
+    /// It is written by hand, and an option has no valid value.
+    Option,
+    /// It names an exercise that does not exist.
+    Exercise,
+    /// It names a part that does not exist, or none.
+    Part,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Damaged => "This link is cut short or damaged. Ask for it again, and copy all of it.",
+            Self::Newer => "This link was made by a newer version of schunif. Open it there.",
+            Self::TooLarge => "This link holds a problem past the size limit of 1 MiB.",
+            Self::Encoding => {
+                "This link is cut short, or its text is not percent-encoded UTF-8. A % is written %25."
+            }
+            Self::Option => "An option has a bad value. Options look like instance=3, view=mu and compare=7,3.",
+            Self::Exercise => "There is no such exercise. The option exercise takes verdict, mu or unifier.",
+            Self::Part => "The option show takes one or more of editor, verdict, timeline, tabs and view.",
+        })
+    }
+}
+
+impl std::error::Error for Error {}
