@@ -10,6 +10,7 @@
 //! slice at a time. No answer is large: long lists and terms are abridged.
 
 mod evidence;
+mod exercise;
 mod files;
 mod question;
 mod run;
@@ -18,6 +19,7 @@ mod verdict;
 mod wire;
 
 pub use self::evidence::*;
+pub use self::exercise::*;
 pub use self::files::*;
 pub use self::question::*;
 pub use self::run::*;

@@ -4,7 +4,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 /// Something to ask about a text.
-pub trait Question: Copy + PartialEq + Send + Sync + 'static {
+pub trait Question: Clone + PartialEq + Send + Sync + 'static {
     /// What the worker sends back.
     type Answer: Serialize + DeserializeOwned + PartialEq + Send + Sync + 'static;
 

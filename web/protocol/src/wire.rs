@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::evidence::{ShowAttempts, ShowFailure, ShowProof, Transform, Unfold, Unify};
+use crate::exercise::{Attempt, Pose};
 use crate::files::{Export, Pack};
 use crate::question::{Answers, Checkpoint, Question, Resumes};
 use crate::run::{Advance, Compare, Derive, Draw, ListObjects, Solve, Watch};
@@ -12,7 +13,7 @@ use crate::verdict::{Decide, Tell};
 macro_rules! requests {
     ($($question:ident),* $(,)?) => {
         /// Any one question, as it travels.
-        #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
         pub enum Request {$(
             #[doc = concat!("[`", stringify!($question), "`].")]
             $question($question),
@@ -64,6 +65,8 @@ requests![
     Unfold,
     Unify,
     Export,
+    Pose,
+    Attempt,
 ];
 
 /// The message that asks `question` about `text`, whose last reply held `checkpoint`.

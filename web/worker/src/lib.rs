@@ -3,6 +3,7 @@
 //! The main type is [`Worker`].
 
 mod evidence;
+mod exercise;
 mod files;
 mod run;
 mod text;

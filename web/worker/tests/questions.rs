@@ -32,7 +32,7 @@ impl Page {
 
     fn try_ask<Q: Question + Into<Request>>(&mut self, question: Q) -> Option<Q::Answer> {
         loop {
-            let message = encode(&self.text, self.checkpoint, question);
+            let message = encode(&self.text, self.checkpoint, question.clone());
             let reply = dispatch(&mut self.worker, &message).unwrap();
             let (checkpoint, rest) = split(&reply).unwrap();
             self.checkpoint = checkpoint;

@@ -69,7 +69,7 @@ impl Asker {
             let receive = receive.clone();
             spawn_local(async move {
                 while let Some(Some(asked)) = wanted.try_get_untracked() {
-                    let reply = self.send(&asked.0, asked.1).await;
+                    let reply = self.send(&asked.0, asked.1.clone()).await;
                     let now = wanted.try_get_untracked().flatten();
                     let is_current = now.as_ref().is_some_and(|now| now.0 == asked.0);
                     let goes_on =
