@@ -34,9 +34,11 @@ export const embed: Embed = async (root, setting, retry) => {
   return (
     started && {
       stop() {
-        const { text, instance, view, compare } = started.mounted;
+        const { mounted } = started;
+        const places = ["instance", "view", "compare"].map((name) => [name, mounted.option(name) ?? null]);
+        const left: Setting = { text: mounted.text(), ...Object.fromEntries(places) };
         started.stop();
-        return { text, instance, view, compare: compare ?? null };
+        return left;
       },
     }
   );

@@ -14,10 +14,8 @@ declare module "schunif-page" {
     readonly: boolean,
   ): Mounted;
   export interface Mounted {
-    readonly text: string;
-    readonly instance: string;
-    readonly view: string;
-    readonly compare: string | undefined;
+    text(): string;
+    option(name: string): string | undefined;
     free(): void;
   }
   export class Answerer {

@@ -1,29 +1,49 @@
 //! One problem on someone else's page. It never touches the address or the storage.
 
 use leptos::prelude::*;
-use schunif_link::Permalink;
+use schunif_link::{Part, Permalink};
 
 use crate::browser::Host;
 use crate::components::{Editor, Verdict};
+use crate::exercise::CurrentExercise;
 use crate::stage::{Stage, handle_key};
 use crate::state::{self, Player};
 
+/// Opens `permalink`, and keeps that up to date with what the reader does.
 #[component]
-pub(crate) fn Embed(host: Host, permalink: Permalink, readonly: bool) -> impl IntoView {
+pub(crate) fn Embed(host: Host, permalink: ArcRwSignal<Permalink>, readonly: bool) -> impl IntoView {
     let session = state::provide(host);
-    session.open(permalink);
     let player = expect_context::<Player>();
-    let fragment = session.fragment();
+    let parts = permalink.read_untracked().show;
+    session.open(permalink.get_untracked());
+    Effect::new(move || permalink.set(session.permalink()));
+
+    let fragment = session.fragment(Signal::derive(move || session.permalink()));
     let url = move || fragment.read().as_deref().map(|fragment| session.url(fragment));
+    // Errors stand under the editor. So a text that has some brings the editor, which then stays.
+    let has_editor = Memo::new(move |had| had == Some(&true) || parts.has(Part::Editor) || session.is_stale());
+    let has_verdict = move || parts.has(Part::Verdict) && !session.is_held_back();
+    let has_stage = [Part::Timeline, Part::Tabs, Part::View].into_iter().any(|part| parts.has(part));
+    let stands_alone = !(parts.has(Part::Tabs) && parts.has(Part::View));
+    let is_figure = move || stands_alone && !has_editor.get() && !parts.has(Part::Verdict);
     view! {
-        <div class="embed" on:keydown=move |event| untrack(|| handle_key(player, &event))>
+        <div
+            class="embed"
+            class:whole=!stands_alone
+            on:keydown=move |event| untrack(|| handle_key(session, player, &event))
+        >
             <div class="problem" inert=player.is_presenting>
-                <div><Editor readonly /></div>
-                <Verdict />
+                <Show when=move || has_editor.get()><div><Editor readonly /></div></Show>
+                <Show when=has_verdict><Verdict stands_alone /></Show>
             </div>
-            <h2 class="unseen">"Result"</h2>
-            <Stage />
-            <p class="note away"><a href=url target="_blank" rel="noopener">"Open in the schunif playground"</a></p>
+            <div class="result">
+                <h2 class="unseen">"Result"</h2>
+                <CurrentExercise />
+                <Show when=move || has_stage && !session.is_held_back()><Stage parts /></Show>
+            </div>
+            <Show when=move || !is_figure()>
+                <p class="note away"><a href=url target="_blank" rel="noopener">"Open in the schunif playground"</a></p>
+            </Show>
         </div>
     }
 }

@@ -2,7 +2,8 @@
 //!
 //! `web/host` loads this module twice. On the page it calls one of the `mount` functions, and in
 //! the worker it hands messages to an [`Answerer`]. Each module below uses only those after it:
-//! `playground` and `embed`, `toolbar`, `dialogs`, `stage`, `views`, `components`, `state`, `browser`.
+//! `mounted`, `playground` and `embed`, `toolbar`, `dialogs`, `exercise`, `stage`, `views`, `components`,
+//! `state`, `browser`.
 
 #![expect(unreachable_pub, reason = "`#[component]` makes the props of every component `pub`")]
 
@@ -10,7 +11,9 @@ mod browser;
 mod components;
 mod dialogs;
 mod embed;
+mod exercise;
 mod gallery;
+mod mounted;
 mod playground;
 mod stage;
 mod state;
@@ -26,6 +29,7 @@ use web_sys::HtmlElement;
 
 use self::browser::Host;
 use self::embed::Embed;
+use self::mounted::Mounted;
 use self::playground::Playground;
 
 /// Sends the message of any panic to `report`.
@@ -47,6 +51,10 @@ pub fn mount_playground(parent: HtmlElement, host: Host) {
 }
 
 /// Shows one problem in `parent`, as `<schunif-problem>` does.
+///
+/// # Errors
+///
+/// If one of the `options`, which are written as in a link, has a bad value.
 #[wasm_bindgen(js_name = mountProblem)]
 pub fn mount_problem(
     parent: HtmlElement,
@@ -54,10 +62,14 @@ pub fn mount_problem(
     text: String,
     instance: f64,
     view: String,
+    options: Vec<String>,
     readonly: bool,
-) {
-    let permalink = Permalink { text, instance: instance as u64, view, compare: None };
-    mount_to(parent, move || view! { <Embed host permalink readonly /> }).forget();
+) -> Result<Mounted, JsError> {
+    let mut permalink = Permalink { text, instance: instance as u64, view, ..Permalink::default() };
+    for option in options {
+        permalink.set(&option)?;
+    }
+    Ok(Mounted::new(parent, host, permalink, readonly))
 }
 
 /// Shows the problem of a link in `parent`, as the iframe does.
@@ -72,7 +84,7 @@ pub fn mount_link(
     fragment: &str,
     readonly: bool,
 ) -> Result<(), JsError> {
-    let permalink = Permalink::decode(fragment)?;
+    let permalink = ArcRwSignal::new(Permalink::decode(fragment)?);
     mount_to(parent, move || view! { <Embed host permalink readonly /> }).forget();
     Ok(())
 }

@@ -7,6 +7,7 @@ use schunif_history::Event;
 use crate::browser::Host;
 use crate::components::{AsRead, Editor, Prose, Verdict};
 use crate::dialogs::{Dialog, DialogButton, Dialogs, OpenDialog};
+use crate::exercise::CurrentExercise;
 use crate::gallery::{EXAMPLES, OPENING};
 use crate::stage::{Stage, handle_key};
 use crate::state::{self, Address, Player, Session};
@@ -19,7 +20,7 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
     provide_context(address);
     provide_context(Dialogs::new(session));
     let player = expect_context::<Player>();
-    window_event_listener(ev::keydown, move |event| untrack(|| handle_key(player, &event)));
+    window_event_listener(ev::keydown, move |event| untrack(|| handle_key(session, player, &event)));
     let question = move || match session.is_plain() {
         true => "Can the two sides be made the same?",
         false => {
@@ -42,11 +43,14 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
                         <Editor on_type=move |text| address.send(Event::Typed(text)) />
                         <Shortcuts />
                     </div>
-                    <Verdict />
+                    <Show when=move || !session.is_held_back()><Verdict /></Show>
                     <AsRead />
                 </div>
-                <h2 class="unseen">"Result"</h2>
-                <Stage />
+                <div class="result">
+                    <h2 class="unseen">"Result"</h2>
+                    <CurrentExercise />
+                    <Show when=move || !session.is_held_back()><Stage /></Show>
+                </div>
             </main>
             <footer inert=player.is_presenting>
                 <span>"schunif " {env!("CARGO_PKG_VERSION")} ". Everything runs in your browser."</span>

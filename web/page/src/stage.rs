@@ -3,6 +3,7 @@
 use leptos::ev::{self, KeyboardEvent};
 use leptos::html::Div;
 use leptos::prelude::*;
+use schunif_link::{Part, Parts};
 
 use crate::browser::focus;
 use crate::components::{Tabs, Timeline, Transport, ViewChoice};
@@ -12,8 +13,9 @@ use crate::views::ShownView;
 /// What has its own use for the arrow keys.
 const WANTS_ARROWS: &str = ".editor, input, textarea, select, dialog, [role=tablist], .scrolls";
 
+/// Those of its `parts` that are asked for, which by default are all.
 #[component]
-pub(crate) fn Stage() -> impl IntoView {
+pub(crate) fn Stage(#[prop(optional)] parts: Parts) -> impl IntoView {
     let (session, menu) = (expect_context::<Session>(), expect_context::<Menu>());
     let player = expect_context::<Player>();
     let stage = NodeRef::<Div>::new();
@@ -24,6 +26,8 @@ pub(crate) fn Stage() -> impl IntoView {
     };
     Effect::watch(move || menu.revealed.track(), move |_, _, _| _ = show(stage), false);
     Effect::new(move |_| player.is_playing.get().then(|| show(controls)));
+    let has_controls = move || parts.has(Part::Timeline) && (!session.is_plain() || menu.shown.get() == View::Run);
+    let tab = parts.has(Part::Tabs).then_some(move || menu.shown.get().section().id());
     view! {
         <div
             class="stage"
@@ -34,23 +38,33 @@ pub(crate) fn Stage() -> impl IntoView {
             node_ref=stage
         >
             <Show when=move || session.as_read().is_some()>
-                <div class="bar">
-                    <Tabs />
-                    <ViewChoice />
-                    <button type="button" class="present" on:click=move |_| player.is_presenting.set(!player.is_presenting.get())>
-                        {move || if player.is_presenting.get() { "Leave" } else { "Present" }}
-                    </button>
-                </div>
-                <Show when=move || !session.is_plain() || menu.shown.get() == View::Run>
+                <Show when=move || parts.has(Part::Tabs)><Bar /></Show>
+                <Show when=has_controls>
                     <div class="controls" node_ref=controls>
                         <Transport />
                         <Show when=move || !session.is_plain()><Timeline /></Show>
                     </div>
                 </Show>
-                <div id="view" class="view" role="tabpanel" aria-labelledby=move || menu.shown.get().section().id()>
-                    <ShownView />
-                </div>
+                <Show when=move || parts.has(Part::View)>
+                    <div id="view" class="view" role=tab.map(|_| "tabpanel") aria-labelledby=move || tab.map(|id| id())>
+                        <ShownView />
+                    </div>
+                </Show>
             </Show>
+        </div>
+    }
+}
+
+#[component]
+fn Bar() -> impl IntoView {
+    let is_presenting = expect_context::<Player>().is_presenting;
+    view! {
+        <div class="bar">
+            <Tabs />
+            <ViewChoice />
+            <button type="button" class="present" on:click=move |_| is_presenting.set(!is_presenting.get())>
+                {move || if is_presenting.get() { "Leave" } else { "Present" }}
+            </button>
         </div>
     }
 }
@@ -75,7 +89,7 @@ fn follow_presenting(player: Player, stage: NodeRef<Div>) {
 
 /// Steps with the left and right keys, and by whole instances with Shift. In a presentation, the
 /// keys that a clicker sends step too.
-pub(crate) fn handle_key(player: Player, event: &KeyboardEvent) {
+pub(crate) fn handle_key(session: Session, player: Player, event: &KeyboardEvent) {
     let is_presenting = player.is_presenting.get_untracked();
     let key = event.key();
     if is_presenting && key == "Escape" {
@@ -86,7 +100,8 @@ pub(crate) fn handle_key(player: Player, event: &KeyboardEvent) {
         " " => focus::comes_from(event, "button, summary, select"),
         _ => focus::comes_from(event, WANTS_ARROWS),
     };
-    if is_taken || event.alt_key() || event.ctrl_key() || event.meta_key() {
+    let is_chord = event.alt_key() || event.ctrl_key() || event.meta_key();
+    if is_taken || is_chord || session.is_held_back() {
         return;
     }
     match (key.as_str(), event.shift_key(), is_presenting) {

@@ -54,7 +54,7 @@ fn text_of(parent: &HtmlElement, selector: &str) -> Option<String> {
 
 #[wasm_bindgen_test]
 async fn the_solver_runs_in_wasm_and_its_verdict_is_shown() {
-    let parent = drawn("X[1] =?= L_0; L <== f(X[0],L_1)", Verdict).await;
+    let parent = drawn("X[1] =?= L_0; L <== f(X[0],L_1)", || view! { <Verdict /> }).await;
     assert_eq!(text_of(&parent, ".word").unwrap(), "Not unifiable");
     assert_eq!(text_of(&parent, ".reason").unwrap(), "Instance 2 forces X1 to contain itself.");
     assert_eq!(text_of(&parent, ".reason sub").unwrap(), "1");

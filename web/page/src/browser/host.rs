@@ -24,6 +24,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub(crate) fn ask(this: &Host, message: Vec<u8>) -> Promise;
 
+    /// Tells the page around how an attempt at an exercise went.
+    #[wasm_bindgen(method)]
+    pub(crate) fn announce(this: &Host, exercise: &str, result: &str, attempts: u32);
+
     /// Resolves to whether the clipboard took `text`.
     #[wasm_bindgen(method)]
     pub(crate) fn copy(this: &Host, text: &str) -> Promise;

@@ -27,4 +27,4 @@ pub(crate) use self::tabs::{Tabs, ViewChoice};
 pub(crate) use self::timeline::Timeline;
 pub(crate) use self::topic::Topic;
 pub(crate) use self::transport::Transport;
-pub(crate) use self::verdict::Verdict;
+pub(crate) use self::verdict::{Caveats, Verdict};

@@ -29,7 +29,11 @@ enum Action {
 }
 
 #[component]
-pub(crate) fn Verdict() -> impl IntoView {
+pub(crate) fn Verdict(
+    /// Whether there are no tabs to which its button could lead.
+    #[prop(optional)]
+    stands_alone: bool,
+) -> impl IntoView {
     let session = expect_context::<Session>();
     // A memo, so that a screen reader hears the status once and not at every slice of the search.
     let status = Memo::new(move |_| status(session));
@@ -56,7 +60,7 @@ pub(crate) fn Verdict() -> impl IntoView {
                 </ShowLet>
                 <Caveats />
             </div>
-            <div class="actions"><NextAction /> <Progress /></div>
+            <div class="actions"><NextAction stands_alone /> <Progress /></div>
         </div>
     }
 }
@@ -101,7 +105,7 @@ fn status(session: Session) -> Option<Status> {
 
 /// What the verdict is about, where that could be another problem than the writer meant.
 #[component]
-fn Caveats() -> impl IntoView {
+pub(crate) fn Caveats() -> impl IntoView {
     let session = expect_context::<Session>();
     let reading = Memo::new(move |_| session.last_parsed()?.problem.as_ref()?.convention.clone());
     let warnings = move || {
@@ -142,11 +146,11 @@ fn Progress() -> impl IntoView {
 }
 
 #[component]
-fn NextAction() -> impl IntoView {
+fn NextAction(stands_alone: bool) -> impl IntoView {
     let (session, menu) = (expect_context::<Session>(), expect_context::<Menu>());
     let action = Memo::new(move |_| {
         session.as_read().filter(|_| session.asker.crash.read().is_none())?;
-        Some(match (session.finding(), session.is_plain()) {
+        let action = match (session.finding(), session.is_plain()) {
             _ if session.is_searching() => Action::Stop,
             (Some(Finding::Unifiable), true) => Action::Open(Section::Solution),
             (Some(Finding::Unifiable), false) | (Some(Finding::FailsAt(_)), true) => {
@@ -154,7 +158,9 @@ fn NextAction() -> impl IntoView {
             }
             (Some(Finding::FailsAt(instance)), false) => Action::JumpTo(instance),
             _ => Action::SearchFurther,
-        })
+        };
+        let leads_away = matches!(action, Action::Open(_) | Action::JumpTo(_));
+        (!(leads_away && stands_alone)).then_some(action)
     });
     let act = move |_| match action.get() {
         Some(Action::Stop) => session.is_stopped.set(true),

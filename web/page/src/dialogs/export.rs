@@ -9,10 +9,14 @@ use crate::state::Session;
 #[component]
 pub(super) fn Export() -> impl IntoView {
     let session = expect_context::<Session>();
+    let obstacle = move || match session.as_read().is_some() && !session.is_stale() {
+        true => session.is_held_back().then_some("you have done the exercise, or given up"),
+        false => Some("the text can be read"),
+    };
     view! {
         <Show
-            when=move || session.as_read().is_some() && !session.is_stale()
-            fallback=|| view! { <p class="note">"There is nothing to export until the text can be read."</p> }
+            when=move || obstacle().is_none()
+            fallback=move || view! { <p class="note">"There is nothing to export until " {obstacle} "."</p> }
         >
             <div class="actions">
                 <Download label="Problem as LaTeX" name="problem.tex" content=|_| protocol::Export::Problem />

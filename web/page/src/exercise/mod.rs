@@ -14,7 +14,7 @@ use schunif_protocol::{Attempt, Grade};
 use self::mu::MuQuestion;
 use self::unifier::UnifierQuestion;
 use self::verdict::VerdictQuestion;
-use crate::components::{Prose, Verbatim};
+use crate::components::{Caveats, Prose, Verbatim};
 use crate::state::{Session, View};
 
 /// What the student has filled in, or what is still missing from it.
@@ -92,6 +92,7 @@ fn Form(exercise: Exercise) -> impl IntoView {
     view! {
         <form class="exercise card" aria-label="Exercise" on:submit=check>
             {question}
+            <Show when=move || session.is_held_back()><Caveats /></Show>
             <div class="actions">
                 <button type="submit" class="primary">"Check"</button>
                 <Show when=move || session.is_held_back()>

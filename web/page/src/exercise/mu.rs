@@ -1,9 +1,9 @@
 //! Which renaming turns the later store into the earlier one?
 
 use leptos::prelude::*;
-use schunif::Variable;
+use schunif::syntax::Notation;
+use schunif::{Formula, Variable};
 use schunif_protocol::{Attempt, Pose, Posed};
-use schunif_render::subscripted;
 
 use super::Draft;
 use crate::components::Formulas;
@@ -70,4 +70,9 @@ fn Image(from: Variable, image: RwSignal<Option<Variable>>, options: Vec<Variabl
             <select on:change=choose><option value="">"?"</option>{entries}</select>
         </label>
     }
+}
+
+/// An `<option>` can hold only text.
+fn subscripted(variable: &Variable) -> String {
+    Notation::Paper.typeset(&Formula::from(variable))
 }

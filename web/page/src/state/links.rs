@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use schunif_history::LONGEST_IN_ADDRESS;
-use schunif_link::Permalink;
+use schunif_link::{Parts, Permalink};
 use schunif_protocol::Pack;
 
 use super::session::{MAX_NUMBER, Session};
@@ -13,7 +13,7 @@ use super::view::View;
 impl Session {
     /// Shows another problem, with no trace of the last.
     pub(crate) fn open(self, permalink: Permalink) {
-        let Permalink { text, instance, view, compare } = permalink;
+        let Permalink { text, instance, view, compare, exercise, show: _ } = permalink;
         // The editor knows only one kind of line break.
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         if *self.text.get_untracked() != text {
@@ -26,6 +26,8 @@ impl Session {
         self.jumped.notify();
         self.view.set(View::named(&view));
         self.compare.set(compare.map(|(i, j)| (i.min(MAX_NUMBER), j.min(MAX_NUMBER))));
+        self.exercise.set(exercise);
+        self.is_revealed.set(false);
     }
 
     pub(crate) fn permalink(self) -> Permalink {
@@ -34,6 +36,8 @@ impl Session {
             instance: self.instance.get(),
             view: self.view.get().name().into(),
             compare: self.compare.get(),
+            exercise: self.exercise.get(),
+            show: Parts::default(),
         }
     }
 
@@ -47,12 +51,12 @@ impl Session {
         permalink.encode()
     }
 
-    /// Follows the fragment for what is on show. There is none while the worker is packing it.
-    pub(crate) fn fragment(self) -> Memo<Option<String>> {
+    /// Follows the fragment for `permalink`. There is none while the worker is packing it.
+    pub(crate) fn fragment(self, permalink: Signal<Permalink>) -> Memo<Option<String>> {
         let long_payload = Memo::new(move |_| {
             let is_long = self.text.read().len() > LONGEST_IN_ADDRESS;
             let is_packed = is_long && self.asker.crash.read().is_none();
-            is_packed.then(|| Arc::<str>::from(self.permalink().payload()))
+            is_packed.then(|| Arc::<str>::from(permalink.read().payload()))
         });
         let packed = RwSignal::new(None);
         self.asker.keep_asking(
@@ -63,7 +67,7 @@ impl Session {
             Some(wanted) => {
                 packed.get().filter(|(payload, _)| *payload == wanted).map(|(_, it)| it)
             }
-            None => Some(self.permalink().encode()),
+            None => Some(permalink.read().encode()),
         })
     }
 

@@ -5,6 +5,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use schunif_link::Exercise;
 use schunif_protocol::{AsRead, Finding, Overview, Parsed, Question, Request, Searched};
 use schunif_render::Story;
 
@@ -37,6 +38,9 @@ pub(crate) struct Session {
     pub(crate) view: RwSignal<View>,
     /// The later and the earlier instance being compared, if they were chosen by hand.
     pub(crate) compare: RwSignal<Option<(u64, u64)>>,
+    /// What the reader is asked, and whether they have answered it or given up.
+    pub(crate) exercise: RwSignal<Option<Exercise>>,
+    pub(crate) is_revealed: RwSignal<bool>,
     /// How many default budgets may be spent.
     pub(super) effort: RwSignal<u64>,
     pub(crate) is_stopped: RwSignal<bool>,
@@ -60,6 +64,8 @@ impl Session {
             jumped: Trigger::new(),
             view: RwSignal::new(View::Run),
             compare: RwSignal::new(None),
+            exercise: RwSignal::new(None),
+            is_revealed: RwSignal::new(false),
             effort: RwSignal::new(1),
             is_stopped: RwSignal::new(false),
             parsed: RwSignal::new(None),
@@ -93,6 +99,12 @@ impl Session {
         answer
     }
 
+    /// Asks `question` about the problem, once.
+    pub(crate) async fn ask<Q: Question + Into<Request>>(self, question: Q) -> Option<Q::Answer> {
+        let (text, _) = self.problem.try_get_untracked()??;
+        self.asker.ask(text, question).await
+    }
+
     pub(super) fn about_problem<Q>(self, question: Q) -> Option<(Arc<str>, Q)> {
         Some((self.problem.get()?.0, question))
     }
@@ -114,6 +126,11 @@ impl Session {
     /// Whether the results belong to an earlier text, because this one has errors.
     pub(crate) fn is_stale(self) -> bool {
         self.last_parsed().is_some_and(|parsed| parsed.problem.is_none())
+    }
+
+    /// Whether whatever gives the answer away must stay hidden.
+    pub(crate) fn is_held_back(self) -> bool {
+        self.exercise.read().is_some() && !self.is_revealed.get()
     }
 
     /// Whether the problem has no rules, and so only one instance.
