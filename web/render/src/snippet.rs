@@ -4,10 +4,20 @@ use schunif_link::Permalink;
 
 use crate::escape::escape;
 
+/// A code block for Markdown, which `embed.js` brings to life.
+///
+/// It always has a line of options, so that no comment of the problem's is taken for one.
+pub fn fenced(permalink: &Permalink) -> String {
+    let longest_run = permalink.text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest_run.max(2) + 1);
+    let options: String = permalink.options().map(|(name, value)| format!(" {name}={value}")).collect();
+    format!("{fence}schunif\n#{options}\n{}\n{fence}", permalink.text.trim_end_matches('\n'))
+}
+
 /// The `<schunif-problem>` element for `permalink`.
 ///
-/// Its `<pre>` keeps the lines apart where scripts do not run. It is all on one line, so Markdown
-/// takes it as one block of HTML whatever the problem holds.
+/// Its `<pre>` keeps the lines apart where scripts do not run. It is all on one line and in a `<div>`,
+/// so Markdown takes it as one block of HTML whatever the problem holds.
 pub fn element(permalink: &Permalink) -> String {
     let mut text = String::new();
     for c in escape(&permalink.text).chars() {
@@ -20,11 +30,9 @@ pub fn element(permalink: &Permalink) -> String {
             _ => text.push(c),
         }
     }
-    let (instance, view) = (permalink.instance, escape(&permalink.view));
-    format!(
-        "<schunif-problem instance=\"{instance}\" view=\"{view}\">\n\
-         <pre><code>{text}</code></pre>\n</schunif-problem>"
-    )
+    let attribute = |(name, value): (&str, String)| format!(" {name}=\"{}\"", escape(&value));
+    let attributes: String = permalink.options().map(attribute).collect();
+    format!("<div><schunif-problem{attributes}><pre><code>{text}</code></pre></schunif-problem></div>")
 }
 
 /// The element, after the script at `script_url` that defines it.

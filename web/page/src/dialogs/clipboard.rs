@@ -6,12 +6,14 @@ use schunif_link::Permalink;
 use schunif_render::snippet;
 use wasm_bindgen_futures::JsFuture;
 
+use super::choice::Choice;
 use crate::state::Session;
 
 /// The ways to pass on what is on show.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Form {
     Link,
+    Block,
     Script,
     Iframe,
 }
@@ -20,6 +22,7 @@ pub(super) enum Form {
 #[derive(Clone, Copy)]
 pub(super) struct Clipboard {
     session: Session,
+    pub(super) choice: RwSignal<Choice>,
     pub(super) report: RwSignal<String>,
 }
 
@@ -27,6 +30,7 @@ impl Form {
     pub(super) fn label(self) -> &'static str {
         match self {
             Self::Link => "Link",
+            Self::Block => "Fenced block",
             Self::Script => "Script snippet",
             Self::Iframe => "Iframe snippet",
         }
@@ -36,6 +40,7 @@ impl Form {
     pub(super) fn write(self, session: Session, permalink: &Permalink, fragment: &str) -> String {
         match self {
             Self::Link => session.url(fragment),
+            Self::Block => snippet::fenced(permalink),
             Self::Script => snippet::script(&session.host().locate("embed.js"), permalink),
             Self::Iframe => snippet::iframe(&session.host().locate("embed.html"), fragment),
         }
@@ -44,7 +49,12 @@ impl Form {
 
 impl Clipboard {
     pub(super) fn new(session: Session) -> Self {
-        Self { session, report: RwSignal::new(String::new()) }
+        Self { session, choice: RwSignal::default(), report: RwSignal::new(String::new()) }
+    }
+
+    /// What is to be passed on.
+    pub(super) fn permalink(self) -> Permalink {
+        self.choice.get().permalink(self.session)
     }
 
     pub(super) fn copy_link(self) {
@@ -52,7 +62,7 @@ impl Clipboard {
     }
 
     pub(super) fn copy(self, form: Form) {
-        let (session, permalink) = (self.session, self.session.permalink());
+        let (session, permalink) = (self.session, self.permalink());
         self.report.set(String::new());
         spawn_local(async move {
             let text = form.write(session, &permalink, &session.pack(&permalink).await);

@@ -1,5 +1,6 @@
 //! The dialogs that open under the toolbar. They are not modal: the page stays usable beside them.
 
+mod choice;
 mod cite;
 mod clipboard;
 mod examples;
@@ -12,6 +13,7 @@ use leptos::html;
 use leptos::prelude::*;
 use web_sys::HtmlElement;
 
+use self::choice::Choice;
 use self::cite::Cite;
 use self::clipboard::Clipboard;
 use self::examples::Examples;
@@ -71,6 +73,9 @@ pub(crate) fn DialogButton(dialog: Dialog) -> impl IntoView {
         dialogs.opener.set_value(Some(event_target(&event)));
         // Pressing Share always copies the link, so it never closes its dialog.
         if is_share {
+            if !is_open() {
+                dialogs.clipboard.choice.set(Choice::default());
+            }
             dialogs.clipboard.copy_link();
         }
         dialogs.open.set((is_share || !is_open()).then_some(dialog));

@@ -1,4 +1,4 @@
-//! The link, and the three ways to embed.
+//! The link, and the ways to embed.
 
 use leptos::either::Either;
 use leptos::ev::FocusEvent;
@@ -7,6 +7,7 @@ use schunif::syntax::MAX_TEXT_BYTES;
 use schunif_render::snippet;
 use web_sys::HtmlInputElement;
 
+use super::choice::Chooser;
 use super::clipboard::{Clipboard, Form};
 use crate::state::Session;
 
@@ -16,9 +17,9 @@ const LONG_VALUE: usize = 32_000;
 #[component]
 pub(super) fn Share(clipboard: Clipboard) -> impl IntoView {
     let session = expect_context::<Session>();
-    let fragment = session.fragment();
+    let fragment = session.fragment(Signal::derive(move || clipboard.permalink()));
     let download = move |_| {
-        let page = session.host().standalone(&snippet::element(&session.permalink()));
+        let page = session.host().standalone(&snippet::element(&clipboard.permalink()));
         session.host().save("problem.html", &page);
     };
     view! {
@@ -27,6 +28,8 @@ pub(super) fn Share(clipboard: Clipboard) -> impl IntoView {
             <p class="trouble">"This text is past the limit of 1 MiB, so these will not open. Save it as a file."</p>
         </Show>
         <Field form=Form::Link fragment clipboard advice="It holds the text, the instance and the view. Nothing is stored on a server." />
+        <Chooser choice=clipboard.choice />
+        <Field form=Form::Block fragment clipboard advice="For notes in Markdown, on a site that loads embed.js. The manual has the set-up." />
         <Field form=Form::Script fragment clipboard advice="For your own pages. Add readonly or theme=\"dark\" to the element if you like." />
         <Field form=Form::Iframe fragment clipboard advice="For course systems that strip scripts." />
         <div class="actions">
@@ -45,7 +48,7 @@ fn Field(
 ) -> impl IntoView {
     let session = expect_context::<Session>();
     let value = Memo::new(move |_| {
-        let write = |fragment| form.write(session, &untrack(|| session.permalink()), fragment);
+        let write = |fragment| form.write(session, &untrack(|| clipboard.permalink()), fragment);
         fragment.read().as_deref().map(write).unwrap_or_default()
     });
     let is_long = move || value.read().len() > LONG_VALUE;
