@@ -44,7 +44,8 @@ Fixpoint shift (d : N) (t : term) : term :=
   end.
 
 (** Substitution Schema. The rule [X <== t] stands for X_j ↦ shift j t, for every j. *)
-Definition schema := list (string * term).
+Definition rule : Type := string * term.
+Definition schema := list rule.
 Notation "X <== t" := (@pair string term X%string t) (at level 70, only parsing).
 
 Fixpoint base (Θ : schema) (X : string) : option term :=

@@ -15,6 +15,8 @@ Definition sketch : Type := Z * list linear.
 
 Record placement := Place { placed : cell; vertices : sketch }.
 
+Definition placement_key (p : placement) : Z := index (placed p).
+
 (** [strides] lists the rules whose chains stay apart, each with the step at which it calls itself.
     [roots] says where the two sides of each equation lie. *)
 Record layout := Layout {
