@@ -15,9 +15,9 @@ use crate::term::{IndexMap, IndexSet, Symbol, Var, sides};
 
 /// Rules that are joined by calls, in either direction.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Group {
+pub(crate) struct Group {
     /// Whether it is anything but one solitary rule.
-    pub(super) branches: bool,
+    pub(crate) branches: bool,
     /// Every call moves the index by a multiple of this. At 0 the group stands still.
     pub(super) stride: u64,
     /// The ordinary variables of its bases, and their symbols.
@@ -26,7 +26,7 @@ pub(super) struct Group {
 }
 
 #[derive(Debug)]
-pub(super) struct Groups<'a> {
+pub(crate) struct Groups<'a> {
     schema: &'a Schema,
     /// For each rule, the position of its group.
     positions: Vec<usize>,
@@ -34,7 +34,7 @@ pub(super) struct Groups<'a> {
 }
 
 impl<'a> Groups<'a> {
-    pub(super) fn new(schema: &'a Schema) -> Self {
+    pub(crate) fn new(schema: &'a Schema) -> Self {
         let mut joined = UnionFind::new(schema.rules().len());
         for (caller, rule) in schema.rules().iter().enumerate() {
             for callee in rule.calls.iter().filter_map(|call| schema.position(call.symbol)) {
@@ -61,7 +61,7 @@ impl<'a> Groups<'a> {
         self.positions[self.schema.position(symbol).expect("the symbol is recursive")]
     }
 
-    pub(super) fn of(&self, symbol: Symbol) -> &Group {
+    pub(crate) fn of(&self, symbol: Symbol) -> &Group {
         &self.groups[self.position(symbol)]
     }
 

@@ -27,14 +27,7 @@ use crate::problem::Problem;
 use crate::term::{Layer, Symbol, TermId, sides};
 
 pub(super) fn check(problem: &Problem, proof: &Heights, fuel: &mut Fuel) -> Result<(), Refusal> {
-    let mut samples = Samples::new(problem, proof)?;
-    samples.add_equations(fuel)?;
-    for (number, class) in proof.classes.iter().enumerate() {
-        for cell in &class.cells {
-            let Cell::Recursive(call) = *cell else { continue };
-            samples.add_unfoldings(call, fuel).map_err(|flaw| flaw.at(Place::Class(number)))?;
-        }
-    }
+    let samples = Samples::gather(problem, proof, fuel)?;
     samples.check_classes()?;
     for (number, gauge) in proof.gauges.iter().enumerate() {
         samples.check_gauge(gauge, fuel).map_err(|flaw| flaw.at(Place::Gauge(number)))?;
@@ -44,8 +37,8 @@ pub(super) fn check(problem: &Problem, proof: &Heights, fuel: &mut Fuel) -> Resu
 
 /// A node: where its cell stands in the certificate, and the numbers that its height depends on.
 #[derive(Clone, Copy, Debug)]
-struct Node {
-    class: usize,
+pub(crate) struct Node {
+    pub(crate) class: usize,
     cell: usize,
     index: u64,
     generation: u64,
@@ -60,18 +53,35 @@ struct Owner {
 }
 
 /// Enough equations and applications of the system to stand for all of it.
-struct Samples<'a> {
+pub(crate) struct Samples<'a> {
     problem: &'a Problem,
     proof: &'a Heights,
     numbering: Numbering,
     groups: Groups<'a>,
     /// The class of each cell, and its position there.
     places: HashMap<Cell, (usize, usize)>,
-    equations: Vec<(Node, Node)>,
-    applications: Vec<(Node, Symbol, Vec<Node>)>,
+    /// Those of the problem come first.
+    pub(crate) equations: Vec<(Node, Node)>,
+    pub(crate) applications: Vec<(Node, Symbol, Vec<Node>)>,
 }
 
 impl<'a> Samples<'a> {
+    pub(crate) fn gather(
+        problem: &'a Problem,
+        proof: &'a Heights,
+        fuel: &mut Fuel,
+    ) -> Result<Self, Refusal> {
+        let mut samples = Self::new(problem, proof)?;
+        samples.add_equations(fuel)?;
+        for (number, class) in proof.classes.iter().enumerate() {
+            for cell in &class.cells {
+                let Cell::Recursive(call) = *cell else { continue };
+                samples.add_unfoldings(call, fuel).map_err(|flaw| flaw.at(Place::Class(number)))?;
+            }
+        }
+        Ok(samples)
+    }
+
     fn new(problem: &'a Problem, proof: &'a Heights) -> Result<Self, Refusal> {
         let mut places = HashMap::new();
         for (number, class) in proof.classes.iter().enumerate() {
@@ -215,7 +225,7 @@ impl<'a> Samples<'a> {
     }
 }
 
-fn height(class: &GaugedClass, node: Node) -> Result<i128, Flaw> {
+pub(crate) fn height(class: &GaugedClass, node: Node) -> Result<i128, Flaw> {
     let [a, b, c] = class.heights.get(node.cell).ok_or(Flaw::Incomplete)?.map(i128::from);
     Ok(a * i128::from(node.index) + b * i128::from(node.generation) + c)
 }

@@ -8,15 +8,16 @@
 //! and for each recursive variable of a generation below n the equation between it and its base.
 
 mod chains;
-mod families;
+pub(crate) mod families;
 mod graph;
-mod heights;
+pub(crate) mod heights;
 mod json;
 mod refusal;
 mod refutation;
 mod repeat;
 mod system;
 
+pub(crate) use self::chains::Groups;
 pub(crate) use self::families::bindings_solve;
 pub use self::json::MAX_CERTIFICATE_BYTES;
 pub use self::refusal::{Flaw, Place, Refusal};

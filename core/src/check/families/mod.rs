@@ -19,7 +19,8 @@ mod tracks;
 use hashbrown::HashMap;
 
 use self::bindings::Bindings;
-use self::tracks::{Tracks, each_case};
+pub(crate) use self::tracks::Tracks;
+use self::tracks::each_case;
 use super::refusal::{Flaw, Place, Refusal, require};
 use crate::certificate::families::{Families, Nodes, Rank, Track};
 use crate::certificate::{MAX_NUMBER, Residues};

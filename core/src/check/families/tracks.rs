@@ -45,18 +45,18 @@ pub(super) fn each_case(
     })
 }
 
-pub(super) struct Tracks<'a> {
+pub(crate) struct Tracks<'a> {
     pub(super) problem: &'a Problem,
     numbering: Numbering,
     groups: Groups<'a>,
 }
 
 impl<'a> Tracks<'a> {
-    pub(super) fn new(problem: &'a Problem) -> Self {
+    pub(crate) fn new(problem: &'a Problem) -> Self {
         Self { problem, numbering: Numbering::new(problem), groups: Groups::new(&problem.schema) }
     }
 
-    pub(super) fn sides(
+    pub(crate) fn sides(
         &self,
         &(s, t): &Equation,
         fuel: &mut Fuel,
@@ -66,14 +66,14 @@ impl<'a> Tracks<'a> {
     }
 
     /// The head of the nodes of `track`, unless they are variables.
-    pub(super) fn head(&self, track: Track) -> Result<Option<Symbol>, Flaw> {
+    pub(crate) fn head(&self, track: Track) -> Result<Option<Symbol>, Flaw> {
         match track {
             Track::Application { subterm, .. } => Ok(Some(self.application(subterm)?.0)),
             Track::Variable(_) => Ok(None),
         }
     }
 
-    pub(super) fn arguments(&self, nodes: Nodes, fuel: &mut Fuel) -> Result<Vec<Nodes>, Flaw> {
+    pub(crate) fn arguments(&self, nodes: Nodes, fuel: &mut Fuel) -> Result<Vec<Nodes>, Flaw> {
         let Track::Application { source, subterm } = nodes.track else { return Ok(Vec::new()) };
         let (_, args) = self.application(subterm)?;
         args.iter()
@@ -89,7 +89,7 @@ impl<'a> Tracks<'a> {
     }
 
     /// The copies of `term` that `source` makes at `positions`. A recursive variable is unfolded.
-    fn copies(
+    pub(crate) fn copies(
         &self,
         mut term: TermId,
         mut source: Source,
