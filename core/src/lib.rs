@@ -4,6 +4,7 @@
 extern crate alloc;
 
 mod certificate;
+mod coq;
 mod data;
 mod export;
 mod fuel;

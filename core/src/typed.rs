@@ -13,6 +13,7 @@
 //! Every result can go through serde, in formats without field names too, but only between equal
 //! versions of this crate.
 
+pub use crate::coq::{CoqProof, NoCoqProof};
 pub use crate::decide::search::Search;
 pub use crate::instance::unfold;
 pub use crate::paper::primitive::primitive;

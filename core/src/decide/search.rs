@@ -15,6 +15,7 @@ use super::reserve::Reserve;
 use super::{proof, unifier};
 use crate::certificate::{Argument, Certificate};
 use crate::check::{Accepted, Refusal};
+use crate::coq::{CoqProof, NoCoqProof};
 use crate::fuel::Fuel;
 use crate::problem::Problem;
 use crate::results::failure::Failure;
@@ -200,6 +201,26 @@ impl Search {
             Some((_, Evidence::Failure(_))) => Err(NoUnifier::NotUnifiable),
             None => Err(NoUnifier::Undecided),
         }
+    }
+
+    /// The verdict so far, as a theorem that Coq can check.
+    ///
+    /// Coq has no checker for a repeat. Where one gave the verdict, this first spends about `budget`
+    /// steps in looking for heights or families.
+    ///
+    /// # Errors
+    ///
+    /// If there is no verdict, or neither is found.
+    pub fn coq_proof(&self, budget: u64) -> Result<CoqProof, NoCoqProof> {
+        let problem = &self.program.problem;
+        let (accepted, _) = self.accepted.as_ref().ok_or(NoCoqProof::Undecided)?;
+        let (mut proof, mut reserve) = (CoqProof::new(problem, accepted), Reserve::new());
+        while proof.is_none() && reserve.spent < budget && !reserve.is_exhausted() {
+            let Some(argument) = reserve.advance(&self.program) else { continue };
+            let accepted = Accepted::new(problem, argument, &mut Fuel(u64::MAX));
+            proof = accepted.ok().and_then(|accepted| CoqProof::new(problem, &accepted));
+        }
+        proof.ok_or(NoCoqProof::OnlyRepeat)
     }
 
     fn refuted(&self) -> Tried {

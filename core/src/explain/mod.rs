@@ -7,6 +7,7 @@ mod advice;
 mod class;
 mod comparison;
 mod conflict;
+mod coq;
 mod derivation;
 mod diagnostic;
 mod failure;

@@ -4,7 +4,7 @@ use super::solution::Solution;
 use super::unifier::Unifier;
 use crate::certificate::Certificate;
 use crate::problem::Problem;
-use crate::typed::{self, Verdict};
+use crate::typed::{self, CoqProof, NoCoqProof, Verdict};
 
 /// A search for a verdict, which can be paused and given more budget: [`typed::Search`], with its
 /// results as text.
@@ -53,6 +53,15 @@ impl Search {
     /// The schematic unifier, or why there is none. See [`typed::Search::unifier`].
     pub fn unifier(&self) -> Unifier {
         Unifier::new(&self.0)
+    }
+
+    /// The verdict so far, as a theorem that Coq can check. See [`typed::Search::coq_proof`].
+    ///
+    /// # Errors
+    ///
+    /// If there is no verdict, or no proof of a kind that Coq can check.
+    pub fn coq_proof(&self, budget: u64) -> Result<CoqProof, NoCoqProof> {
+        self.0.coq_proof(budget)
     }
 }
 
