@@ -90,10 +90,15 @@ pub(crate) enum Command {
         budget: u64,
     },
     /// Print the evidence for the verdict as JSON, for check to verify
-    #[command(after_help = "Example:\n  schunif certificate problem.su > proof.json")]
+    #[command(
+        after_help = "Examples:\n  schunif certificate problem.su > proof.json\n  schunif certificate problem.su --coq > Proof.v"
+    )]
     Certificate {
         /// A problem file, or - for standard input
         file: PathBuf,
+        /// Print a theorem with its proof instead, for Coq to verify
+        #[arg(long)]
+        coq: bool,
         /// The steps to spend before answering "undecided"
         #[arg(long, value_name = "N", default_value_t = Search::DEFAULT_BUDGET)]
         budget: u64,

@@ -2,6 +2,7 @@
 
 mod args;
 mod certificate;
+mod coq;
 mod human;
 mod input;
 mod progress;
@@ -18,6 +19,7 @@ use schunif::decide::{Solution, Verdict};
 use serde::Serialize;
 
 use self::args::{Args, Command};
+use self::coq::{Export, Text};
 use self::human::Human;
 use self::input::BadInput;
 use self::traced::Traced;
@@ -86,9 +88,10 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
             &schunif::paper::primitive(problem).map_err(BadInput::plain)?,
             Status::Unifiable,
         ),
-        Command::Certificate { budget, .. } => {
+        Command::Certificate { budget, coq, .. } => {
             let search = progress::show(|bar| progress::search(problem, budget, bar));
             match search.certificate() {
+                Some(_) if coq => output.prove(&progress::show(|_| Export::new(&search, budget))),
                 Some(certificate) => output.certify(certificate, search.verdict().into()),
                 None => output.withhold(problem, &search.solution()),
             }
@@ -143,6 +146,19 @@ impl Output<'_> {
             } else {
                 writeln!(out, "{}", certificate.to_json())
             }
+        })
+    }
+
+    /// Prints the file for Coq. If there is none, this says why and leaves no text in its place.
+    fn prove(&self, export: &Export) -> Status {
+        let status = match export.text {
+            Text::Coq(_) => export.verdict.into(),
+            Text::Summary(_) => Status::Undecided,
+        };
+        self.emit(status, |out| match &export.text {
+            _ if self.json => self.write_json(export, out),
+            Text::Coq(file) => out.write_all(file.as_bytes()),
+            Text::Summary(why) => writeln!(anstream::stderr(), "{why}"),
         })
     }
 
