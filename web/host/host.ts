@@ -36,6 +36,10 @@ export class Host {
     this.root.dispatchEvent(new CustomEvent("schunif-result", { detail, bubbles: true, composed: true }));
   }
 
+  async fetchJson(file: string): Promise<unknown> {
+    return (await fetch(locate(file), { cache: "no-cache" })).json();
+  }
+
   editor(...options: ConstructorParameters<typeof Editor>): Editor {
     return new Editor(...options);
   }

@@ -1,5 +1,7 @@
 //! What the reader takes away.
 
+use schunif::explain::Sentence;
+use schunif::typed::CoqProof;
 use serde::{Deserialize, Serialize};
 
 use crate::question::Question;
@@ -27,4 +29,12 @@ pub enum Export {
 
 impl Question for Export {
     type Answer = String;
+}
+
+/// The verdict as a theorem for Coq, or why there is none.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ProveInCoq;
+
+impl Question for ProveInCoq {
+    type Answer = Result<CoqProof, Sentence>;
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::evidence::{ShowAttempts, ShowFailure, ShowProof, Transform, Unfold, Unify};
 use crate::exercise::{Attempt, Pose};
-use crate::files::{Export, Pack};
+use crate::files::{Export, Pack, ProveInCoq};
 use crate::question::{Answers, Checkpoint, Question, Resumes};
 use crate::run::{Advance, Compare, Derive, Draw, ListObjects, Solve, Watch};
 use crate::text::Read;
@@ -65,6 +65,7 @@ requests![
     Unfold,
     Unify,
     Export,
+    ProveInCoq,
     Pose,
     Attempt,
 ];

@@ -2,9 +2,9 @@
 
 use schunif::Problem;
 use schunif::explain::{Explain, Sentence};
-use schunif::typed::{Disagreement, Run};
+use schunif::typed::{CoqProof, Disagreement, Run, Search};
 use schunif_link::Permalink;
-use schunif_protocol::{Answers, Export, Pack};
+use schunif_protocol::{Answers, Export, Pack, ProveInCoq};
 use schunif_render::latex::Document;
 
 use crate::work::Worker;
@@ -12,6 +12,13 @@ use crate::work::Worker;
 impl Answers<Pack> for Worker {
     fn answer(&mut self, payload: &str, _: Pack) -> Option<String> {
         Some(Permalink::from_payload(payload).ok()?.encode())
+    }
+}
+
+impl Answers<ProveInCoq> for Worker {
+    fn answer(&mut self, text: &str, _: ProveInCoq) -> Option<Result<CoqProof, Sentence>> {
+        let proof = self.work(text)?.search.coq_proof(Search::DEFAULT_BUDGET);
+        Some(proof.map_err(|why| why.explain()))
     }
 }
 

@@ -20,6 +20,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub(crate) fn locate(this: &Host, file: &str) -> String;
 
+    /// Resolves to the content of such a file.
+    #[wasm_bindgen(method, js_name = fetchJson)]
+    pub(crate) fn fetch_json(this: &Host, file: &str) -> Promise;
+
     /// Sends a message to the worker. Replies come in the order of the messages.
     #[wasm_bindgen(method)]
     pub(crate) fn ask(this: &Host, message: Vec<u8>) -> Promise;

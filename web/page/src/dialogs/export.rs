@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use schunif_protocol as protocol;
 
+use super::coq::CoqDownload;
 use crate::state::Session;
 
 #[component]
@@ -25,6 +26,7 @@ pub(super) fn Export() -> impl IntoView {
                 <Download label="Whole run as JSON" name="run.json" content=protocol::Export::Json />
             </div>
             <p class="note">"The LaTeX compiles as it is, with no package. Each figure has its own buttons for SVG and PNG."</p>
+            <CoqDownload />
         </Show>
     }
 }

@@ -3,6 +3,7 @@
 mod choice;
 mod cite;
 mod clipboard;
+mod coq;
 mod examples;
 mod export;
 mod share;
