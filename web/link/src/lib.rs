@@ -48,7 +48,8 @@ impl Permalink {
 
     /// What a fragment holds before it is packed: a line of options, and then the text.
     pub fn payload(&self) -> String {
-        let options: Vec<_> = self.options().map(|(name, value)| format!("{name}={value}")).collect();
+        let options: Vec<_> =
+            self.options().map(|(name, value)| format!("{name}={value}")).collect();
         format!("{}\n{}", options.join("&"), self.text)
     }
 

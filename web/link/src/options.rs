@@ -56,7 +56,8 @@ pub enum Part {
 
 impl Part {
     /// Each of them, from the top down.
-    pub const ALL: [Self; 5] = [Self::Editor, Self::Verdict, Self::Timeline, Self::Tabs, Self::View];
+    pub const ALL: [Self; 5] =
+        [Self::Editor, Self::Verdict, Self::Timeline, Self::Tabs, Self::View];
 
     /// Its name in links and attributes, which never changes.
     pub fn name(self) -> &'static str {
@@ -95,7 +96,12 @@ impl FromStr for Parts {
     /// Reads names that commas or spaces part.
     fn from_str(names: &str) -> Result<Self, Error> {
         let mut is_hidden = [true; Part::ALL.len()];
-        for name in names.replace("%20", " ").replace("%2C", " ").replace([',', '+'], " ").split_whitespace() {
+        for name in names
+            .replace("%20", " ")
+            .replace("%2C", " ")
+            .replace([',', '+'], " ")
+            .split_whitespace()
+        {
             let is_named = |part: &Part| part.name().eq_ignore_ascii_case(name);
             is_hidden[Part::ALL.into_iter().find(is_named).ok_or(Error::Part)? as usize] = false;
         }

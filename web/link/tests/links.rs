@@ -4,7 +4,13 @@ use schunif::syntax::MAX_TEXT_BYTES;
 use schunif_link::{Error, Exercise, Part, Permalink};
 
 fn link(text: &str) -> Permalink {
-    Permalink { text: text.into(), instance: 4617, view: "mu".into(), compare: Some((15, 5)), ..Permalink::default() }
+    Permalink {
+        text: text.into(),
+        instance: 4617,
+        view: "mu".into(),
+        compare: Some((15, 5)),
+        ..Permalink::default()
+    }
 }
 
 /// These were made by the first release. They must never be regenerated.

@@ -11,7 +11,11 @@ use crate::state::{self, Player};
 
 /// Opens `permalink`, and keeps that up to date with what the reader does.
 #[component]
-pub(crate) fn Embed(host: Host, permalink: ArcRwSignal<Permalink>, readonly: bool) -> impl IntoView {
+pub(crate) fn Embed(
+    host: Host,
+    permalink: ArcRwSignal<Permalink>,
+    readonly: bool,
+) -> impl IntoView {
     let session = state::provide(host);
     let player = expect_context::<Player>();
     let parts = permalink.read_untracked().show;
@@ -21,9 +25,11 @@ pub(crate) fn Embed(host: Host, permalink: ArcRwSignal<Permalink>, readonly: boo
     let fragment = session.fragment(Signal::derive(move || session.permalink()));
     let url = move || fragment.read().as_deref().map(|fragment| session.url(fragment));
     // Errors stand under the editor. So a text that has some brings the editor, which then stays.
-    let has_editor = Memo::new(move |had| had == Some(&true) || parts.has(Part::Editor) || session.is_stale());
+    let has_editor =
+        Memo::new(move |had| had == Some(&true) || parts.has(Part::Editor) || session.is_stale());
     let has_verdict = move || parts.has(Part::Verdict) && !session.is_held_back();
-    let has_stage = [Part::Timeline, Part::Tabs, Part::View].into_iter().any(|part| parts.has(part));
+    let has_stage =
+        [Part::Timeline, Part::Tabs, Part::View].into_iter().any(|part| parts.has(part));
     let stands_alone = !(parts.has(Part::Tabs) && parts.has(Part::View));
     let is_figure = move || stands_alone && !has_editor.get() && !parts.has(Part::Verdict);
     view! {

@@ -18,10 +18,16 @@ pub struct Mounted {
 }
 
 impl Mounted {
-    pub(crate) fn new(parent: HtmlElement, host: Host, permalink: Permalink, readonly: bool) -> Self {
+    pub(crate) fn new(
+        parent: HtmlElement,
+        host: Host,
+        permalink: Permalink,
+        readonly: bool,
+    ) -> Self {
         let shown = ArcRwSignal::new(permalink);
         let permalink = shown.clone();
-        let handle = mount_to(parent, move || view! { <Embed host permalink readonly /> }.into_any());
+        let handle =
+            mount_to(parent, move || view! { <Embed host permalink readonly /> }.into_any());
         Self { shown, _handle: Box::new(handle) }
     }
 }
@@ -35,6 +41,10 @@ impl Mounted {
 
     /// The present value of the option `name`, if it has one.
     pub fn option(&self, name: &str) -> Option<String> {
-        self.shown.read_untracked().options().find(|option| option.0 == name).map(|(_, value)| value)
+        self.shown
+            .read_untracked()
+            .options()
+            .find(|option| option.0 == name)
+            .map(|(_, value)| value)
     }
 }

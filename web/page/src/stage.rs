@@ -26,7 +26,8 @@ pub(crate) fn Stage(#[prop(optional)] parts: Parts) -> impl IntoView {
     };
     Effect::watch(move || menu.revealed.track(), move |_, _, _| _ = show(stage), false);
     Effect::new(move |_| player.is_playing.get().then(|| show(controls)));
-    let has_controls = move || parts.has(Part::Timeline) && (!session.is_plain() || menu.shown.get() == View::Run);
+    let has_controls =
+        move || parts.has(Part::Timeline) && (!session.is_plain() || menu.shown.get() == View::Run);
     let tab = parts.has(Part::Tabs).then_some(move || menu.shown.get().section().id());
     view! {
         <div

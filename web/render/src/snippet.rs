@@ -10,7 +10,8 @@ use crate::escape::escape;
 pub fn fenced(permalink: &Permalink) -> String {
     let longest_run = permalink.text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(longest_run.max(2) + 1);
-    let options: String = permalink.options().map(|(name, value)| format!(" {name}={value}")).collect();
+    let options: String =
+        permalink.options().map(|(name, value)| format!(" {name}={value}")).collect();
     format!("{fence}schunif\n#{options}\n{}\n{fence}", permalink.text.trim_end_matches('\n'))
 }
 
@@ -32,7 +33,9 @@ pub fn element(permalink: &Permalink) -> String {
     }
     let attribute = |(name, value): (&str, String)| format!(" {name}=\"{}\"", escape(&value));
     let attributes: String = permalink.options().map(attribute).collect();
-    format!("<div><schunif-problem{attributes}><pre><code>{text}</code></pre></schunif-problem></div>")
+    format!(
+        "<div><schunif-problem{attributes}><pre><code>{text}</code></pre></schunif-problem></div>"
+    )
 }
 
 /// The element, after the script at `script_url` that defines it.

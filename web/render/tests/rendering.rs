@@ -110,7 +110,8 @@ fn a_snippet_keeps_markup_as_text() {
 
 #[test]
 fn a_fence_is_longer_than_any_in_the_text() {
-    let permalink = Permalink::decode("problem=%23 ```%0Aa = a%0A&view=mu&compare=7,3&show=view").unwrap();
+    let permalink =
+        Permalink::decode("problem=%23 ```%0Aa = a%0A&view=mu&compare=7,3&show=view").unwrap();
     let expected = "````schunif\n# instance=0 view=mu compare=7,3 show=view\n# ```\na = a\n````";
     assert_eq!(snippet::fenced(&permalink), expected);
 }

@@ -20,7 +20,11 @@ impl Answers<Pose> for Worker {
             let mut variables: Vec<Variable> = sides.flat_map(Term::variables).cloned().collect();
             variables.sort_by_key(|variable| (variable.name().to_owned(), variable.index()));
             variables.dedup();
-            (variables.len() <= MAX_VARIABLES).then(|| Posed { instance, store: store.iter().collect(), variables })
+            (variables.len() <= MAX_VARIABLES).then(|| Posed {
+                instance,
+                store: store.iter().collect(),
+                variables,
+            })
         };
         Some([posed(comparison.earlier)?, posed(comparison.later)?])
     }
@@ -38,7 +42,9 @@ impl Answers<Attempt> for Worker {
             Attempt::Unifier(instance, typed) => {
                 match typed.map(|typed| read_bindings(problem, &typed)).transpose() {
                     Ok(bindings) => judge_unifier(problem, instance, bindings.as_ref()),
-                    Err(errors) => return Some(Grade::Unreadable(errors.diagnostics().first()?.to_string())),
+                    Err(errors) => {
+                        return Some(Grade::Unreadable(errors.diagnostics().first()?.to_string()));
+                    }
                 }
             }
         };

@@ -17,7 +17,9 @@ pub(crate) fn Prose(#[prop(into)] sentence: Sentence) -> impl IntoView {
         (words, None) => Either::Right(words),
     };
     let phrase = |phrase: &Phrase| match phrase {
-        Phrase::Words(words) => Either::Left(linker.split(words).into_iter().map(stretch).collect_view()),
+        Phrase::Words(words) => {
+            Either::Left(linker.split(words).into_iter().map(stretch).collect_view())
+        }
         Phrase::Formula(formula) => Either::Right(view! { <Math typeset=formula /> }),
     };
     sentence.phrases().iter().map(phrase).collect_view()

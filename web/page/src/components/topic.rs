@@ -12,7 +12,8 @@ pub(crate) fn Topic(
     children: Children,
 ) -> impl IntoView {
     let title = Memo::new(move |_| title.get().to_string());
-    let entry = move || Linker::default().split(&title.read()).into_iter().find_map(|(_, entry)| entry);
+    let entry =
+        move || Linker::default().split(&title.read()).into_iter().find_map(|(_, entry)| entry);
     view! {
         <div class="topic">
             <details>

@@ -41,9 +41,14 @@ pub(super) fn CoqDownload() -> impl IntoView {
 
 /// Few readers want the Coq library, so it is fetched only now.
 async fn file(session: Session) -> Result<String, Sentence> {
-    let proof = session.ask(ProveInCoq).await.ok_or("The solver stopped on an internal error.")??;
+    let proof =
+        session.ask(ProveInCoq).await.ok_or("The solver stopped on an internal error.")??;
     let fetched = JsFuture::from(session.host().fetch_json("coq.json")).await.ok();
-    let library: Option<HashMap<String, String>> = fetched.and_then(|json| serde_wasm_bindgen::from_value(json).ok());
-    let file = library.and_then(|library| proof.to_file(|name| library.get(name).map(String::as_str)));
-    Ok(file.ok_or("The site's file coq.json could not be fetched. Check the connection, and try again.")?)
+    let library: Option<HashMap<String, String>> =
+        fetched.and_then(|json| serde_wasm_bindgen::from_value(json).ok());
+    let file =
+        library.and_then(|library| proof.to_file(|name| library.get(name).map(String::as_str)));
+    Ok(file.ok_or(
+        "The site's file coq.json could not be fetched. Check the connection, and try again.",
+    )?)
 }

@@ -43,7 +43,8 @@ fn Form(exercise: Exercise) -> impl IntoView {
         _ = (draft.read(), session.as_read());
         grade.set(None);
     });
-    let announce = move |result| session.host().announce(exercise.name(), result, attempts.get_value());
+    let announce =
+        move |result| session.host().announce(exercise.name(), result, attempts.get_value());
     let reveal = move || {
         session.is_revealed.set(true);
         session.view.set(match exercise {
@@ -110,8 +111,13 @@ fn Form(exercise: Exercise) -> impl IntoView {
 fn Remark(grade: Grade) -> impl IntoView {
     match grade {
         Grade::Right => view! { <p class="remark right"><b>"Right."</b></p> }.into_any(),
-        Grade::Wrong(sentence) => view! { <p class="remark wrong"><b>"Not yet. "</b><Prose sentence /></p> }.into_any(),
+        Grade::Wrong(sentence) => {
+            view! { <p class="remark wrong"><b>"Not yet. "</b><Prose sentence /></p> }.into_any()
+        }
         Grade::Unknown(sentence) => view! { <p class="remark"><Prose sentence /></p> }.into_any(),
-        Grade::Unreadable(text) => view! { <p class="remark">"Your answer cannot be read, at " <Verbatim text /> "."</p> }.into_any(),
+        Grade::Unreadable(text) => {
+            view! { <p class="remark">"Your answer cannot be read, at " <Verbatim text /> "."</p> }
+                .into_any()
+        }
     }
 }

@@ -40,12 +40,17 @@ pub(super) fn MuQuestion(draft: Draft) -> impl IntoView {
 fn Puzzle(stores: [Posed; 2], draft: Draft) -> impl IntoView {
     let [earlier, later] = stores;
     let pose = Pose(later.instance, earlier.instance);
-    let images: Vec<_> = later.variables.into_iter().map(|from| (from, RwSignal::new(None))).collect();
-    let fields = images.iter().cloned().map(|(from, image)| view! { <Image from image options=earlier.variables.clone() /> });
+    let images: Vec<_> =
+        later.variables.into_iter().map(|from| (from, RwSignal::new(None))).collect();
+    let fields = images
+        .iter()
+        .cloned()
+        .map(|(from, image)| view! { <Image from image options=earlier.variables.clone() /> });
     let fields = fields.collect_view();
     Effect::new(move || {
         let pairs = images.iter().map(|(from, image)| Some((from.clone(), image.get()?)));
-        let renaming = pairs.collect::<Option<_>>().ok_or("Choose a new name for each variable first.");
+        let renaming =
+            pairs.collect::<Option<_>>().ok_or("Choose a new name for each variable first.");
         draft.set(renaming.map(|renaming| Attempt::Mu(pose, renaming)));
     });
     view! {
@@ -60,10 +65,18 @@ fn Puzzle(stores: [Posed; 2], draft: Draft) -> impl IntoView {
 
 /// The choice of what `from` is renamed to.
 #[component]
-fn Image(from: Variable, image: RwSignal<Option<Variable>>, options: Vec<Variable>) -> impl IntoView {
+fn Image(
+    from: Variable,
+    image: RwSignal<Option<Variable>>,
+    options: Vec<Variable>,
+) -> impl IntoView {
     let entry = |(position, to): (usize, &Variable)| view! { <option value=position>{subscripted(to)}</option> };
     let entries = options.iter().enumerate().map(entry).collect_view();
-    let choose = move |event| image.set(event_target_value(&event).parse().ok().and_then(|at: usize| options.get(at).cloned()));
+    let choose = move |event| {
+        image.set(
+            event_target_value(&event).parse().ok().and_then(|at: usize| options.get(at).cloned()),
+        )
+    };
     view! {
         <label class="math">
             {format!("{} ↦ ", subscripted(&from))}

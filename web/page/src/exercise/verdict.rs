@@ -15,7 +15,11 @@ pub(super) fn VerdictQuestion(draft: Draft) -> impl IntoView {
         draft.set(match choice.get().as_str() {
             "yes" => Ok(Attempt::Unifiable),
             "no" if session.is_plain() => Ok(Attempt::FailsAt(0)),
-            "no" => instance.get().parse().map(Attempt::FailsAt).or(Err("Give the number of the first instance that fails.")),
+            "no" => instance
+                .get()
+                .parse()
+                .map(Attempt::FailsAt)
+                .or(Err("Give the number of the first instance that fails.")),
             _ => Err("Choose an answer first."),
         });
     });
