@@ -2,7 +2,7 @@
 
 import { gzipSync } from "node:zlib";
 
-import { SITE, withSite } from "./site.js";
+import { settle, SITE, withSite } from "./site.js";
 import { EXAMPLES, median, SUITE } from "./suite.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -45,38 +45,41 @@ async function wasm(page) {
 }
 
 /**
- * Types `text` in one go, and resolves to the milliseconds until its verdict is in the page.
+ * Types one letter, and resolves to the milliseconds until the new verdict is in the page.
  * @param {Page} page
- * @param {string} text
  */
-function type(page, text) {
-  return page.evaluate(async (value) => {
-    const area = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea"));
-    const result = /** @type {Element} */ (document.querySelector(".result"));
-    const start = performance.now();
-    area.value = value;
-    area.dispatchEvent(new Event("input"));
-    await new Promise((resolve) => {
-      const watcher = new MutationObserver(() => {
-        if (result.ariaBusy === "false" && /nifiable|Undecided/.test(result.querySelector(".word")?.textContent ?? "")) {
-          resolve(watcher.disconnect());
-        }
-      });
-      watcher.observe(result, { subtree: true, childList: true, attributes: true });
+async function typeLetter(page) {
+  const timer = await page.evaluateHandle(() => {
+    const banner = /** @type {Element} */ (document.querySelector(".verdict"));
+    /** @type {Promise<number>} */
+    const elapsed = new Promise((resolve) => {
+      const wait = (/** @type {Event} */ { timeStamp }) => {
+        const watcher = new MutationObserver(() => {
+          if (banner.ariaBusy === "false" && /nifiable|Undecided/.test(banner.querySelector(".word")?.textContent ?? "")) {
+            watcher.disconnect();
+            resolve(performance.now() - timeStamp);
+          }
+        });
+        watcher.observe(banner, { subtree: true, childList: true, attributes: true });
+      };
+      addEventListener("keydown", wait, { once: true, capture: true });
     });
-    return performance.now() - start;
-  }, text);
+    return { elapsed };
+  });
+  await page.keyboard.press("c");
+  return timer.evaluate(({ elapsed }) => elapsed);
 }
 
 /** @param {Page} page */
 async function keystrokes(page) {
   const rows = [];
   for (const { name, text } of EXAMPLES) {
+    // Each letter renames a constant, so that no answer comes from a cache.
+    await page.getByRole("textbox", { name: "Problem" }).fill(`${text}${text.includes("[") ? "Q[0]" : "w"} = c`);
     const samples = [];
     for (let round = 0; round < 5; round++) {
-      // Each text is a new problem, so that no answer comes from a cache.
-      samples.push(await type(page, `${text}c${round} = c${round}`));
-      await page.waitForTimeout(100);
+      await settle(page);
+      samples.push(await typeLetter(page));
     }
     rows.push({ name, "median ms": Math.round(median(samples)), "worst ms": Math.round(Math.max(...samples)) });
   }

@@ -19,3 +19,14 @@ export async function withSite(work) {
     server.kill();
   }
 }
+
+/**
+ * Waits until the text has an answer, and the address has caught up.
+ * @param {import("@playwright/test").Page} page
+ */
+export async function settle(page) {
+  await page.waitForTimeout(300);
+  const answered = () => document.querySelector(".verdict[aria-busy=false] .word")?.textContent?.endsWith("…") === false;
+  await page.waitForFunction(answered, null, { polling: 100 });
+  await page.waitForTimeout(500);
+}

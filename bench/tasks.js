@@ -4,7 +4,7 @@
 // also counts the time in which the worker, the compositor or this script has the processor.
 // An argument picks the problems whose names match it.
 
-import { SITE, withSite } from "./site.js";
+import { settle, SITE, withSite } from "./site.js";
 import { EXAMPLES, HEAVY } from "./suite.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -22,19 +22,22 @@ const USES = {
   async views(page) {
     for (const instance of ["1", "40"]) {
       await page.locator(".transport input").fill(instance, { timeout: 500 }).catch(() => {});
-      for (let tab = 9; tab > 0; tab--) {
-        await click(page, `.tabs button:nth-child(${tab})`);
-        await click(page, ".view .foldable button");
+      for (const tab of [3, 2, 1]) {
+        await click(page, `[role=tab]:nth-of-type(${tab})`);
+        for (const view of [3, 2, 1]) {
+          await click(page, `.bar .choice button:nth-of-type(${view})`);
+          await click(page, ".view .topic > button.link");
+        }
       }
     }
   },
   async type(page) {
-    await page.evaluate("document.querySelector('textarea').focus()");
+    await page.evaluate("document.querySelector('.editor').shadowRoot.querySelector('.cm-content').focus()");
     await page.keyboard.type("a=a;", { delay: 100 });
     await settle(page);
   },
   async share(page) {
-    await click(page, "nav button:nth-last-child(2)");
+    await click(page, "nav .primary");
     await settle(page);
   },
   async back(page) {
@@ -92,12 +95,4 @@ function longest(events) {
 async function click(page, selector) {
   await page.evaluate((found) => /** @type {HTMLElement | null} */ (document.querySelector(found))?.click(), selector);
   await page.waitForTimeout(200);
-}
-
-/** Waits until the text has an answer, and the address has caught up. @param {Page} page */
-async function settle(page) {
-  await page.waitForTimeout(300);
-  const answered = () => document.querySelector(".result[aria-busy=false] .word")?.textContent?.endsWith("…") === false;
-  await page.waitForFunction(answered, null, { polling: 100 });
-  await page.waitForTimeout(500);
 }
