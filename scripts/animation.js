@@ -1,0 +1,40 @@
+// Records Play in the built site as docs/play.gif, for the README. It needs ImageMagick.
+
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync } from "node:fs";
+
+import { settle, SITE, withSite } from "../bench/site.js";
+
+const FRAMES = "target/animation";
+const PROBLEM = readFileSync("examples/04-store-repeats.su", "utf8").replace(/^#.*\n/gm, "").trim();
+/** How long the first and the last frame stay, in ms. */
+const REST = 2500;
+
+await withSite(async (browser) => {
+  rmSync(FRAMES, { recursive: true, force: true });
+  mkdirSync(FRAMES, { recursive: true });
+  const page = await browser.newPage({ viewport: { width: 1040, height: 620 } });
+  await page.goto(`${SITE}#problem=${encodeURIComponent(PROBLEM)}&instance=2`);
+  await settle(page);
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("2×");
+
+  /** @type {number[]} */
+  const times = [];
+  const shoot = async () => {
+    times.push(performance.now());
+    await page.screenshot({ path: `${FRAMES}/${times.length - 1}.png` });
+  };
+  await shoot();
+  await page.getByRole("button", { name: "Play" }).click();
+  while (await page.getByRole("button", { name: "Pause" }).isVisible()) {
+    await shoot();
+  }
+  await settle(page);
+  await shoot();
+
+  const frames = times.flatMap((time, at) => {
+    const next = at === 0 ? undefined : times[at + 1];
+    return ["-delay", String(Math.round((next ? next - time : REST) / 10)), `${FRAMES}/${at}.png`];
+  });
+  execFileSync("convert", [...frames, "+dither", "-layers", "RemoveDups", "-layers", "Optimize", "docs/play.gif"]);
+});
