@@ -3,40 +3,23 @@ import { pathToFileURL } from "node:url";
 
 import MarkdownIt from "markdown-it";
 
-import { App, DIST, example, expect, MARKUP, test } from "./support/fixtures.js";
+import { awkward, element, embed, PROBLEM, script, visit } from "./support/course.js";
+import { App, example, expect, MARKUP, test } from "./support/fixtures.js";
 
-const CORS = { "Access-Control-Allow-Origin": "*" };
-const PROBLEM = "L_0 =?= f(Y[0],Y[0])\nL <== f(f(X[0],X[0]),L_1)";
-
-const element = (text, attributes = "") => `<schunif-problem ${attributes}>${text}</schunif-problem>`;
-const embed = (page, at = 0) => new App(page.locator("schunif-problem").nth(at), page);
-
-/** Shows `body` on an origin of its own. */
-async function visit(page, host, body, headers) {
-  const course = await host({ pages: { "/": `<!doctype html><link rel=icon href="data:,">${body}` }, headers });
-  await page.goto(course.url);
-}
-
-/** The site on another origin, under a sub-path, with the wrong type for wasm. */
-const awkward = (host, headers = CORS) => host({ root: DIST, prefix: "/~user/course/", wasmType: "application/octet-stream", headers });
-const script = (site) => `<script src="${site.url}embed.js"></script>`;
-
-test("five embeds are independent, start in view, share one download and leave the page alone", async ({ page, host }) => {
+test("five embeds are independent, share one download and one worker, and leave the page alone", async ({ page, host }) => {
   const site = await awkward(host);
   const five = [0, 1, 2, 3, 4].map((at) => `<div style="height:1500px"></div>${element(`X[${at}] =?= L_0; L <== f(X[0],L_1)`)}`);
   await visit(page, host, `${script(site)}<input autofocus>${five.join("")}${script(site)}`);
   await expect(page.locator("input")).toBeFocused();
-  expect(site.requests.filter((path) => path.endsWith(".wasm"))).toEqual([]);
   for (const at of [0, 1, 2, 3, 4]) {
-    await expect(embed(page, at).status).toHaveCount(0);
-    const top = await embed(page, at).scope.evaluate((each) => (each.scrollIntoView({ block: "center" }), scrollY));
     await expect(embed(page, at).status).toContainText(`Instance ${at + 1} forces`);
-    expect(await page.evaluate(() => [scrollY, document.activeElement.tagName, location.hash])).toEqual([top, "INPUT", ""]);
+    expect(await page.evaluate(() => [scrollY, document.activeElement.tagName, location.hash])).toEqual([0, "INPUT", ""]);
   }
   expect(site.requests.filter((path) => path.endsWith(".wasm"))).toHaveLength(1);
+  expect(page.workers()).toHaveLength(1);
 
   await embed(page, 1).editor.fill("a = a");
-  await embed(page, 2).button("Next instance").press("ArrowRight");
+  await embed(page, 2).button("Next instance").press("Shift+ArrowRight");
   await expect(embed(page, 1).verdict).toHaveText("Unifiable");
   await expect(embed(page, 2).instance).toHaveValue("1");
   await expect(embed(page, 0).verdict).toHaveText("Not unifiable");
@@ -79,9 +62,12 @@ test("styles leak neither in nor out", async ({ page, host }) => {
 test("the snippets keep a text with markup as text, also through Markdown and without scripts", async ({ page, host, browser }) => {
   const site = await awkward(host);
   await page.goto(`${site.url}#problem=${encodeURIComponent(MARKUP)}`);
+  const block = await new App(page).field("Fenced block");
   const [snippet, iframe] = [await new App(page).field("Script snippet"), await new App(page).field("Iframe snippet")];
   await visit(page, host, new MarkdownIt({ html: true, typographer: true }).render(`Some *notes*.\n\n${snippet}\n\nMore.`));
   await expect(embed(page).editor).toHold(MARKUP);
+  await visit(page, host, script(site) + new MarkdownIt().render(block));
+  await expect(embed(page).editor).toHold(MARKUP.trimEnd());
   await visit(page, host, iframe);
   await expect(new App(page.frameLocator("iframe"), page).editor).toHold(MARKUP);
 

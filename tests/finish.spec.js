@@ -33,7 +33,8 @@ for (const colorScheme of ["light", "dark"]) {
     await tour(app, [example("appendix"), example("theorem-1-trap"), example("growing-store"), example("occurs-check"), example("collatz-5n")], look);
     await page.setViewportSize({ width: 1280, height: 5000 });
     await page.goto(`${site.url}notes.html`);
-    await expect(page.getByRole("status")).toHaveText(Array(5).fill(/nifiable/));
+    await expect(page.getByRole("status")).toHaveText(Array(2).fill(/nifiable/));
+    await expect(page.getByRole("form", { name: "Exercise" })).toHaveCount(3);
     await look("the course notes");
     await page.goto(`${site.url}embed.html#problem=a=a`);
     await expect(app.verdict).toHaveText("Unifiable");

@@ -93,7 +93,7 @@ test("reveal: a whole problem fits its slide and keeps its keys, but a clicker s
   await expect(theme(app)).toHaveCSS("color-scheme", "light");
   await page.screenshot({ path: info.outputPath("light.png"), animations: "disabled" });
 
-  await app.button("Next instance").press("ArrowRight");
+  await app.button("Next instance").press("Shift+ArrowRight");
   await expect(app.instance).toHaveValue("8");
   await type(app);
   expect(await slide()).toBe(1);
