@@ -83,3 +83,14 @@ test("the page gives its version, and how to cite the paper", async ({ app, page
   await app.button("How to cite").click();
   await expect(page.getByRole("dialog")).toContainText(/Cerna.*2306\.09152/s);
 });
+
+test("the Coq proof is the command line's, and its library is fetched only on request", async ({ app, site }) => {
+  await app.open(example("running-example"));
+  await app.button("Export").click();
+  expect(site.requests).not.toContain("/coq.json");
+  expect(await app.download("Coq proof")).toBe(command(["certificate", "--coq"], example("running-example")).coq);
+
+  await app.open(example("collatz-5n"));
+  await app.button("Coq proof").click();
+  await expect(app.alert).toContainText("undecided, so there is no Coq proof");
+});
