@@ -96,7 +96,7 @@ pub(super) fn term(terms: &Terms, root: TermId) -> String {
             Next::Text(more) => text += more,
             Next::Term(id) => match terms.get(id) {
                 Layer::Var(var) => {
-                    text += &format!("Var {} {}", quoted(terms, var.symbol), var.index)
+                    text += &format!("Var {} {}", quoted(terms, var.symbol), var.index);
                 }
                 Layer::App(head, args) => {
                     text += &format!("App {} [", quoted(terms, *head));
