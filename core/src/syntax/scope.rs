@@ -111,7 +111,7 @@ impl<'a> Scope<'a> {
         for statement in statements {
             match statement.form {
                 Form::Constants => {
-                    self.constants.extend(statement.nodes.iter().map(Node::full_name))
+                    self.constants.extend(statement.nodes.iter().map(Node::full_name));
                 }
                 Form::Variables => {
                     self.convention = Some(Convention::Declared);
