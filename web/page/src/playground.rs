@@ -21,7 +21,7 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
     provide_context(Dialogs::new(session));
     let player = expect_context::<Player>();
     window_event_listener(ev::keydown, move |event| {
-        untrack(|| handle_key(session, player, &event))
+        untrack(|| handle_key(session, player, &event));
     });
     let question = move || match session.is_plain() {
         true => "Can the two sides be made the same?",

@@ -109,7 +109,7 @@ pub(crate) fn handle_key(session: Session, player: Player, event: &KeyboardEvent
         ("ArrowLeft", true, _) => player.step_instance(-1),
         ("ArrowRight", true, _) => player.step_instance(1),
         ("ArrowLeft", ..) | ("ArrowUp" | "PageUp", _, true) | (" ", true, true) => {
-            player.step_back()
+            player.step_back();
         }
         ("ArrowRight", ..) | ("ArrowDown" | "PageDown" | " ", _, true) => player.step_forward(),
         _ => return,

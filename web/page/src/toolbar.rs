@@ -65,7 +65,7 @@ fn open(address: Address, chosen: Option<FileList>) {
         match files::text(&file).await {
             Ok(text) => address.send(Event::Opened(text)),
             Err(why) => {
-                address.trouble.set(Some(format!("{} was not opened: {why}.", file.name())))
+                address.trouble.set(Some(format!("{} was not opened: {why}.", file.name())));
             }
         }
     });

@@ -30,9 +30,9 @@ macro_rules! requests {
         /// # Errors
         ///
         /// If `message` is not a question.
-        pub fn dispatch<W: Resumes>(worker: &mut W, message: &[u8]) -> postcard::Result<Vec<u8>>
+        pub fn dispatch<W>(worker: &mut W, message: &[u8]) -> postcard::Result<Vec<u8>>
         where
-            $(W: Answers<$question>,)*
+            W: Resumes $(+ Answers<$question>)*,
         {
             let (text, checkpoint, request): (&str, Option<_>, _) = postcard::from_bytes(message)?;
             checkpoint.into_iter().for_each(|checkpoint| worker.resume(text, checkpoint));

@@ -153,7 +153,7 @@ fn a_problem_without_rules_gets_the_steps_of_a_textbook() {
 #[test]
 fn a_fresh_worker_gives_the_same_answers() {
     fn alike<Q: Question<Answer: std::fmt::Debug> + Into<Request>>(page: &mut Page, question: Q) {
-        let before = page.ask(question);
+        let before = page.ask(question.clone());
         page.worker = Worker::default();
         assert_eq!(page.ask(question), before);
     }

@@ -75,7 +75,7 @@ fn Image(
     let choose = move |event| {
         image.set(
             event_target_value(&event).parse().ok().and_then(|at: usize| options.get(at).cloned()),
-        )
+        );
     };
     view! {
         <label class="math">

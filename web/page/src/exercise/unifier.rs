@@ -20,7 +20,7 @@ pub(super) fn UnifierQuestion(draft: Draft) -> impl IntoView {
     let too_large = move || unfolded.get()?.as_ref().clone().err();
     let (typed, has_none) = (RwSignal::new(String::new()), RwSignal::new(false));
     Effect::new(move || {
-        draft.set(Ok(Attempt::Unifier(instance.get(), (!has_none.get()).then(|| typed.get()))))
+        draft.set(Ok(Attempt::Unifier(instance.get(), (!has_none.get()).then(|| typed.get()))));
     });
     let subject = move || match session.is_plain() {
         true => "these equations".into(),

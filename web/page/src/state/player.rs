@@ -219,7 +219,7 @@ impl Player {
                 self.go(self.instance(), moment.position + 1, Entrance::Cued);
             }
             Some(_) if has_next_store && !self.session.is_plain() => {
-                self.go(self.instance() + 1, 0, Entrance::Cued)
+                self.go(self.instance() + 1, 0, Entrance::Cued);
             }
             None if self.menu.shown.get() != View::Run => self.step_instance(1),
             _ => {}
