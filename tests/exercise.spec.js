@@ -16,7 +16,7 @@ const test = base.extend({
 
 async function check(app, remark) {
   await app.button("Check").click();
-  await expect(app.scope.locator(".remark")).toContainText(remark);
+  await expect(app.scope.locator(".grade")).toContainText(remark);
 }
 
 test("verdict: the answer is held back until it is right", async ({ page, pose }) => {

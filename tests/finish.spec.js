@@ -34,7 +34,7 @@ for (const colorScheme of ["light", "dark"]) {
     await page.setViewportSize({ width: 1280, height: 5000 });
     await page.goto(`${site.url}notes.html`);
     await expect(page.getByRole("status")).toHaveText(Array(2).fill(/nifiable/));
-    await expect(page.getByRole("form", { name: "Exercise" })).toHaveCount(3);
+    await expect(page.getByRole("group", { name: "Exercise" })).toHaveCount(3);
     await look("the course notes");
     await page.goto(`${site.url}embed.html#problem=a=a`);
     await expect(app.verdict).toHaveText("Unifiable");

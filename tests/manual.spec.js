@@ -36,7 +36,7 @@ for (const colorScheme of ["light", "dark"]) {
     await app.open();
     await page.getByRole("link").first().click();
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("Tutorial");
-    await expect(page.getByRole("form", { name: "Exercise" })).toHaveCount(3);
+    await expect(page.getByRole("group", { name: "Exercise" })).toHaveCount(3);
     await expect(page.getByRole("heading", { name: /^Instance \d$/ })).toHaveText(["Instance 0", "Instance 1", "Instance 2"]);
     await expect(page.locator("code.language-schunif, .trouble")).toHaveCount(0);
     const { violations } = await new AxeBuilder({ page }).analyze();

@@ -27,7 +27,7 @@ pub(crate) fn CurrentExercise() -> impl IntoView {
     let exercise = move || session.exercise.get().filter(|_| session.as_read().is_some());
     view! {
         <For each=exercise key=|&exercise| exercise let(exercise)>
-            <Form exercise />
+            <div role="group" aria-label="Exercise"><Form exercise /></div>
         </For>
     }
 }
@@ -91,7 +91,7 @@ fn Form(exercise: Exercise) -> impl IntoView {
         Exercise::Unifier => EitherOf3::C(view! { <UnifierQuestion draft /> }),
     };
     view! {
-        <form class="exercise card" aria-label="Exercise" on:submit=check>
+        <form class="exercise card" on:submit=check>
             {question}
             <Show when=move || session.is_held_back()><Caveats /></Show>
             <div class="actions">
@@ -110,13 +110,13 @@ fn Form(exercise: Exercise) -> impl IntoView {
 #[component]
 fn Remark(grade: Grade) -> impl IntoView {
     match grade {
-        Grade::Right => view! { <p class="remark right"><b>"Right."</b></p> }.into_any(),
+        Grade::Right => view! { <p class="grade right"><b>"Right."</b></p> }.into_any(),
         Grade::Wrong(sentence) => {
-            view! { <p class="remark wrong"><b>"Not yet. "</b><Prose sentence /></p> }.into_any()
+            view! { <p class="grade wrong"><b>"Not yet. "</b><Prose sentence /></p> }.into_any()
         }
-        Grade::Unknown(sentence) => view! { <p class="remark"><Prose sentence /></p> }.into_any(),
+        Grade::Unknown(sentence) => view! { <p class="grade"><Prose sentence /></p> }.into_any(),
         Grade::Unreadable(text) => {
-            view! { <p class="remark">"Your answer cannot be read, at " <Verbatim text /> "."</p> }
+            view! { <p class="grade">"Your answer cannot be read, at " <Verbatim text /> "."</p> }
                 .into_any()
         }
     }
