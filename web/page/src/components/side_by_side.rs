@@ -28,9 +28,9 @@ pub(crate) fn SideBySide(noun: &'static str, matching: Matching) -> impl IntoVie
             <table>
                 <thead>
                     <tr>
-                        <th>{format!("{noun} {}", matching.earlier)}</th>
+                        <th scope="col">{format!("{noun} {}", matching.earlier)}</th>
                         <td class="joint">{joint.map(|_| "μ")}</td>
-                        <th>{format!("{noun} {}", matching.later)}</th>
+                        <th scope="col">{format!("{noun} {}", matching.later)}</th>
                     </tr>
                 </thead>
                 <tbody>{rows}</tbody>
