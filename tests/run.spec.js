@@ -9,8 +9,8 @@ test("typing the appendix's problem shows its stores and μ", async ({ app, page
   await expect(app.rows).toHaveText(["L0 ≟ f(Y0, f(Y1, Y0))", "X4 ≟ f(Y3, Y3)"]);
   await app.instance.fill("15");
   await expect(app.rows).toHaveCount(7);
-  await expect(app.topic("Left behind")).toContainText("X12 ≟ X14");
   await app.button("The paper's bookkeeping").click();
+  await expect(app.topic("New in the irrelevant set")).toContainText("X12 ≟ X14");
   await expect(app.topic("Normalized store")).toContainText("L15 ≟ f(X10, f(Z11, X10))");
   await expect(app.topic("Future relevant variables").locator("li")).toHaveText(["X15", "Z15"]);
   await expect(app.topic("Merged variables").locator("li")).toHaveText(["X8 ↦ X10", "X13 ↦ X15", "Z13 ↦ Z15"]);

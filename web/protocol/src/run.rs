@@ -94,6 +94,8 @@ impl Question for ListObjects {
 pub struct Objects {
     /// The store.
     pub store: Listing,
+    /// What this instance adds to the irrelevant set.
+    pub irrelevant: Listing,
     /// The normalized store.
     pub normalized: Listing,
     /// The step substitution.

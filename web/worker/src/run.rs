@@ -69,6 +69,7 @@ impl Answers<ListObjects> for Worker {
             .map(|binding| Formula::new(binding.variable, Sign::MapsTo, binding.value));
         Some(Objects {
             store: instance.store.iter().collect(),
+            irrelevant: instance.irrelevant.iter().collect(),
             normalized: instance.normalized.iter().collect(),
             step_substitution: unfoldings.collect(),
             future_relevant: instance.future_relevant.iter().collect(),

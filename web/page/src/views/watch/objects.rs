@@ -28,6 +28,9 @@ pub(super) fn Objects() -> impl IntoView {
                     <Topic title="Whole store" explanation="The store of this instance, with its long terms in full.">
                         <Formulas listing=list(|it| &it.store) empty="Empty" />
                     </Topic>
+                    <Topic title="New in the irrelevant set" explanation="All the bindings that this instance leaves behind.">
+                        <Formulas listing=list(|it| &it.irrelevant) empty="None" />
+                    </Topic>
                     <Topic
                         title="Normalized store"
                         explanation="The store with unfolded terms put back into their recursive variables, and with \
