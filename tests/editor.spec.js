@@ -53,7 +53,7 @@ test("while the text is broken the last result stays, marked stale", async ({ ap
 
 test("an error is underlined in place, also after non-ASCII text", async ({ app, page }) => {
   await app.open("# 😀 größe\né(X₁) ≟ é[0]\n名 = (");
-  await expect(page.locator(".cm-lintRange-error")).toHaveText(["é[0]", "("]);
+  await expect(page.locator(".cm-lintRange-error")).toHaveText(["X₁", "é[0]", "("]);
   await expect(app.editor).toHaveAttribute("aria-invalid", "true");
   await app.button("Line 2, column 9").click();
   await page.keyboard.type("b");

@@ -13,6 +13,7 @@ const test = base.extend({
 test("keys stay in the embed, except those of a clicker", async ({ page, show }) => {
   await show(`<script>heard = []; addEventListener("keydown", ({ key }) => heard.push(key))</script>${element(PROBLEM)}`);
   const app = embed(page);
+  await app.settled();
   await app.editor.fill("");
   await app.editor.pressSequentially("f(X[0],b) =?= L_0");
   await expect(app.editor).toHold("f(X[0],b) =?= L_0");

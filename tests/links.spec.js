@@ -30,6 +30,7 @@ test("Share copies a link to the exact text, instance and view", async ({ app, c
     await expect(opened.instance).toHaveValue("3");
     await expect(opened.button("One instance")).toHaveAttribute("aria-pressed", "true");
     await other.close();
+    await app.button("Close").click();
   }
   expect(large.length).toBeGreaterThan(20_000);
 });

@@ -33,7 +33,7 @@ test("a search shows progress, stops, and goes further, also after a reload", as
   }
   const stopped = await checked(app);
   await app.button("Search further").click();
-  await expect(app.status).toContainText(/^Undecided\s*Every/);
+  await expect(app.status).toContainText(/^Undecided.*Every instance up to/);
   const spent = await checked(app);
   await app.button("Search further").click();
   await expect(app.verdict).toHaveText("Searching…");

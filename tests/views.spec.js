@@ -27,7 +27,7 @@ test("the sections are tabs, and only what applies is offered", async ({ app, pa
   for (const [problem, offered] of [
     ["plain-unification", ["Watch", "Solution"]],
     ["occurs-check", ["Watch", "Why"]],
-    ["late-clash", ["Stores", "Rule by rule", "Drawing", "The failure", "The repeat", "Solution"]],
+    ["late-clash", ["Stores", "Rule by rule", "Drawing", "The failure", "Two stores", "Solution"]],
     ["running-example", ["Stores", "Rule by rule", "Drawing", "The repeat", "Checked proof", "All instances", "One instance"]],
   ]) {
     await app.open(example(problem));
@@ -61,7 +61,7 @@ test("an undecided problem shows what was tried, and each variable that its comp
   await app.show("Why");
   await expect(app.view.getByRole("listitem").first()).toContainText(/A failing instance: none in \d+ instances/);
   await app.button("Two stores").click();
-  await expect(app.view).toContainText("No μ");
+  await expect(app.view).toContainText("The stores match, but too early");
   const shown = await app.view.locator(".comparison var, .preparation var").allTextContents();
   expect(shown).toEqual(expect.arrayContaining(["X8", ...(await app.view.locator(".lead var").allTextContents())]));
 });

@@ -135,6 +135,5 @@ test("plain unification has the textbook's steps, two trees and its unifier, and
   await expect(page.locator(".sides g.unified text")).toHaveCount(10);
 
   await app.open("x = f(x)");
-  await playFast(app);
-  await expect(app.caption).toContainText("Occurs check x occurs in f(x)");
+  await step(app, "Occurs check x occurs in f(x)");
 });
