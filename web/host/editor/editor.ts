@@ -71,11 +71,13 @@ export class Editor {
       actions: fixes.map(action),
     });
     this.names = names.map((label) => ({ label }));
+    this.catchUp();
     this.view.dispatch({ effects: setPieces.of(pieces) }, setDiagnostics(this.view.state, notices.map(diagnostic)));
     this.view.contentDOM.ariaInvalid = String(areErrors);
   }
 
   light(mentions: Uint32Array): void {
+    this.catchUp();
     this.view.dispatch({ effects: setLit.of(mentions) });
   }
 
@@ -123,6 +125,13 @@ export class Editor {
         drop: (event) => Boolean(event.dataTransfer?.files.length),
       }),
     ];
+  }
+
+  /** The browser tells of a new selection late, and a redraw before then would put the old one back. */
+  private catchUp(): void {
+    if (this.view.hasFocus) {
+      this.view.dom.ownerDocument.dispatchEvent(new Event("selectionchange"));
+    }
   }
 
   private report({ docChanged, focusChanged, selectionSet, state, transactions }: ViewUpdate): void {
