@@ -1,5 +1,6 @@
 //! An exercise: its question, the student's answer, and what is said of that.
 
+mod entry;
 mod mu;
 mod unifier;
 mod verdict;
@@ -11,14 +12,12 @@ use leptos::task::spawn_local;
 use schunif_link::Exercise;
 use schunif_protocol::{Attempt, Grade};
 
+use self::entry::Entry;
 use self::mu::MuQuestion;
 use self::unifier::UnifierQuestion;
 use self::verdict::VerdictQuestion;
 use crate::components::{Caveats, Prose, Verbatim};
 use crate::state::{Session, View};
-
-/// What the student has filled in, or what is still missing from it.
-type Draft = RwSignal<Result<Attempt, &'static str>>;
 
 /// The exercise of the session, if it has one and the text is a problem.
 #[component]
@@ -35,12 +34,12 @@ pub(crate) fn CurrentExercise() -> impl IntoView {
 #[component]
 fn Form(exercise: Exercise) -> impl IntoView {
     let session = expect_context::<Session>();
-    let draft: Draft = RwSignal::new(Err(""));
+    let entry: Entry = RwSignal::new(Err(""));
     let grade = RwSignal::new(None);
     let attempts = StoredValue::new(0);
     // What was said is about one answer to one problem.
     Effect::new(move || {
-        _ = (draft.read(), session.as_read());
+        _ = (entry.read(), session.as_read());
         grade.set(None);
     });
     let announce =
@@ -76,7 +75,7 @@ fn Form(exercise: Exercise) -> impl IntoView {
     });
     let check = move |event: SubmitEvent| {
         event.prevent_default();
-        match draft.get() {
+        match entry.get() {
             Ok(attempt) => submitted.set(Some(attempt)),
             Err(missing) => grade.set(Some(Grade::Unknown(missing.into()))),
         }
@@ -86,9 +85,9 @@ fn Form(exercise: Exercise) -> impl IntoView {
         reveal();
     };
     let question = match exercise {
-        Exercise::Verdict => EitherOf3::A(view! { <VerdictQuestion draft /> }),
-        Exercise::Mu => EitherOf3::B(view! { <MuQuestion draft /> }),
-        Exercise::Unifier => EitherOf3::C(view! { <UnifierQuestion draft /> }),
+        Exercise::Verdict => EitherOf3::A(view! { <VerdictQuestion entry /> }),
+        Exercise::Mu => EitherOf3::B(view! { <MuQuestion entry /> }),
+        Exercise::Unifier => EitherOf3::C(view! { <UnifierQuestion entry /> }),
     };
     view! {
         <form class="exercise card" on:submit=check>

@@ -5,14 +5,14 @@ use schunif::syntax::Notation;
 use schunif::{Formula, Variable};
 use schunif_protocol::{Attempt, Pose, Posed};
 
-use super::Draft;
+use super::entry::Entry;
 use crate::components::Formulas;
 use crate::state::Session;
 
 const NO_MU: &str = "There is no μ to ask for. The exercise needs two small stores that match.";
 
 #[component]
-pub(super) fn MuQuestion(draft: Draft) -> impl IntoView {
+pub(super) fn MuQuestion(entry: Entry) -> impl IntoView {
     let session = expect_context::<Session>();
     // Once the answer is out, the reader may compare other stores than the question does.
     let pair = Memo::new(move |before: Option<&Option<(u64, u64)>>| match before {
@@ -26,18 +26,18 @@ pub(super) fn MuQuestion(draft: Draft) -> impl IntoView {
     });
     let stores = Memo::new(move |_| posed.get().as_deref().cloned());
     let fallback = move || {
-        draft.set(Err(NO_MU));
+        entry.set(Err(NO_MU));
         view! { <p class="lead">{move || if is_ready.get() { NO_MU } else { "Looking for two stores that match…" }}</p> }
     };
     view! {
         <ShowLet some=stores let:stores fallback>
-            <Puzzle stores draft />
+            <Puzzle stores entry />
         </ShowLet>
     }
 }
 
 #[component]
-fn Puzzle(stores: [Posed; 2], draft: Draft) -> impl IntoView {
+fn Puzzle(stores: [Posed; 2], entry: Entry) -> impl IntoView {
     let [earlier, later] = stores;
     let pose = Pose(later.instance, earlier.instance);
     let images: Vec<_> =
@@ -51,7 +51,7 @@ fn Puzzle(stores: [Posed; 2], draft: Draft) -> impl IntoView {
         let pairs = images.iter().map(|(from, image)| Some((from.clone(), image.get()?)));
         let renaming =
             pairs.collect::<Option<_>>().ok_or("Choose a new name for each variable first.");
-        draft.set(renaming.map(|renaming| Attempt::Mu(pose, renaming)));
+        entry.set(renaming.map(|renaming| Attempt::Mu(pose, renaming)));
     });
     view! {
         <p class="lead">{format!("Which renaming μ turns store {} into store {}?", later.instance, earlier.instance)}</p>

@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 use schunif_protocol::{Attempt, Unfold};
 
-use super::Draft;
+use super::entry::Entry;
 use crate::components::{Formulas, Prose};
 use crate::state::Session;
 
 #[component]
-pub(super) fn UnifierQuestion(draft: Draft) -> impl IntoView {
+pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
     let session = expect_context::<Session>();
     // Once the answer is out, the timeline moves the session's instance but not the question's.
     let instance = Memo::new(move |before: Option<&u64>| match before {
@@ -20,7 +20,7 @@ pub(super) fn UnifierQuestion(draft: Draft) -> impl IntoView {
     let too_large = move || unfolded.get()?.as_ref().clone().err();
     let (typed, has_none) = (RwSignal::new(String::new()), RwSignal::new(false));
     Effect::new(move || {
-        draft.set(Ok(Attempt::Unifier(instance.get(), (!has_none.get()).then(|| typed.get()))));
+        entry.set(Ok(Attempt::Unifier(instance.get(), (!has_none.get()).then(|| typed.get()))));
     });
     let subject = move || match session.is_plain() {
         true => "these equations".into(),

@@ -3,16 +3,16 @@
 use leptos::prelude::*;
 use schunif_protocol::Attempt;
 
-use super::Draft;
+use super::entry::Entry;
 use crate::state::Session;
 
 #[component]
-pub(super) fn VerdictQuestion(draft: Draft) -> impl IntoView {
+pub(super) fn VerdictQuestion(entry: Entry) -> impl IntoView {
     let session = expect_context::<Session>();
     let (choice, instance) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
     let asks_instance = move || choice.get() == "no" && !session.is_plain();
     Effect::new(move || {
-        draft.set(match choice.get().as_str() {
+        entry.set(match choice.get().as_str() {
             "yes" => Ok(Attempt::Unifiable),
             "no" if session.is_plain() => Ok(Attempt::FailsAt(0)),
             "no" => instance
