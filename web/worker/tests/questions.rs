@@ -1,5 +1,7 @@
 //! Questions as the page asks them: through bytes, and again for as long as the answer is partial.
 
+use schunif::explain::Explain;
+use schunif::typed::Disagreement;
 use schunif::{Formula, Variable};
 use schunif_protocol::*;
 use schunif_render::script::{Finale, Phase, Script};
@@ -99,11 +101,11 @@ fn the_story_the_arc_and_the_comparison_name_one_pair() {
 
 #[test]
 fn a_wrong_answer_of_the_paper_is_told_and_play_goes_on_to_the_failure() {
-    let mut page = Page::settled(LATE_CLASH);
+    let mut page = Page::settled("L_0 = R_0; X[6] = b; L <== f(X[0],f(X[0],L_1)); R <== f(a,R_1)");
     let story = page.ask(Tell);
-    assert!(story.disagreement.is_some());
-    assert_eq!(story.last, 14);
-    let script = page.ask(Watch { instance: 14, is_last: true });
+    assert_eq!(story.disagreement, Some(Disagreement::WronglyYes { instance: 13 }.explain()));
+    assert_eq!(story.last, 13);
+    let script = page.ask(Watch { instance: 13, is_last: true });
     assert!(matches!(script.beats.last().unwrap().finale, Some(Finale::Failure(_))));
 }
 
