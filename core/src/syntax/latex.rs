@@ -27,7 +27,7 @@ pub(super) fn escape(text: &str) -> String {
     for c in text.chars() {
         match c {
             _ if c.is_ascii_alphanumeric() || "()+-.'".contains(c) => escaped.push(c),
-            '_' => escaped.push_str(r"\_"),
+            _ if macros::RESERVED.contains(c) => escaped.extend(['\\', c]),
             '…' => escaped.push_str(r"\ldots "),
             '□' => escaped.push_str(r"\bullet "),
             // The accented letters that LaTeX's default fonts have.

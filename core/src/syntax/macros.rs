@@ -8,6 +8,9 @@ const GREEK_MACROS: &str = "alpha beta gamma delta varepsilon epsilon zeta eta t
     kappa lambda mu nu xi pi rho varsigma sigma tau upsilon varphi phi chi psi omega \
     Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega ell";
 
+/// The characters that LaTeX shows only after a backslash.
+pub(super) const RESERVED: &str = "_%$&#{} ";
+
 /// Macros that show their argument, in some typeface.
 const FONTS: &str = "mathit mathrm mathbf mathsf mathtt mathcal mathbb mathnormal text textit \
     textrm textbf textsf texttt textsc emph mbox operatorname boldsymbol bm pmb ensuremath \

@@ -192,8 +192,12 @@ fn escaped(cursor: &mut Cursor) -> Option<char> {
         let code = u32::from_str_radix(cursor.eat_while(|c| c.is_ascii_hexdigit()), 16).ok()?;
         return char::from_u32(code).filter(|_| cursor.eat_str(r"}\rangle"));
     }
-    let known = [(r"\_", '_'), (r"\ldots", '…'), (r"\bullet", '□')];
-    known.into_iter().find(|(spelling, _)| cursor.eat_str(spelling)).map(|(_, c)| c)
+    let known = [(r"\ldots", '…'), (r"\bullet", '□')];
+    if let Some((_, c)) = known.into_iter().find(|(spelling, _)| cursor.eat_str(spelling)) {
+        return Some(c);
+    }
+    cursor.take(|c| c == '\\')?;
+    cursor.take(|c| macros::RESERVED.contains(c))
 }
 
 /// A name from LaTeX as plain text can hold it. `room\_1` has no index, so it needs quotes.

@@ -77,6 +77,14 @@ fn the_three_printers() {
 }
 
 #[test]
+fn a_quoted_name_keeps_its_spaces_and_signs_in_latex() {
+    let read = problem("?- f('a b_%$&#{}', X) = f(X, X).");
+    let latex = read.print(Notation::Latex);
+    assert!(latex.contains(r"\mathit{'a\ b\_\%\$\&\#\{\}'}"), "{latex}");
+    assert_eq!(problem(&latex), read);
+}
+
+#[test]
 fn printing_then_reading_is_the_identity() {
     proptest!(seeded(11, 500), |(text in problems())| {
         let read = problem(&text);
