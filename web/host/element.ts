@@ -5,6 +5,7 @@ import { holdAnchor } from "./guest/anchor";
 import { OPTIONS } from "./guest/blocks";
 import { keepKeys } from "./guest/keys";
 import { followScheme } from "./guest/scheme";
+import { fitSlide } from "./guest/slides";
 import { mendParagraphs, problemText } from "./guest/text";
 import { adoptStyles, complain } from "./start";
 
@@ -31,6 +32,7 @@ export function problemElement(): CustomElementConstructor {
       this.#frame.className = "frame";
       this.#root.className = "schunif framed";
       keepKeys(this);
+      fitSlide(this);
       new MutationObserver(() => this.#schedule()).observe(this, { childList: true, characterData: true, subtree: true });
     }
 
