@@ -16,7 +16,7 @@ for (const launch of [firefox, webkit]) {
   test(`${launch.name}: a link, Play, typing, a fenced block and an exercise`, async ({ host }, info) => {
     const block = (text) => `<!doctype html><meta charset="utf-8"><body style="background:#111;color:#eee">
       <script src="embed.js" defer></script><pre><code class="language-schunif">${text}</code></pre>`;
-    const pages = { "/block": block("f(x) = f(a)"), "/exercise": block("# exercise=unifier\nf(x) = f(a)") };
+    const pages = { "/block.html": block("f(x) = f(a)"), "/exercise.html": block("# exercise=unifier\nf(x) = f(a)") };
     const site = await host({ root: DIST, pages });
     const browser = await launch();
     const shows = (selector, text) => expect.poll(() => browser.run(act, "read", selector, ""), { timeout: 60_000 }).toContain(text);
@@ -26,9 +26,11 @@ for (const launch of [firefox, webkit]) {
       await shows(".word", "Unifiable");
       await browser.run(act, "click", "button", "Play");
       await shows(".store", "L1");
+      await browser.run(act, "click", "button", "Pause");
+      await expect.poll(() => browser.run(() => document.getAnimations().filter(({ playState }) => playState === "running").length)).toBe(0);
       await shoot("playground");
 
-      await browser.go(`${site.url}block`);
+      await browser.go(`${site.url}block.html`);
       await shows(".word", "Unifiable");
       await browser.run(act, "focus", ".cm-content", "");
       await browser.type("x = b;");
@@ -36,7 +38,7 @@ for (const launch of [firefox, webkit]) {
       await shows('[data-theme="dark"]', "Not unifiable");
       await shoot("block");
 
-      await browser.go(`${site.url}exercise`);
+      await browser.go(`${site.url}exercise.html`);
       await shows(".exercise", "Check");
       await browser.run(act, "focus", ".exercise textarea", "");
       await browser.type("x = a");
