@@ -41,8 +41,9 @@ pub(super) fn statement(text: &str, tokens: &[Token], errors: &mut Vec<Fault>) -
     match parser.statement(&tokens) {
         Ok(form) => Statement { form, nodes: parser.nodes },
         Err(fault) => {
+            let statement = parser.salvage(&tokens, &fault);
             errors.push(fault);
-            parser.salvage(&tokens)
+            statement
         }
     }
 }
@@ -257,7 +258,7 @@ impl Parser<'_> {
     }
 
     /// The names of a broken statement, so that an editor can still colour them.
-    fn salvage(&self, tokens: &[Token]) -> Statement {
+    fn salvage(&self, tokens: &[Token], fault: &Fault) -> Statement {
         let mut nodes = Vec::new();
         let mut rest = tokens.iter().peekable();
         while let Some(token) = rest.next() {
@@ -267,7 +268,10 @@ impl Parser<'_> {
             }
         }
         let sign = tokens.iter().find(|token| token.kind.is_sign());
-        let is_rule = tokens[0].kind == Name && sign.is_some_and(|sign| sign.kind == Arrow);
+        let wants_arrow =
+            matches!(&fault.reason, Reason::UnknownSign { meant, .. } if meant == "<==");
+        let has_arrow = sign.is_some_and(|sign| sign.kind == Arrow);
+        let is_rule = tokens[0].kind == Name && (has_arrow || wants_arrow);
         let is_type = misfit::type_arrow(self.text, tokens).is_some();
         let has_head = is_rule && !is_type && nodes[0].arity.is_none();
         Statement { form: Form::Broken(has_head.then(|| nodes.remove(0))), nodes }

@@ -60,6 +60,13 @@ fn names_that_disagree() {
 }
 
 #[test]
+fn a_rule_with_a_wrong_arrow_is_not_reported_as_missing() {
+    for arrow in ["<=", "<-", "=>", "::="] {
+        mends(&format!("L_0 = X[0]; L {arrow} f(X[0],L_1)"), "L_0 = X[0]; L <== f(X[0],L_1)");
+    }
+}
+
+#[test]
 fn what_cannot_be_said() {
     reports("f(«X_i») = a", Reason::CounterInEquation);
     reports("X«[-1]» = a", Reason::NegativeIndex);
