@@ -26,19 +26,29 @@ pub struct Story {
 }
 
 impl Story {
-    /// The story of a problem with rules. `repeat` is the pair that the paper's run ends on, and
-    /// `stores` is how many stores it has, if Θ-unification fails after them.
+    /// The story of a problem with rules. `repeat` is the pair that the paper's run ends on, `sizes`
+    /// are those of its stores, and `has_failed` says whether Θ-unification fails after them.
     pub fn of_run(
         solution: &Solution,
         outcome: &Outcome,
         repeat: Option<&Comparison>,
-        stores: Option<u64>,
+        sizes: &[usize],
+        has_failed: bool,
     ) -> Self {
         let disagreement = Disagreement::between(outcome.ending(), solution.verdict());
         let reason = match repeat {
-            Some(Comparison { later, earlier, .. }) if disagreement.is_none() => say(format!(
-                "The store of instance {later} is that of instance {earlier}, renamed."
-            )),
+            Some(&Comparison { later, earlier, .. }) if disagreement.is_none() => {
+                let size = |instance| sizes.get(instance as usize);
+                let is_plain_to_see = size(later) == size(earlier);
+                say(format!(
+                    "The store of instance {later} is that of instance {earlier}, renamed."
+                ))
+                .then(if is_plain_to_see {
+                    ""
+                } else {
+                    " Both are normalized first."
+                })
+            }
             _ => solution.explain(),
         };
         let last = match solution {
@@ -51,7 +61,7 @@ impl Story {
             disagreement: disagreement.map(|disagreement| disagreement.explain()),
             reason,
             mu: mu.iter().flat_map(|mu| &mu.pairs).take(MAX_PARTNERS).cloned().collect(),
-            last: last.min(stores.unwrap_or(last)),
+            last: if has_failed { last.min(sizes.len() as u64) } else { last },
         }
     }
 

@@ -36,7 +36,8 @@ impl Answers<Tell> for Worker {
             return Some(Story::of_plain(work.solution.as_ref()?, unifier.as_ref()));
         }
         let (outcome, repeat) = work.outcome();
-        let stores = work.run.has_failed().then(|| work.run.store_sizes().len() as u64);
-        Some(Story::of_run(work.solution.as_ref()?, &outcome, repeat.as_ref(), stores))
+        let sizes: Vec<_> = work.run.store_sizes().collect();
+        let solution = work.solution.as_ref()?;
+        Some(Story::of_run(solution, &outcome, repeat.as_ref(), &sizes, work.run.has_failed()))
     }
 }

@@ -100,6 +100,14 @@ fn the_story_the_arc_and_the_comparison_name_one_pair() {
 }
 
 #[test]
+fn stores_of_two_sizes_are_said_to_match_only_when_normalized() {
+    assert_eq!(
+        Page::settled(APPENDIX).ask(Tell).reason.to_string(),
+        "The store of instance 10 is that of instance 5, renamed. Both are normalized first."
+    );
+}
+
+#[test]
 fn a_wrong_answer_of_the_paper_is_told_and_play_goes_on_to_the_failure() {
     let mut page = Page::settled("L_0 = R_0; X[6] = b; L <== f(X[0],f(X[0],L_1)); R <== f(a,R_1)");
     let story = page.ask(Tell);

@@ -77,8 +77,8 @@ fn Merged(instance: u64, merged: Listing, variables: usize) -> impl IntoView {
     let rows = merged.glimpse();
     let count = merged.rows.len() + merged.omitted - rows.len();
     let sentence = format!(
-        "Store {instance} is shown normalized. It counts {variables} variables, with those that stand for \
-         equal ones: "
+        "Store {instance} is normalized. It has {variables} variables, but of those that are equal only one \
+         is written: "
     );
     (!rows.is_empty()).then(|| {
         view! { <div class="preparation note"><Prose sentence /> <FormulaList rows /> <Omitted count /></div> }
