@@ -92,7 +92,7 @@ fn Shortcuts() -> impl IntoView {
                 <button type="button" class="link" on:click=bring_back>"Bring back my draft"</button>
             </Show>
             <Show when=move || { address.drafts.get() > 1 }>
-                <span class="note">{address.drafts} " kept, in turn"</span>
+                <span class="note">{address.drafts} " drafts are kept: press again for the next."</span>
             </Show>
         </div>
     }

@@ -43,7 +43,11 @@ pub(super) fn decompose(Equation { left, right, .. }: &Equation) -> Sentence {
     match pairs.len() {
         0 => start.then(", so nothing is left."),
         more @ 2.. if is_long => {
-            let others = if more == 2 { "one more".into() } else { format!("{} more", more - 1) };
+            let others = if more == 2 {
+                "one more equation".into()
+            } else {
+                format!("{} more equations", more - 1)
+            };
             let first = pairs.next().unwrap_or_default();
             start.then(", which leaves ").then(first).then(format!(" and {others}."))
         }
@@ -56,7 +60,7 @@ pub(super) fn orient(equation: &Equation) -> Sentence {
 }
 
 pub(super) fn mirror(equation: &Equation) -> Sentence {
-    say(equation).then(" is kept both ways round.")
+    say(equation).then(" is kept both ways round, since either variable may get a value later.")
 }
 
 pub(super) fn join(one: &Equation, other: &Equation) -> Sentence {
@@ -109,11 +113,9 @@ pub(super) fn leave(bindings: &[Equation]) -> Sentence {
 pub(super) fn rest(instance: u64, bindings: usize) -> Sentence {
     say(match bindings {
         0 => format!("The store of instance {instance} is empty: nothing is left to solve."),
-        1 => format!(
-            "The store of instance {instance} has one binding: all that a later unfolding can touch."
-        ),
+        1 => format!("The store of instance {instance} has one binding to carry on to the next."),
         _ => format!(
-            "The store of instance {instance} has {bindings} bindings: all that a later unfolding can touch."
+            "The store of instance {instance} has {bindings} bindings to carry on to the next."
         ),
     })
 }

@@ -56,7 +56,7 @@ pub(super) fn Store() -> impl IntoView {
                         explanation="The latest bindings of the paper's irrelevant set. The next store does not depend \
                             on them. They are part of the unifier, and can still close a cycle."
                     >
-                        <FormulaList rows=Signal::derive(move || scene.read().left_behind.clone()) empty="Nothing lately." />
+                        <FormulaList rows=Signal::derive(move || scene.read().left_behind.clone()) empty="Nothing new." />
                     </Topic>
                 </div>
             </Show>
