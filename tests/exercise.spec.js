@@ -1,7 +1,7 @@
 // Exercises: what is held back, what is said of an answer, and what the page around hears.
 
 import { awkward, element, embed, PROBLEM, script, visit } from "./support/course.js";
-import { expect, test as base } from "./support/fixtures.js";
+import { example, expect, test as base } from "./support/fixtures.js";
 
 const LATE = "X[2] =?= L_0\nL <== f(X[0],L_1)";
 
@@ -33,6 +33,20 @@ test("verdict: the answer is held back until it is right", async ({ page, pose }
   await expect(app.verdict).toHaveText("Not unifiable");
   const results = ["wrong", "wrong", "right"];
   expect(await page.evaluate("results")).toEqual(results.map((result, at) => ({ exercise: "verdict", result, correct: at === 2, attempts: at + 1 })));
+});
+
+test("verdict: without the editor, the problem is still on show", async ({ pose }) => {
+  const app = await pose(LATE, "exercise=verdict show=verdict");
+  await expect(app.scope.locator(".as-read")).toContainText("X2");
+});
+
+test("an example that is shared as an exercise loses the comments that tell its answer", async ({ app, page }) => {
+  await app.open(example("late-clash"));
+  await app.button("Share").click();
+  await page.getByRole("combobox", { name: "Exercise" }).selectOption("verdict");
+  const preview = page.getByRole("group", { name: "Preview" }).getByRole("textbox", { name: "Problem" });
+  await expect(preview).toContainText("X[12]");
+  await expect(preview).not.toContainText("late clash");
 });
 
 test("mu: a wrong renaming is told what it does, and the right one opens the comparison", async ({ page, pose }) => {

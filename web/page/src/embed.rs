@@ -1,10 +1,10 @@
 //! One problem on someone else's page. It never touches the address or the storage.
 
 use leptos::prelude::*;
-use schunif_link::{Part, Permalink};
+use schunif_link::{Exercise, Part, Permalink};
 
 use crate::browser::Host;
-use crate::components::{Editor, Verdict};
+use crate::components::{AsRead, Editor, Verdict};
 use crate::exercise::CurrentExercise;
 use crate::stage::{Stage, handle_key};
 use crate::state::{self, Player};
@@ -28,6 +28,9 @@ pub(crate) fn Embed(
     let has_editor =
         Memo::new(move |had| had == Some(&true) || parts.has(Part::Editor) || session.is_stale());
     let has_verdict = move || parts.has(Part::Verdict) && !session.is_held_back();
+    // The other exercises show what they ask about themselves.
+    let has_formulas =
+        move || !has_editor.get() && session.exercise.get() == Some(Exercise::Verdict);
     let has_stage =
         [Part::Timeline, Part::Tabs, Part::View].into_iter().any(|part| parts.has(part));
     let stands_alone = !(parts.has(Part::Tabs) && parts.has(Part::View));
@@ -40,6 +43,7 @@ pub(crate) fn Embed(
         >
             <div class="problem" inert=player.is_presenting>
                 <Show when=move || has_editor.get()><div><Editor readonly /></div></Show>
+                <Show when=has_formulas><AsRead /></Show>
                 <Show when=has_verdict><Verdict stands_alone /></Show>
             </div>
             <div class="result">

@@ -15,6 +15,11 @@ impl Example {
         self.comment(1)
     }
 
+    /// The text without the comments, which may give the answer away.
+    pub(crate) fn problem(self) -> String {
+        self.text.split_inclusive('\n').filter(|line| !line.starts_with('#')).collect()
+    }
+
     fn comment(self, line: usize) -> &'static str {
         self.text.lines().nth(line).unwrap_or_default().trim_start_matches(['#', ' '])
     }

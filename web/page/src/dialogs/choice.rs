@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use schunif_link::{Exercise, Part, Parts, Permalink};
 
+use crate::gallery::EXAMPLES;
 use crate::state::Session;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -14,7 +15,11 @@ pub(super) struct Choice {
 impl Choice {
     /// What is on show in `session`, as chosen. An exercise that is being done stays one.
     pub(super) fn permalink(self, session: Session) -> Permalink {
-        let shown = session.permalink();
+        let mut shown = session.permalink();
+        let example = EXAMPLES.iter().find(|example| *example.text == *shown.text);
+        if let Some(example) = example.filter(|_| self.exercise.is_some()) {
+            shown.text = example.problem();
+        }
         Permalink { show: self.show, exercise: self.exercise.or(shown.exercise), ..shown }
     }
 }

@@ -39,6 +39,10 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
             disabled=has_none
             bind:value=typed
         ></textarea>
+        <p class="note">
+            "All bindings are applied at once, so put in the value of any variable that you bind."
+            <Show when=move || !session.is_plain()>" Type an index as in X[0] or L_1."</Show>
+        </p>
         <label><input type="checkbox" bind:checked=has_none /> "There is no unifier"</label>
     }
 }
