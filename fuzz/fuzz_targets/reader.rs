@@ -17,7 +17,9 @@ fn check_places(text: &str, diagnostics: &[Diagnostic]) {
 
 fuzz_target!(|bytes: &[u8]| {
     let Ok(text) = decode(bytes) else { return };
-    assert!(outline(&text).highlights.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start));
+    assert!(
+        outline(&text).highlights.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start)
+    );
     let problem = match text.parse::<Problem>() {
         Ok(problem) => problem,
         Err(errors) => return check_places(&text, errors.diagnostics()),
