@@ -49,6 +49,13 @@ test("nothing scrolls sideways at 360 px", async ({ app, page }) => {
   });
 });
 
+test("a formula that has room stands on one line", async ({ app, page }) => {
+  const broken = (boxes) =>
+    boxes.filter((box) => box.offsetHeight > 2 * parseFloat(getComputedStyle(box).fontSize)).map((box) => box.textContent);
+  await app.open(example("store-repeats"), "&instance=3");
+  await app.tour(async (name) => expect(await page.locator(".glyph, .subterm").evaluateAll(broken), name).toEqual([]));
+});
+
 test("the theme follows the system until it is chosen, and is then remembered", async ({ app, page }) => {
   const root = page.locator(".schunif");
   await page.emulateMedia({ colorScheme: "dark" });
