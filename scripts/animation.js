@@ -2,6 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 
 import { settle, SITE, withSite } from "../bench/site.js";
 
@@ -9,12 +10,14 @@ const FRAMES = "target/animation";
 const PROBLEM = readFileSync("examples/04-store-repeats.su", "utf8").replace(/^#.*\n/gm, "").trim();
 /** How long the first and the last frame stay, in ms. */
 const REST = 2500;
+/** The least time between two frames, in ms. It keeps the file small, and ImageMagick within its memory limit. */
+const GAP = 125;
 
 await withSite(async (browser) => {
   rmSync(FRAMES, { recursive: true, force: true });
   mkdirSync(FRAMES, { recursive: true });
   const page = await browser.newPage({ viewport: { width: 1040, height: 620 } });
-  await page.goto(`${SITE}#problem=${encodeURIComponent(PROBLEM)}&instance=2`);
+  await page.goto(`${SITE}#problem=${encodeURIComponent(PROBLEM)}&instance=3`);
   await settle(page);
   await page.getByRole("combobox", { name: "Speed" }).selectOption("2×");
 
@@ -22,7 +25,7 @@ await withSite(async (browser) => {
   const times = [];
   const shoot = async () => {
     times.push(performance.now());
-    await page.screenshot({ path: `${FRAMES}/${times.length - 1}.png` });
+    await Promise.all([page.screenshot({ path: `${FRAMES}/${times.length - 1}.png` }), setTimeout(GAP)]);
   };
   await shoot();
   await page.getByRole("button", { name: "Play" }).click();
