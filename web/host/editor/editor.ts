@@ -5,7 +5,7 @@ import { autocompletion, closeBrackets, closeBracketsKeymap, type Completion, ty
 import { history, historyKeymap, isolateHistory, standardKeymap, toggleComment } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { Annotation, EditorState, type Extension } from "@codemirror/state";
+import { Annotation, EditorState, type Extension, type Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
 
 import { colours, mentionAt, setLit, setPieces } from "./colours";
@@ -45,7 +45,7 @@ export class Editor {
   ) {
     // Outside a shadow root CodeMirror adds a <style>, which a Content-Security-Policy may forbid.
     const root = parent.attachShadow({ mode: "open" });
-    this.view = new EditorView({ doc: text, extensions: this.extensions(readonly), parent: root, root });
+    this.view = new EditorView({ doc: text, extensions: this.extensions(readonly), parent: root, root, dispatchTransactions });
   }
 
   /** Replaces the text, as one step that can be undone. */
@@ -71,13 +71,11 @@ export class Editor {
       actions: fixes.map(action),
     });
     this.names = names.map((label) => ({ label }));
-    this.catchUp();
     this.view.dispatch({ effects: setPieces.of(pieces) }, setDiagnostics(this.view.state, notices.map(diagnostic)));
     this.view.contentDOM.ariaInvalid = String(areErrors);
   }
 
   light(mentions: Uint32Array): void {
-    this.catchUp();
     this.view.dispatch({ effects: setLit.of(mentions) });
   }
 
@@ -127,13 +125,6 @@ export class Editor {
     ];
   }
 
-  /** The browser tells of a new selection late, and a redraw before then would put the old one back. */
-  private catchUp(): void {
-    if (this.view.hasFocus) {
-      this.view.dom.ownerDocument.dispatchEvent(new Event("selectionchange"));
-    }
-  }
-
   private report({ docChanged, focusChanged, selectionSet, state, transactions }: ViewUpdate): void {
     if (docChanged) {
       this.point(undefined);
@@ -161,6 +152,18 @@ export class Editor {
     const options = this.names.filter(({ label }) => label !== word.text && label.startsWith(word.text));
     return { from: word.from, options };
   }
+}
+
+/**
+ * The browser tells of a new selection late, and colours or completions that are drawn before then
+ * would put the old one back. So the editor is made to read the selection first.
+ */
+function dispatchTransactions(transactions: readonly Transaction[], view: EditorView): void {
+  const before = view.state;
+  if (view.hasFocus && transactions.every(({ docChanged, selection }) => !docChanged && !selection)) {
+    view.dom.ownerDocument.dispatchEvent(new Event("selectionchange"));
+  }
+  view.update(view.state === before ? transactions : [view.state.update({ effects: transactions.flatMap(({ effects }) => effects) })]);
 }
 
 function isOnVariable({ target }: MouseEvent): boolean {
