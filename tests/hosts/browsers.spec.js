@@ -8,7 +8,8 @@ import { firefox, webkit } from "./drivers.js";
 /** Runs in the browser: acts on the element at `selector` that reads `label`, in the first embed or else the page. */
 function act(action, selector, label) {
   const scope = document.querySelector("schunif-problem")?.shadowRoot ?? document;
-  const element = [...scope.querySelectorAll(selector)].find((each) => !label || each.textContent.trim() === label);
+  const roots = [scope, scope.querySelector(".editor")?.shadowRoot].filter(Boolean);
+  const element = roots.flatMap((root) => [...root.querySelectorAll(selector)]).find((each) => !label || each.textContent.trim() === label);
   return action === "read" ? (element?.textContent ?? "") : element[action]();
 }
 
