@@ -134,7 +134,9 @@ impl Display for Advice<'_> {
             Reason::TwoRoles { meant: Some(meant), .. } => {
                 write!(f, "write {}, or rename one of the two", Code(meant))
             }
-            Reason::TwoRoles { meant: None, .. } => write!(f, "rename one of the two"),
+            Reason::TwoRoles { meant: None, .. } | Reason::AloneAndCounted { .. } => {
+                write!(f, "rename one of the two")
+            }
             Reason::UnindexedInRule { .. } => {
                 write!(f, "give it an index, which makes it a new variable at each step")
             }
@@ -193,6 +195,7 @@ impl Display for Advice<'_> {
             }
             Reason::Identity => write!(f, "write `=`"),
             Reason::Ligature { meant } => write!(f, "write {}", Code(meant)),
+            Reason::Unevaluated { .. } => write!(f, "spell equal values in the same way"),
             Reason::NearCall { meant, .. } => {
                 write!(f, "write {}, if the rule should call itself", Code(meant))
             }

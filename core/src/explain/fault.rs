@@ -124,6 +124,9 @@ impl Display for Reason {
             Self::CountedConstant { name } => {
                 write!(f, "{} is no variable, so its subscript cannot count", Code(name))
             }
+            Self::AloneAndCounted { name } => {
+                write!(f, "{} has an index here but none elsewhere", Code(name))
+            }
             Self::NotABinding => write!(f, "this is not a binding"),
             Self::BindsNoVariable => write!(f, "this is not a variable, so it cannot be bound"),
             Self::BoundTwice => write!(f, "this variable is bound twice"),
@@ -190,6 +193,9 @@ impl Display for Reason {
             }
             Self::Ligature { meant } => {
                 write!(f, "this name has a ligature in it, so it is not {}", Code(meant))
+            }
+            Self::Unevaluated { name } => {
+                write!(f, "{} is compared by its spelling, and not by its value", Code(name))
             }
             Self::NearCall { name, .. } => {
                 write!(f, "{} has no rule, so it is an ordinary variable", Code(name))

@@ -68,6 +68,21 @@ pub(crate) fn identity(name: &str) -> &str {
     atom.filter(|atom| atom.starts_with(char::is_alphabetic)).unwrap_or(name)
 }
 
+/// Whether Prolog would print `name` otherwise, as it does `01`, `0xff`, `1.50`, `1e3` and `'\e'`.
+pub(super) fn has_plainer_spelling(name: &str) -> bool {
+    if is_quoted(name) {
+        return name.replace(r"\\", "").contains('\\');
+    }
+    let unsigned = name.strip_prefix('-').unwrap_or(name);
+    if !unsigned.starts_with(|c: char| c.is_ascii_digit()) {
+        return false;
+    }
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    name == "-0"
+        || (whole.len() > 1 && (whole.starts_with('0') || whole.contains(['e', 'E'])))
+        || (fraction.len() > 1 && fraction.ends_with('0'))
+}
+
 /// Reads a negative or decimal number. A whole number is a name like any other.
 fn number(cursor: &mut Cursor) -> Option<String> {
     let digits = |cursor: &mut Cursor| {

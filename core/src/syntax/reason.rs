@@ -139,6 +139,8 @@ pub enum Reason {
     UnindexedInRule { name: String },
     /// A function or constant has the counter as its subscript.
     CountedConstant { name: String },
+    /// A declared variable is used alone, and with a counter in a rule.
+    AloneAndCounted { name: String },
 
     /// Among bindings, a statement is not one.
     NotABinding,
@@ -185,6 +187,8 @@ pub enum Reason {
     TwoTypefaces { name: String },
     /// Warning: a name has a ligature such as `ﬁ`, where `meant` has two letters.
     Ligature { meant: String },
+    /// Warning: a number or a quoted name has a spelling that Prolog would evaluate.
+    Unevaluated { name: String },
     /// Warning: a rule has a variable that is spelt nearly like its own symbol, and no call.
     NearCall { name: String, meant: String },
 }

@@ -225,6 +225,9 @@ impl<'a> Scope<'a> {
             return Ok(self.of_whole_name(node));
         }
         let index = subscript.index()?;
+        if in_rule && !is_fixed && !is_sequence && self.variables.contains(stem) {
+            return fault(Reason::AloneAndCounted { name: stem.into() });
+        }
         if node.arity.is_some() || (in_rule && (is_fixed || !is_sequence)) {
             return fault(Reason::CountedConstant { name: stem.into() });
         }

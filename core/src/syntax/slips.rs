@@ -44,6 +44,7 @@ impl Slips<'_> {
             Self::doubtful_role,
             Self::odd_character,
             Self::ligature,
+            Self::unevaluated,
             Self::two_arities,
             Self::two_typefaces,
         ] {
@@ -162,6 +163,13 @@ impl Slips<'_> {
         let edit = self.rewrite(uses, |_| meant.clone());
         let is_whole = uses.iter().all(|used| used.node.subscript.is_none());
         Some(uses[0].fault(Reason::Ligature { meant }).or(edit.filter(|_| is_whole)))
+    }
+
+    /// Prolog takes `01` for `1`, but here they are two names.
+    fn unevaluated(&self, uses: &[&Use]) -> Option<Fault> {
+        let name = uses[0].name();
+        (self.scope.convention.is_some() && name::has_plainer_spelling(name))
+            .then(|| uses[0].fault(Reason::Unevaluated { name: name.into() }))
     }
 
     fn two_arities(&self, uses: &[&Use]) -> Option<Fault> {

@@ -75,6 +75,7 @@ pub(super) fn resolve<'a>(
         results.filter_map(|it| it.map_err(|fault| errors.push(fault)).ok()).collect();
 
     check_names(statements, &resolved, scope, errors);
+    errors.extend(reached_constants(statements, &resolved));
     resolved
 }
 
@@ -99,6 +100,26 @@ fn check_names(
             disagreement(used, first, scope, is_plain).or_else(|| wrong_brackets(used, scope)),
         );
     }
+}
+
+/// An error for each declared constant, such as `x_1`, that a rule would also make as a variable.
+fn reached_constants(statements: &[Statement], resolved: &[Resolved]) -> Vec<Fault> {
+    let mut starts = HashMap::new();
+    for used in resolved.iter().flat_map(|statement| &statement.uses).filter(|used| used.in_rule) {
+        if let Meaning::Indexed(Index { offset, .. }) = used.meaning {
+            let start = starts.entry(used.name()).or_insert(offset);
+            *start = offset.min(*start);
+        }
+    }
+    let fault = |node: &Node| {
+        let index = node.subscript.as_ref()?.index().ok()?;
+        let (here, elsewhere) = (Role::Constant, Role::Variable);
+        let reason = Reason::TwoRoles { name: node.full_name(), here, elsewhere, meant: None };
+        (index.offset >= *starts.get(node.name.as_str())?)
+            .then(|| Fault::new(node.span.clone(), reason))
+    };
+    let declarations = statements.iter().filter(|it| matches!(it.form, Form::Constants));
+    declarations.flat_map(|statement| &statement.nodes).filter_map(fault).collect()
 }
 
 /// All uses, in the order of the text.
