@@ -41,7 +41,7 @@ static FAULTS: std::sync::LazyLock<std::string::String> = std::sync::LazyLock::n
 
 function plant() {
   rmSync(join(COPY, "core"), { recursive: true, force: true });
-  for (const path of ["Cargo.lock", "core", "examples"]) {
+  for (const path of ["Cargo.lock", "core", "examples", "tests/typed.jsonl"]) {
     cpSync(join(ROOT, path), join(COPY, path), { recursive: true });
   }
   const workspace = readFileSync(join(ROOT, "Cargo.toml"), "utf8");
