@@ -40,7 +40,7 @@ need_node() {
 cargo_tool() {
   if ! "$1" --version 2>/dev/null | grep -qwF "$3"; then
     say "building $2 $3 into $TOOLS (a few minutes, once)"
-    cargo install --debug --force --root "$TOOLS" "$2" --version "$3" "${@:4}"
+    cargo install --force --root "$TOOLS" "$2" --version "$3" "${@:4}"
   fi
 }
 
@@ -62,8 +62,9 @@ need_wasm() {
     fi
   fi
   # wasm-bindgen-cli must match the library exactly. Its own lock file does not resolve.
+  # It is the one tool worth optimizing, because every rebuild waits for it.
   cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
-  cargo_tool trunk trunk "$TRUNK_VERSION" --locked
+  cargo_tool trunk trunk "$TRUNK_VERSION" --locked --debug
 }
 
 # Exports CHROMIUM and CHROMEDRIVER, unless the caller has set them.
