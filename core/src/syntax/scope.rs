@@ -225,11 +225,13 @@ impl<'a> Scope<'a> {
             return Ok(self.of_whole_name(node));
         }
         let index = subscript.index()?;
-        if in_rule && !is_fixed && !is_sequence && self.variables.contains(stem) {
-            return fault(Reason::AloneAndCounted { name: stem.into() });
-        }
         if node.arity.is_some() || (in_rule && (is_fixed || !is_sequence)) {
-            return fault(Reason::CountedConstant { name: stem.into() });
+            let name = stem.into();
+            return fault(if !is_fixed && self.is_declared_variable(stem) {
+                Reason::AloneAndCounted { name }
+            } else {
+                Reason::CountedConstant { name }
+            });
         }
         Ok(Meaning::Indexed(index))
     }
