@@ -151,6 +151,8 @@ test("drafts from other links and other tabs are all kept", async ({ app, contex
   const other = new App(await context.newPage());
   await other.page.goto(site.url);
   await other.editor.fill("first = X[0]");
+  // The browser takes a moment to tell one tab what another has stored.
+  await app.page.waitForFunction(() => localStorage.getItem("schunif.v1.draft") === "first = X[0]");
   await app.editor.fill("second = X[0]");
   await app.open("link = X[0]");
   await app.editor.fill("third = X[0]");
