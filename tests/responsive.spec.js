@@ -41,6 +41,21 @@ test("a search shows progress, stops, and goes further, also after a reload", as
   expect([stopped < spent, spent < (await checked(app))]).toEqual([true, true]);
 });
 
+test("a further search never shows its verdict with the reason of the one before", async ({ app, page }) => {
+  await inWorker(page, slowly);
+  await app.open("X[140000] =?= a; L_0 =?= R_0; L <== f(X[0],L_1); R <== f(b,R_1)");
+  await expect(app.status).toContainText(/^Undecided.*no proof was found/);
+  const seen = await app.status.evaluateHandle((status) => {
+    const texts = new Set();
+    new MutationObserver(() => texts.add(status.textContent)).observe(status, { subtree: true, childList: true, characterData: true });
+    return texts;
+  });
+  await app.button("Search further").click();
+  await expect(app.status).toContainText(/^Not unifiable.*Instance 140001 forces/);
+  const texts = await seen.evaluate((all) => [...all]);
+  expect(texts.filter((text) => text.startsWith("Not unifiable") && text.includes("no proof"))).toEqual([]);
+});
+
 test("a late answer never replaces a newer one", async ({ app, page }) => {
   await inWorker(page, slowly);
   await app.open("a =?= a");

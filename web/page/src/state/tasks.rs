@@ -1,11 +1,14 @@
 //! The four tasks that keep a [`Session`] in step with its text: to read it, to search for a
 //! verdict, to run the paper's procedure, and to tell the story of the two.
+//!
+//! A story tells of one verdict and one end of the run. When either changes, it is dropped at once
+//! and asked for again, so that a new verdict never stands beside an old reason.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use schunif::typed::Run;
-use schunif_protocol::{Advance, Decide, Parsed, Read, Tell};
+use schunif_protocol::{Advance, Decide, Overview, Parsed, Read, Searched, Tell};
 
 use super::session::Session;
 
@@ -17,15 +20,11 @@ impl Session {
         );
         self.asker.keep_asking(
             move || self.about_problem(self.search()?),
-            move |_, searched| self.searched.set(searched.map(Arc::new)),
+            move |_, searched| self.take_in_search(searched),
         );
         self.asker.keep_asking(
             move || self.about_problem(self.advance()?),
-            move |_, overview| {
-                if self.overview.read_untracked().as_deref() != overview.as_ref() {
-                    self.overview.set(overview.map(Arc::new));
-                }
-            },
+            move |_, overview| self.take_in_run(overview),
         );
         self.asker.keep_asking(
             move || self.about_problem(self.tell()?),
@@ -57,6 +56,23 @@ impl Session {
         self.parsed.set(Some((text.clone(), Arc::new(parsed))));
     }
 
+    fn take_in_search(self, searched: Option<Searched>) {
+        if self.searched.read_untracked().as_deref() != searched.as_ref() {
+            self.story.set(None);
+            self.searched.set(searched.map(Arc::new));
+        }
+    }
+
+    fn take_in_run(self, overview: Option<Overview>) {
+        let (old, new) = (self.overview.get_untracked(), overview.map(Arc::new));
+        if old.as_ref().map(|run| &run.end) != new.as_ref().map(|run| &run.end) {
+            self.story.set(None);
+        }
+        if old != new {
+            self.overview.set(new);
+        }
+    }
+
     /// A verdict that arrives after the text has changed may no longer be about it.
     fn search(self) -> Option<Decide> {
         (self.is_live() && !self.is_behind()).then(|| Decide { effort: self.effort.get() })
@@ -71,7 +87,7 @@ impl Session {
     }
 
     fn tell(self) -> Option<Tell> {
-        self.finding()?;
+        self.finding().filter(|_| self.story.get().is_none())?;
         let has_run = self.overview.get().is_some_and(|run| run.end.is_some());
         (self.is_plain() || has_run || self.is_stopped.get()).then_some(Tell)
     }
