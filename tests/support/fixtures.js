@@ -36,7 +36,7 @@ export const example = (name) => EXAMPLES.find((each) => each.name === name).tex
 export function command(args, input) {
   let output;
   try {
-    output = execFileSync(join(ROOT, "target/debug/schunif"), [...args, "--json", "-"], { input, maxBuffer: 1 << 28 });
+    output = execFileSync(join(ROOT, "target/debug/schunif"), [...args, "--json", "-"], { input, stdio: "pipe", maxBuffer: 1 << 28 });
   } catch (error) {
     output = error.stdout;
   }
