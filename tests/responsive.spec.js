@@ -1,27 +1,12 @@
 // The page never freezes, and survives what goes wrong inside it.
 
 import { example, expect, test } from "./support/fixtures.js";
-
-/** Runs `body` at the top of each worker's script. */
-const inWorker = (page, body) =>
-  page.addInitScript((code) => {
-    const Original = Blob;
-    window.Blob = class extends Original {
-      constructor(parts, options) {
-        super(options?.type === "text/javascript" ? [code, ...parts] : parts, options);
-      }
-    };
-  }, `(${body})();`);
-
-const slowly = () => {
-  const post = self.postMessage.bind(self);
-  self.postMessage = (reply) => setTimeout(() => post(reply), 150);
-};
+import { delayReplies, inWorker } from "./support/worker.js";
 
 const checked = async (app) => Number((await app.status.textContent()).match(/up to (\d+)/)[1]);
 
 test("a search shows progress, stops, and goes further, also after a reload", async ({ app, page, site }) => {
-  await inWorker(page, slowly);
+  await delayReplies(page, 150);
   await page.goto(`${site.url}#problem=${encodeURIComponent(example("collatz-5n"))}`);
   for (const reload of [true, false]) {
     await expect(page.getByRole("progressbar")).toBeVisible();
@@ -42,7 +27,7 @@ test("a search shows progress, stops, and goes further, also after a reload", as
 });
 
 test("a further search never shows its verdict with the reason of the one before", async ({ app, page }) => {
-  await inWorker(page, slowly);
+  await delayReplies(page, 150);
   await app.open("X[140000] =?= a; L_0 =?= R_0; L <== f(X[0],L_1); R <== f(b,R_1)");
   await expect(app.status).toContainText(/^Undecided.*no proof was found/);
   const seen = await app.status.evaluateHandle((status) => {
@@ -57,7 +42,7 @@ test("a further search never shows its verdict with the reason of the one before
 });
 
 test("a late answer never replaces a newer one", async ({ app, page }) => {
-  await inWorker(page, slowly);
+  await delayReplies(page, 150);
   await app.open("a =?= a");
   await app.editor.fill(example("collatz"));
   await expect(app.topic("As read")).toContainText("X27");

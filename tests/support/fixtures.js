@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { expect as baseExpect, test as base } from "@playwright/test";
 
 import { serve } from "./server.js";
+import { delayReplies } from "./worker.js";
 
 /** The text in the editor. Of a long one, CodeMirror draws only the lines near those in sight. */
 const textIn = (editor) =>
@@ -124,6 +125,13 @@ export const test = base.extend({
   },
 
   site: async ({ host }, use) => use(await host({ root: DIST })),
+
+  context: async ({ context }, use) => {
+    if (process.env.LAG) {
+      await delayReplies(context, Number(process.env.LAG));
+    }
+    await use(context);
+  },
 
   // No test may see an uncaught error, a dialog from injected markup, or a request to another host.
   page: async ({ page }, use) => {
