@@ -1,62 +1,21 @@
 // The page never freezes, and survives what goes wrong inside it.
 
 import { example, expect, test } from "./support/fixtures.js";
-import { delayReplies, inWorker } from "./support/worker.js";
-
-const checked = async (app) => Number((await app.status.textContent()).match(/up to (\d+)/)[1]);
-
-test("a search shows progress, stops, and goes further, also after a reload", async ({ app, page, site }) => {
-  await delayReplies(page, 150);
-  await page.goto(`${site.url}#problem=${encodeURIComponent(example("collatz-5n"))}`);
-  for (const reload of [true, false]) {
-    await expect(page.getByRole("progressbar")).toBeVisible();
-    await app.button("Stop").click();
-    await expect(app.status).toContainText(/^Undecided\s*Stopped/);
-    if (reload) {
-      await page.reload();
-    }
-  }
-  const stopped = await checked(app);
-  await app.button("Search further").click();
-  await expect(app.status).toContainText(/^Undecided.*Every instance up to/);
-  const spent = await checked(app);
-  await app.button("Search further").click();
-  await expect(app.verdict).toHaveText("Searching…");
-  await expect(app.verdict).toHaveText("Undecided");
-  expect([stopped < spent, spent < (await checked(app))]).toEqual([true, true]);
-});
-
-test("a further search never shows its verdict with the reason of the one before", async ({ app, page }) => {
-  await delayReplies(page, 150);
-  await app.open("X[140000] =?= a; L_0 =?= R_0; L <== f(X[0],L_1); R <== f(b,R_1)");
-  await expect(app.status).toContainText(/^Undecided.*no proof was found/);
-  const seen = await app.status.evaluateHandle((status) => {
-    const texts = new Set();
-    new MutationObserver(() => texts.add(status.textContent)).observe(status, { subtree: true, childList: true, characterData: true });
-    return texts;
-  });
-  await app.button("Search further").click();
-  await expect(app.status).toContainText(/^Not unifiable.*Instance 140001 forces/);
-  const texts = await seen.evaluate((all) => [...all]);
-  expect(texts.filter((text) => text.startsWith("Not unifiable") && text.includes("no proof"))).toEqual([]);
-});
+import { allowReplies, inWorker } from "./support/worker.js";
 
 test("a late answer never replaces a newer one", async ({ app, page }) => {
-  await delayReplies(page, 150);
   await app.open("a =?= a");
+  await expect(app.caption).toBeVisible();
+  // The worker may say how it reads the next text, but its verdict is held back.
+  await allowReplies(page, 1);
   await app.editor.fill(example("collatz"));
   await expect(app.topic("As read")).toContainText("X27");
-  await page.evaluate(() => {
-    window.seen = new Set();
-    const note = () => window.seen.add(document.querySelector(".word").textContent);
-    const everything = { subtree: true, childList: true, characterData: true };
-    addEventListener("input", () => new MutationObserver(note).observe(document.querySelector("[role=status]"), everything));
-  });
+  await expect(app.verdict).toHaveText("Searching…");
+  const said = await app.recordStatus();
   await app.editor.fill("b =?= X[0]");
-  await expect(app.verdict).toHaveText("Unifiable");
-  await expect(app.status).toContainText("X0 := b");
-  const seen = await page.evaluate(() => [...window.seen]);
-  expect([seen.includes("Unifiable"), seen.includes("Not unifiable")]).toEqual([true, false]);
+  await allowReplies(page, Infinity);
+  await expect(app.status).toContainText(/^Unifiable.*X0 := b/);
+  expect((await said()).filter((text) => text.startsWith("Not unifiable"))).toEqual([]);
 });
 
 test("a run of 20,000 instances can be scrubbed", async ({ app, page }) => {

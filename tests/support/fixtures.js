@@ -82,6 +82,17 @@ export class App {
     await expect(this.scope.locator(".stage")).toHaveAttribute("aria-busy", "false");
   }
 
+  /** Starts to note each text that the status has. The function that it returns gives them all. */
+  async recordStatus() {
+    const texts = await this.status.evaluateHandle((status) => {
+      const seen = new Set();
+      const everything = { subtree: true, childList: true, characterData: true };
+      new MutationObserver(() => seen.add(status.textContent)).observe(status, everything);
+      return seen;
+    });
+    return () => texts.evaluate((seen) => [...seen]);
+  }
+
   /** Calls `look` on each view that is offered. */
   async tour(look) {
     for (const section of await this.tabs.allTextContents()) {

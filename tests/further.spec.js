@@ -1,0 +1,38 @@
+// Stopping a search or a run, and going further. Nothing that was said of the earlier one may stay.
+
+import { example, expect, test } from "./support/fixtures.js";
+import { allowFirstReplies, allowReplies } from "./support/worker.js";
+
+/** It fails a little later than the default budget reaches. */
+const JUST_TOO_FAR = "X[140000] =?= a; L_0 =?= R_0; L <== f(X[0],L_1); R <== f(b,R_1)";
+
+const checked = async (app) => Number((await app.status.textContent()).match(/up to (\d+)/)?.[1]);
+
+test("a search shows progress, stops, and goes further, also after a reload", async ({ app, page, site }) => {
+  await allowFirstReplies(page, 4);
+  await page.goto(`${site.url}#problem=${encodeURIComponent(example("collatz-5n"))}`);
+  for (const reload of [true, false]) {
+    await expect(page.getByRole("progressbar")).toBeVisible();
+    await app.button("Stop").click();
+    await expect(app.status).toContainText(/^Undecided\s*Stopped/);
+    if (reload) {
+      await page.reload();
+    }
+  }
+  await allowReplies(page, Infinity);
+  for (const goal of ["the rest of the budget", "twice the budget"]) {
+    const before = await checked(app);
+    await app.button("Search further").click();
+    await expect.poll(() => checked(app), goal).toBeGreaterThan(before);
+    await expect(app.status).toContainText(/^Undecided(?!\s*Stopped)/);
+  }
+});
+
+test("a further search never shows its verdict with the reason of the one before", async ({ app }) => {
+  await app.open(JUST_TOO_FAR);
+  await expect(app.status).toContainText(/^Undecided.*no proof was found/);
+  const said = await app.recordStatus();
+  await app.button("Search further").click();
+  await expect(app.status).toContainText(/^Not unifiable.*Instance 140001 forces/);
+  expect((await said()).filter((text) => /^Not unifiable.*no proof/.test(text))).toEqual([]);
+});
