@@ -44,6 +44,7 @@ test("moved to another parent or into a frame, it keeps its state and its styles
 test("removed, it stops playing, and put back it is where it was", async ({ page, show }) => {
   await show(element(PROBLEM, "instance=1"));
   await embed(page).settled();
+  await expect(embed(page).caption).toBeVisible();
   await page.clock.install();
   await embed(page).button("Play").click();
   const removed = await embed(page).scope.evaluateHandle((it) => (it.remove(), it));

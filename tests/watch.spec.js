@@ -4,6 +4,8 @@ import { example, expect, test } from "./support/fixtures.js";
 
 /** Steps forward, and waits for `caption`. */
 async function step(app, caption) {
+  // Until the script has come there is no step to take.
+  await expect(app.caption).toBeVisible();
   await app.button("Next step").click();
   await expect(app.caption).toContainText(caption);
 }
@@ -27,6 +29,7 @@ test("at 1280×720 the editor and the appendix's store at instance 7 are wholly 
 test("on a phone, Play brings the store into sight", async ({ app, page }) => {
   await page.setViewportSize({ width: 375, height: 667 });
   await app.open(example("appendix"));
+  await expect(app.store).toBeVisible();
   await expect(app.store).not.toBeInViewport();
   await app.button("Play").click();
   await expect(app.store).toBeInViewport({ ratio: 1 });
