@@ -36,3 +36,18 @@ test("a further search never shows its verdict with the reason of the one before
   await expect(app.status).toContainText(/^Not unifiable.*Instance 140001 forces/);
   expect((await said()).filter((text) => /^Not unifiable.*no proof/.test(text))).toEqual([]);
 });
+
+test("a run that goes on after a stop is no longer said to have no answer", async ({ app, page, site }) => {
+  // The search takes one slice, and the run many.
+  const text = "X[12000] =?= a; L_0 =?= R_0; L <== f(X[0],L_1); R <== f(a,R_1)";
+  await allowFirstReplies(page, 3);
+  await page.goto(`${site.url}#problem=${encodeURIComponent(text)}&instance=12000`);
+  await expect(app.verdict).toHaveText("Unifiable");
+  await app.button("Stop the run").click();
+  await allowReplies(page, 2);
+  await expect(app.status).toContainText("reaches no answer");
+  await app.button("Run further").click();
+  await allowReplies(page, 2);
+  await expect(app.status).not.toContainText("reaches no answer");
+  await expect(app.button("Stop the run")).toBeVisible();
+});

@@ -65,7 +65,8 @@ impl Session {
 
     fn take_in_run(self, overview: Option<Overview>) {
         let (old, new) = (self.overview.get_untracked(), overview.map(Arc::new));
-        if old.as_ref().map(|run| &run.end) != new.as_ref().map(|run| &run.end) {
+        let [old_end, new_end] = [&old, &new].map(|run| run.as_ref()?.end.as_ref());
+        if new_end.is_none() || new_end != old_end {
             self.story.set(None);
         }
         if old != new {
