@@ -51,3 +51,13 @@ test("a run that goes on after a stop is no longer said to have no answer", asyn
   await expect(app.status).not.toContainText("reaches no answer");
   await expect(app.button("Stop the run")).toBeVisible();
 });
+
+test("the compared stores stand still during a further search", async ({ app, page }) => {
+  await app.open(example("collatz-5n"), "&view=mu");
+  const [headers, later] = [page.getByRole("columnheader"), page.getByRole("spinbutton", { name: "with" })];
+  await expect(headers).toHaveText(["Store 7", "Store 8"]);
+  await allowReplies(page, 4);
+  await app.button("Search further").click();
+  await expect(app.verdict).toHaveText("Searching…");
+  await expect(later).toHaveValue("8");
+});

@@ -14,8 +14,10 @@ use crate::state::Session;
 #[component]
 pub(super) fn Mu() -> impl IntoView {
     let session = expect_context::<Session>();
+    // The pair stands still while a further search has yet to say where Play ends.
+    let last = Memo::new(move |before| session.last().or(before.copied()).unwrap_or(1));
     let pair = Memo::new(move |_| {
-        let last = session.last().unwrap_or(1).min(session.stores().saturating_sub(1)).max(1);
+        let last = last.get().min(session.stores().saturating_sub(1)).max(1);
         session.compare.get().or_else(|| session.paper_pair()).unwrap_or((last, last - 1))
     });
     let (later, earlier) = (Memo::new(move |_| pair.get().0), Memo::new(move |_| pair.get().1));
