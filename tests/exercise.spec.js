@@ -2,6 +2,7 @@
 
 import { awkward, element, embed, PROBLEM, script, visit } from "./support/course.js";
 import { example, expect, test as base } from "./support/fixtures.js";
+import { allowReplies } from "./support/worker.js";
 
 const LATE = "X[2] =?= L_0\nL <== f(X[0],L_1)";
 
@@ -33,6 +34,19 @@ test("verdict: the answer is held back until it is right", async ({ page, pose }
   await expect(app.verdict).toHaveText("Not unifiable");
   const results = ["wrong", "wrong", "right"];
   expect(await page.evaluate("results")).toEqual(results.map((result, at) => ({ exercise: "verdict", result, correct: at === 2, attempts: at + 1 })));
+});
+
+test("an answer that changes while it is being marked gets no grade", async ({ page, pose }) => {
+  const app = await pose("a = b", "exercise=verdict");
+  await page.getByRole("radio", { name: "Yes" }).check();
+  await check(app, "Not yet");
+  await allowReplies(page, 0);
+  await page.getByRole("radio", { name: "No" }).check();
+  await app.button("Check").click();
+  await page.getByRole("radio", { name: "Yes" }).check();
+  await allowReplies(page, Infinity);
+  await check(app, "Not yet");
+  expect(await page.evaluate("results.map(({ result }) => result)")).toEqual(["wrong", "wrong"]);
 });
 
 test("verdict: without the editor, the problem is still on show", async ({ pose }) => {

@@ -1,6 +1,7 @@
 //! An exercise: its question, the student's answer, and what is said of that.
 
 mod entry;
+mod marker;
 mod mu;
 mod unifier;
 mod verdict;
@@ -8,11 +9,11 @@ mod verdict;
 use leptos::either::EitherOf3;
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use schunif_link::Exercise;
-use schunif_protocol::{Attempt, Grade};
+use schunif_protocol::Grade;
 
 use self::entry::Entry;
+use self::marker::Marker;
 use self::mu::MuQuestion;
 use self::unifier::UnifierQuestion;
 use self::verdict::VerdictQuestion;
@@ -35,13 +36,7 @@ pub(crate) fn CurrentExercise() -> impl IntoView {
 fn Form(exercise: Exercise) -> impl IntoView {
     let session = expect_context::<Session>();
     let entry: Entry = RwSignal::new(Err(""));
-    let grade = RwSignal::new(None);
     let attempts = StoredValue::new(0);
-    // What was said is about one answer to one problem.
-    Effect::new(move || {
-        _ = (entry.read(), session.as_read());
-        grade.set(None);
-    });
     let announce =
         move |result| session.host().announce(exercise.name(), result, attempts.get_value());
     let reveal = move || {
@@ -60,25 +55,11 @@ fn Form(exercise: Exercise) -> impl IntoView {
         if given == Grade::Right {
             reveal();
         }
-        grade.set(Some(given));
     };
-    // An attempt waits here until the search has ended.
-    let submitted = RwSignal::new(None);
-    Effect::new(move |_| {
-        let attempt: Attempt = submitted.get().filter(|_| session.finding().is_some())?;
-        submitted.set(None);
-        spawn_local(async move {
-            let given = session.ask(attempt).await;
-            given.filter(|_| !grade.is_disposed()).map(receive);
-        });
-        Some(())
-    });
+    let marker = Marker::new(session, entry, Callback::new(receive));
     let check = move |event: SubmitEvent| {
         event.prevent_default();
-        match entry.get() {
-            Ok(attempt) => submitted.set(Some(attempt)),
-            Err(missing) => grade.set(Some(Grade::Unknown(missing.into()))),
-        }
+        marker.submit();
     };
     let give_up = move |_| {
         announce("gave-up");
@@ -100,7 +81,7 @@ fn Form(exercise: Exercise) -> impl IntoView {
                 </Show>
             </div>
             <div aria-live="polite">
-                <ShowLet some=grade let:grade><Remark grade /></ShowLet>
+                <ShowLet some=marker.grade let:grade><Remark grade /></ShowLet>
             </div>
         </form>
     }
