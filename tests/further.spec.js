@@ -61,3 +61,18 @@ test("the compared stores stand still during a further search", async ({ app, pa
   await expect(app.verdict).toHaveText("Searching…");
   await expect(later).toHaveValue("8");
 });
+
+test("what could not be exported or judged is no longer said once there is a verdict", async ({ app, page, site }) => {
+  await page.goto(`${site.url}#problem=${encodeURIComponent(JUST_TOO_FAR)}&exercise=verdict`);
+  await page.getByRole("radio", { name: "Yes" }).check();
+  await app.button("Check").click();
+  await app.button("Give up").click();
+  await expect(page.locator(".grade")).toContainText("cannot be judged");
+  await app.button("Export").click();
+  await app.button("Coq proof").click();
+  await expect(app.alert).toContainText("undecided");
+  await app.button("Search further").click();
+  await expect(app.verdict).toHaveText("Not unifiable");
+  await expect(app.alert).toHaveCount(0);
+  await expect(page.locator(".grade")).toHaveCount(0);
+});

@@ -15,8 +15,9 @@ use crate::state::Session;
 pub(super) fn CoqDownload() -> impl IntoView {
     let session = expect_context::<Session>();
     let trouble = RwSignal::new(None);
+    // A refusal is about one verdict on one problem.
     Effect::new(move || {
-        session.as_read();
+        _ = (session.as_read(), session.finding());
         trouble.set(None);
     });
     let save = move |_| {
