@@ -77,6 +77,14 @@ test("mu: a wrong renaming is told what it does, and the right one opens the com
   await expect(page.locator(".pairs li")).toHaveCount(3);
 });
 
+test("mu: once the answer is out, a new problem still brings its own stores", async ({ pose }) => {
+  const app = await pose(PROBLEM, "exercise=mu");
+  await expect(app.scope).toContainText("turns store 4 into store 2");
+  await app.button("Give up").click();
+  await app.editor.fill(example("running-example"));
+  await expect(app.scope).toContainText("turns store 7 into store 3");
+});
+
 test("unifier: it is judged by meaning, and a wrong one is told why", async ({ page, pose }) => {
   const app = await pose("f(x, g(y)) = f(g(z), x)", "exercise=unifier");
   await expect(app.scope.locator(".reading")).toContainText("variables");

@@ -15,14 +15,15 @@ const NO_MU: &str = "There is no μ to ask for. The exercise needs two small sto
 pub(super) fn MuQuestion(entry: Entry) -> impl IntoView {
     let session = expect_context::<Session>();
     // Once the answer is out, the reader may compare other stores than the question does.
+    // A new problem brings its own pair.
     let pair = Memo::new(move |before: Option<&Option<(u64, u64)>>| match before {
-        Some(&before) if !session.is_held_back() => before,
+        Some(&Some(before)) if !session.is_held_back() && !session.is_settling() => Some(before),
         _ => session.compare.get().or_else(|| session.paper_pair()),
     });
     let is_ready = Memo::new(move |_| !session.is_running());
     let posed = session.follow(move || {
-        let (later, earlier) = pair.get().filter(|_| is_ready.get() || !session.is_held_back())?;
-        Some(Pose(later, earlier))
+        let (later, earlier) = pair.get()?;
+        (later.max(earlier) < session.stores()).then_some(Pose(later, earlier))
     });
     let stores = Memo::new(move |_| posed.get().as_deref().cloned());
     let fallback = move || {
