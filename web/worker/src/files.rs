@@ -1,6 +1,7 @@
 //! Links and exports.
 
 use schunif::Problem;
+use schunif::decide::{Verdict, decide};
 use schunif::explain::{Explain, Sentence};
 use schunif::typed::{CoqProof, Disagreement, Run, Search};
 use schunif_link::Permalink;
@@ -38,7 +39,9 @@ impl Answers<Export> for Worker {
                 let stores = run.store_sizes().len() as u64;
                 let end = run.finish(budget).instance.min(stores.saturating_sub(1));
                 instances(&mut document, &run, 0..=through.max(end));
-                outcome(&mut document, problem, &mut run, budget);
+                // The search on the page may have gone further than a fresh one would.
+                let verdict = self.proved_verdict(problem).unwrap_or_else(|| decide(problem));
+                outcome(&mut document, verdict, &mut run, budget);
             }
             Export::Json(through) => {
                 let trace = problem.annotate(schunif::trace(problem, through, budget));
@@ -73,7 +76,7 @@ fn instances(document: &mut Document, run: &Run, numbers: std::ops::RangeInclusi
     }
 }
 
-fn outcome(document: &mut Document, problem: &Problem, run: &mut Run, budget: u64) {
+fn outcome(document: &mut Document, verdict: Verdict, run: &mut Run, budget: u64) {
     let outcome = run.finish(budget);
     document.section("Outcome");
     document.sentence(&outcome.explain());
@@ -82,7 +85,6 @@ fn outcome(document: &mut Document, problem: &Problem, run: &mut Run, budget: u6
     {
         document.renaming("$\\mu$", &mu);
     }
-    let verdict = schunif::decide::decide(problem);
     let disagreement = Disagreement::between(outcome.ending(), verdict);
     let remark = disagreement.map(|disagreement| disagreement.explain()).unwrap_or_default();
     document.sentence(&Sentence::from(format!("Verdict: {verdict}. ")).then(remark));

@@ -1,6 +1,7 @@
 //! What the worker remembers between questions.
 
 use schunif::Problem;
+use schunif::decide::Verdict;
 use schunif::typed::{Comparison, Outcome, Run, Search, Solution};
 use schunif_protocol::{Checkpoint, Resumes};
 
@@ -43,6 +44,13 @@ impl Resumes for Worker {
 }
 
 impl Worker {
+    /// The verdict on `problem`, if the search has proved one.
+    pub(crate) fn proved_verdict(&self, problem: &Problem) -> Option<Verdict> {
+        let work = self.work.as_ref().filter(|work| work.problem == *problem)?;
+        let verdict = work.solution.as_ref()?.verdict();
+        (!matches!(verdict, Verdict::Undecided { .. })).then_some(verdict)
+    }
+
     /// The work on `text`, if that is a problem.
     pub(crate) fn work(&mut self, text: &str) -> Option<&mut Work> {
         self.work = self.work.take().filter(|work| work.text == text).or_else(|| Work::new(text));

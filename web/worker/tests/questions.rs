@@ -182,3 +182,16 @@ fn an_exponential_instance_is_sent_abridged() {
     let equations = printed(&unfolded.equations);
     assert!(equations[0].contains('…') && equations[0].len() < 4_000, "{equations:?}");
 }
+
+#[test]
+fn the_exported_run_has_the_verdict_of_a_further_search() {
+    let mut page = Page::new("X[140000] = a; L_0 = R_0; L <== f(X[0],L_1); R <== f(b,R_1)");
+    assert!(matches!(page.ask(Decide { effort: 1 }).finding, Finding::CheckedTo(_)));
+    assert_eq!(page.ask(Decide { effort: 2 }).finding, Finding::FailsAt(140_001));
+    page.text.push_str(" # a comment, which starts no new search");
+    let latex = page.ask(Export::Run(0));
+    assert_eq!(
+        latex.split("Verdict: ").nth(1).and_then(|it| it.split('.').next()),
+        Some("Not unifiable")
+    );
+}
