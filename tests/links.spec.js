@@ -35,6 +35,15 @@ test("Share copies a link to the exact text, instance and view", async ({ app, c
   expect(large.length).toBeGreaterThan(20_000);
 });
 
+test("Share no longer says that the link is copied once that is another link", async ({ app, context, page }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("a = a");
+  await app.button("Share").click();
+  await expect(page.getByText("Link copied.")).toBeVisible();
+  await app.editor.fill("b = b");
+  await expect(page.getByText("Link copied.")).toHaveCount(0);
+});
+
 test("a link survives Markdown, auto-linking and \\url", async ({ app }) => {
   await app.open(example("appendix"));
   const link = await app.field("Link");

@@ -23,7 +23,8 @@ pub(super) enum Form {
 pub(super) struct Clipboard {
     session: Session,
     pub(super) choice: RwSignal<Choice>,
-    pub(super) report: RwSignal<String>,
+    /// What was last to be copied, and how that went.
+    outcome: RwSignal<Option<(Permalink, String)>>,
 }
 
 impl Form {
@@ -49,12 +50,18 @@ impl Form {
 
 impl Clipboard {
     pub(super) fn new(session: Session) -> Self {
-        Self { session, choice: RwSignal::default(), report: RwSignal::new(String::new()) }
+        Self { session, choice: RwSignal::default(), outcome: RwSignal::new(None) }
     }
 
     /// What is to be passed on.
     pub(super) fn permalink(self) -> Permalink {
         self.choice.get().permalink(self.session)
+    }
+
+    /// How the last copying went, for as long as it is of what is to be passed on.
+    pub(super) fn report(self) -> Option<String> {
+        let (copied, report) = self.outcome.get()?;
+        (copied == self.permalink()).then_some(report)
     }
 
     pub(super) fn copy_link(self) {
@@ -63,14 +70,15 @@ impl Clipboard {
 
     pub(super) fn copy(self, form: Form) {
         let (session, permalink) = (self.session, self.permalink());
-        self.report.set(String::new());
+        self.outcome.set(None);
         spawn_local(async move {
             let text = form.write(session, &permalink, &session.pack(&permalink).await);
             let copied = JsFuture::from(session.host().copy(&text)).await;
-            self.report.set(match copied.ok().and_then(|copied| copied.as_bool()) {
+            let report = match copied.ok().and_then(|copied| copied.as_bool()) {
                 Some(true) => format!("{} copied.", form.label()),
                 _ => "The browser would not copy it. Select it below and copy it yourself.".into(),
-            });
+            };
+            self.outcome.set(Some((permalink, report)));
         });
     }
 }

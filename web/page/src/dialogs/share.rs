@@ -23,7 +23,7 @@ pub(super) fn Share(clipboard: Clipboard) -> impl IntoView {
         session.host().save("problem.html", &page);
     };
     view! {
-        <p class="report" aria-live="polite">{clipboard.report}</p>
+        <p class="report" aria-live="polite">{move || clipboard.report()}</p>
         <Show when=move || { session.text.read().len() > MAX_TEXT_BYTES }>
             <p class="trouble">"This text is past the limit of 1 MiB, so these will not open. Save it as a file."</p>
         </Show>
