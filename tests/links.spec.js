@@ -114,6 +114,14 @@ test("typing does not fill the history, and edits survive an immediate reload", 
   expect(await page.evaluate(() => history.length)).toBe(length);
 });
 
+test("an edit survives a reload that is so slow that the address changes meanwhile", async ({ app, page, site }) => {
+  await app.open("a = a");
+  await page.route(site.url, (route) => setTimeout(() => route.continue(), 1500));
+  await app.editor.fill("b = b");
+  await page.reload();
+  await expect(app.editor).toHold("b = b");
+});
+
 test("edits survive Back and Forward", async ({ app, page }) => {
   await app.open();
   await app.editor.fill("first = X[0]");

@@ -15,6 +15,8 @@ pub enum Slot {
     Theme,
     /// What the entry of the history with this number stands for, while its address does not say.
     Entry(u32),
+    /// The number of the entry that was last left, if what it stands for had changed.
+    Left,
 }
 
 impl Slot {
@@ -25,12 +27,13 @@ impl Slot {
             Self::Shelved(place) => format!("schunif.v1.shelved.{place}"),
             Self::Theme => "schunif.v1.theme".into(),
             Self::Entry(entry) => format!("schunif.v1.entry.{entry}"),
+            Self::Left => "schunif.v1.left".into(),
         }
     }
 
     /// Whether all tabs share it. Otherwise each has its own.
     pub fn is_shared(self) -> bool {
-        !matches!(self, Self::Entry(_))
+        !matches!(self, Self::Entry(_) | Self::Left)
     }
 }
 

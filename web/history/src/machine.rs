@@ -25,6 +25,10 @@ const IN_THIS_TAB: &str = "in-this-tab.";
 pub enum Event {
     /// The page has loaded, or the reader has gone to another address or entry.
     Navigated,
+    /// In place of the first [`Navigated`](Self::Navigated): the page has been reloaded, and its
+    /// entry has lost its number. That happens if the address is rewritten while the reload is under
+    /// way, and the page then comes back with the address from before.
+    ReloadedOldAddress,
     /// The page is about to be closed or reloaded.
     Leaving,
     /// The reader has opened an example or a file with this text.
@@ -75,8 +79,18 @@ pub struct History {
     /// The fragment as it was last read or written here. A navigation changes it some time before
     /// its event arrives, and in between the entry is not ours to write.
     fragment: String,
-    /// Whether the address has yet to be told of `shown`.
-    is_outdated: bool,
+    address: Address,
+}
+
+/// How the address stands to what is on show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Address {
+    /// Nothing has changed since it was opened.
+    AsOpened,
+    /// It has yet to be told of a change.
+    Outdated,
+    /// It has been told of every change.
+    Rewritten,
 }
 
 impl History {
@@ -88,7 +102,7 @@ impl History {
             shown: Permalink::default(),
             entry: 0,
             fragment: String::new(),
-            is_outdated: false,
+            address: Address::AsOpened,
         }
     }
 
@@ -104,7 +118,11 @@ impl History {
     /// If the address cannot be opened. An empty text is then on show.
     pub fn handle(&mut self, event: Event, browser: &mut impl Browser) -> Result<(), Trouble> {
         match event {
-            Event::Navigated => return self.follow_address(browser),
+            Event::Navigated => return self.follow_address(None, browser),
+            Event::ReloadedOldAddress => {
+                let left = browser.get(Slot::Left).and_then(|entry| entry.parse().ok());
+                return self.follow_address(left, browser);
+            }
             Event::Leaving => self.leave(browser),
             Event::Opened(text) => self.open(text, browser),
             Event::Typed(text) => self.drafts.save(&text, browser),
@@ -115,7 +133,7 @@ impl History {
                     self.open(draft, browser);
                 }
             }
-            Event::Due if self.is_outdated => self.rewrite(browser),
+            Event::Due if self.address == Address::Outdated => self.rewrite(browser),
             Event::Due => {}
         }
         Ok(())
@@ -127,7 +145,7 @@ impl History {
 
     fn open(&mut self, text: String, browser: &mut impl Browser) {
         // Back must lead to what is on show now, even if the address never named it.
-        if self.is_outdated || self.fragment.is_empty() {
+        if self.address == Address::Outdated || self.fragment.is_empty() {
             self.rewrite(browser);
         }
         self.show(Permalink { text, ..Permalink::default() }, browser);
@@ -136,12 +154,19 @@ impl History {
         self.rewrite_after(Duration::ZERO, browser);
     }
 
-    fn follow_address(&mut self, browser: &mut impl Browser) -> Result<(), Trouble> {
-        self.leave(browser);
+    /// Opens what the present entry stands for. `former` is the number that it has lost, if any.
+    fn follow_address(
+        &mut self,
+        former: Option<u32>,
+        browser: &mut impl Browser,
+    ) -> Result<(), Trouble> {
+        if self.address == Address::Outdated {
+            self.note(browser);
+        }
         self.arrive(browser);
         let named = self.fragment.strip_prefix(IN_THIS_TAB).and_then(|entry| entry.parse().ok());
         let noted = browser.get(Slot::Entry(self.entry));
-        let noted = noted.or_else(|| browser.get(Slot::Entry(named?)));
+        let noted = noted.or_else(|| browser.get(Slot::Entry(former.or(named)?)));
         let opened = match (&noted, self.fragment.as_str()) {
             (Some(payload), _) => Permalink::from_payload(payload).map_err(Trouble::BadLink),
             (None, "") => {
@@ -171,7 +196,7 @@ impl History {
     fn show(&mut self, permalink: Permalink, browser: &mut impl Browser) {
         self.drafts.make_room_for(&permalink.text, browser);
         self.shown = browser.show(permalink);
-        self.is_outdated = false;
+        self.address = Address::AsOpened;
     }
 
     fn arrive(&mut self, browser: &mut impl Browser) {
@@ -180,8 +205,9 @@ impl History {
     }
 
     fn leave(&self, browser: &mut impl Browser) {
-        if self.is_outdated {
-            self.note(browser);
+        browser.clear(Slot::Left);
+        if self.address != Address::AsOpened && self.note(browser) && self.owns_entry(browser) {
+            browser.set(Slot::Left, &self.entry.to_string());
         }
     }
 
@@ -190,7 +216,7 @@ impl History {
         if !self.is_very_long() {
             self.note(browser);
         }
-        self.is_outdated = true;
+        self.address = Address::Outdated;
         browser.wake_after(delay);
     }
 
@@ -201,7 +227,7 @@ impl History {
         let stays_in_tab = self.is_very_long() && self.note(browser);
         let fragment =
             if stays_in_tab { format!("{IN_THIS_TAB}{}", self.entry) } else { self.shown.encode() };
-        self.is_outdated = false;
+        self.address = Address::Rewritten;
         if browser.replace_fragment(&fragment) {
             self.fragment = fragment;
             if !stays_in_tab {

@@ -129,7 +129,25 @@ fn typing_rewrites_one_entry_and_survives_a_reload_before_that() {
     visit.send(Event::Due);
     assert_eq!(Permalink::decode(&visit.browser.fragment()).unwrap().text, "a=ab");
     assert_eq!(visit.browser.fragments.len(), 2);
-    assert_eq!(visit.browser.stored.keys().collect::<Vec<_>>(), ["schunif.v1.draft"]);
+    let keys: Vec<_> = visit.browser.stored.keys().collect();
+    assert_eq!(keys, ["schunif.v1.draft", "schunif.v1.left"]);
+}
+
+#[test]
+fn typing_survives_a_reload_that_began_before_the_address_was_rewritten() {
+    let mut visit = Visit::first(usize::MAX);
+    visit.follow("problem=a=a").unwrap();
+    visit.type_in("a=ab");
+    visit.send(Event::Due);
+    visit.send(Event::Leaving);
+    // The entry comes back with its old address and a new number.
+    visit.browser.push_entry();
+    visit.browser.replace_fragment("problem=a=a");
+    visit.history = History::new(OPENING, &visit.browser);
+    visit.send(Event::ReloadedOldAddress);
+    assert_eq!(visit.text(), "a=ab");
+    visit.follow("problem=a=a").unwrap();
+    assert_eq!(visit.text(), "a=a");
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! The address bar, and the entries of the browser's history.
 
 use leptos::prelude::window;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{NavigationType, PerformanceNavigationTiming};
 
 /// What follows the `#`.
 pub(crate) fn fragment() -> String {
@@ -20,13 +21,22 @@ pub(crate) fn replace_fragment(fragment: &str) -> bool {
 
 /// The number of the present entry, which gets one as its state if it has none.
 pub(crate) fn entry() -> u32 {
-    let history = window().history().ok();
-    let known = history.as_ref().and_then(|history| history.state().ok()?.as_f64());
-    known.map(|entry| entry as u32).unwrap_or_else(|| {
+    known_entry().unwrap_or_else(|| {
         let entry = (js_sys::Math::random() * f64::from(u32::MAX)) as u32;
-        _ = history.map(|history| history.replace_state(&entry.into(), ""));
+        _ = window().history().map(|history| history.replace_state(&entry.into(), ""));
         entry
     })
+}
+
+fn known_entry() -> Option<u32> {
+    Some(window().history().ok()?.state().ok()?.as_f64()? as u32)
+}
+
+/// Whether the page came by a reload, and yet its entry has no number.
+pub(crate) fn has_reload_lost_entry() -> bool {
+    let timing = window().performance().map(|it| it.get_entries_by_type("navigation").get(0));
+    let timing = timing.and_then(|it| it.dyn_into::<PerformanceNavigationTiming>().ok());
+    timing.is_some_and(|it| it.type_() == NavigationType::Reload) && known_entry().is_none()
 }
 
 pub(crate) fn push_entry() {

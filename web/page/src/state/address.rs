@@ -32,7 +32,8 @@ impl Address {
             trouble: RwSignal::new(None),
             drafts: RwSignal::new(0),
         };
-        address.send(Event::Navigated);
+        let is_old = address::has_reload_lost_entry();
+        address.send(if is_old { Event::ReloadedOldAddress } else { Event::Navigated });
         window_event_listener(ev::hashchange, move |_| address.send(Event::Navigated));
         window_event_listener(ev::pagehide, move |_| address.send(Event::Leaving));
         Effect::new(move || address.send(Event::Changed(session.permalink())));
