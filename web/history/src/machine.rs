@@ -79,12 +79,12 @@ pub struct History {
     /// The fragment as it was last read or written here. A navigation changes it some time before
     /// its event arrives, and in between the entry is not ours to write.
     fragment: String,
-    address: Address,
+    address: AddressState,
 }
 
 /// How the address stands to what is on show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Address {
+enum AddressState {
     /// Nothing has changed since it was opened.
     AsOpened,
     /// It has yet to be told of a change.
@@ -102,7 +102,7 @@ impl History {
             shown: Permalink::default(),
             entry: 0,
             fragment: String::new(),
-            address: Address::AsOpened,
+            address: AddressState::AsOpened,
         }
     }
 
@@ -133,7 +133,7 @@ impl History {
                     self.open(draft, browser);
                 }
             }
-            Event::Due if self.address == Address::Outdated => self.rewrite(browser),
+            Event::Due if self.address == AddressState::Outdated => self.rewrite(browser),
             Event::Due => {}
         }
         Ok(())
@@ -145,7 +145,7 @@ impl History {
 
     fn open(&mut self, text: String, browser: &mut impl Browser) {
         // Back must lead to what is on show now, even if the address never named it.
-        if self.address == Address::Outdated || self.fragment.is_empty() {
+        if self.address == AddressState::Outdated || self.fragment.is_empty() {
             self.rewrite(browser);
         }
         self.show(Permalink { text, ..Permalink::default() }, browser);
@@ -160,7 +160,7 @@ impl History {
         former: Option<u32>,
         browser: &mut impl Browser,
     ) -> Result<(), Trouble> {
-        if self.address == Address::Outdated {
+        if self.address == AddressState::Outdated {
             self.note(browser);
         }
         self.arrive(browser);
@@ -196,7 +196,7 @@ impl History {
     fn show(&mut self, permalink: Permalink, browser: &mut impl Browser) {
         self.drafts.make_room_for(&permalink.text, browser);
         self.shown = browser.show(permalink);
-        self.address = Address::AsOpened;
+        self.address = AddressState::AsOpened;
     }
 
     fn arrive(&mut self, browser: &mut impl Browser) {
@@ -206,7 +206,8 @@ impl History {
 
     fn leave(&self, browser: &mut impl Browser) {
         browser.clear(Slot::Left);
-        if self.address != Address::AsOpened && self.note(browser) && self.owns_entry(browser) {
+        if self.address != AddressState::AsOpened && self.note(browser) && self.owns_entry(browser)
+        {
             browser.set(Slot::Left, &self.entry.to_string());
         }
     }
@@ -216,7 +217,7 @@ impl History {
         if !self.is_very_long() {
             self.note(browser);
         }
-        self.address = Address::Outdated;
+        self.address = AddressState::Outdated;
         browser.wake_after(delay);
     }
 
@@ -227,7 +228,7 @@ impl History {
         let stays_in_tab = self.is_very_long() && self.note(browser);
         let fragment =
             if stays_in_tab { format!("{IN_THIS_TAB}{}", self.entry) } else { self.shown.encode() };
-        self.address = Address::Rewritten;
+        self.address = AddressState::Rewritten;
         if browser.replace_fragment(&fragment) {
             self.fragment = fragment;
             if !stays_in_tab {
