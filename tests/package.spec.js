@@ -67,12 +67,14 @@ test("the examples in the docs print what they say", () => {
   }
 });
 
-test("a program written against the first release still type-checks and runs", () => {
-  const code = readFileSync(join(ROOT, "tests/released/program.js"), "utf8");
-  writeFileSync(join(project, "program.js"), code);
-  expect(run(join(ROOT, "node_modules/.bin/tsc"), "--strict", "--noEmit", "--checkJs", "--module", "nodenext", "program.js")).toBe("");
-  expectToPrintItsComments(code);
-});
+for (const [release, file] of [["first", "program.js"], ["second", "program-2.js"]]) {
+  test(`a program written against the ${release} release still type-checks and runs`, () => {
+    const code = readFileSync(join(ROOT, "tests/released", file), "utf8");
+    writeFileSync(join(project, file), code);
+    expect(run(join(ROOT, "node_modules/.bin/tsc"), "--strict", "--noEmit", "--checkJs", "--module", "nodenext", file)).toBe("");
+    expectToPrintItsComments(code);
+  });
+}
 
 test("it runs in the browser without a bundler", async ({ page, host }) => {
   const site = await host({ root: project, pages: { "/": "<!doctype html>" }, wasmType: "application/octet-stream" });

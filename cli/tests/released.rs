@@ -1,4 +1,4 @@
-//! What the first release answered, from `tests/released/commands.jsonl`. Never change that file.
+//! What earlier releases answered, from the `.jsonl` files of `tests/released/`. Never change those.
 
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -6,12 +6,15 @@ use std::process::{Command, Stdio};
 use serde::Deserialize;
 use serde_json::Value;
 
-/// The keys whose values a release may change: sentences, and how far a budget reaches.
-const FREE: [&str; 10] = [
+/// The keys whose values a release may change: sentences, how far a budget reaches, and Coq's file.
+const FREE: [&str; 13] = [
     "checked_to",
+    "coq",
+    "count",
     "disagreement",
     "error",
     "fix",
+    "label",
     "message",
     "note",
     "obstacle",
@@ -49,7 +52,8 @@ fn assert_keeps(old: &Value, new: &Value, place: &str, is_free: bool) {
 
 #[test]
 fn flags_statuses_and_json_are_kept() {
-    let calls = include_str!("../../tests/released/commands.jsonl").lines();
+    let first = include_str!("../../tests/released/commands.jsonl").lines();
+    let calls = first.chain(include_str!("../../tests/released/commands-2.jsonl").lines());
     for Call { args, input, status, answer } in calls.map(|it| serde_json::from_str(it).unwrap()) {
         let mut command = Command::new(env!("CARGO_BIN_EXE_schunif"));
         command.args(args.split(' ')).arg("--json");

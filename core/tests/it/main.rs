@@ -15,6 +15,7 @@ mod paper;
 mod properties;
 mod reading;
 mod released;
+mod released_typed;
 mod solved;
 mod soundness;
 mod terms;
