@@ -3,9 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
-use schunif::check;
-use schunif::decide::Search;
-use schunif::paper::Run;
+use schunif::{Certificate, Run, Search};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -111,7 +109,7 @@ pub(crate) enum Command {
         /// A certificate file, or - for standard input
         certificate: PathBuf,
         /// The steps to spend before refusing the certificate
-        #[arg(long, value_name = "N", default_value_t = check::DEFAULT_BUDGET)]
+        #[arg(long, value_name = "N", default_value_t = Certificate::DEFAULT_BUDGET)]
         budget: u64,
     },
 }

@@ -2,9 +2,7 @@
 
 use std::path::Path;
 
-use schunif::Problem;
-use schunif::check::{Certificate, MAX_CERTIFICATE_BYTES, check_within};
-use schunif::decide::Verdict;
+use schunif::{Certificate, MAX_CERTIFICATE_BYTES, Problem, Verdict};
 
 use crate::input::{self, BadInput};
 
@@ -14,6 +12,6 @@ pub(crate) fn check(problem: &Problem, path: &Path, budget: u64) -> Result<Verdi
         BadInput::plain(format!("cannot read the certificate {}: {error}", path.display()))
     })?;
     Certificate::from_json(&json)
-        .and_then(|certificate| check_within(problem, &certificate, budget))
+        .and_then(|certificate| certificate.check_within(problem, budget))
         .map_err(BadInput::plain)
 }

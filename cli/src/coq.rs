@@ -1,6 +1,7 @@
 //! A verdict as a file for Coq.
 
-use schunif::decide::{Search, Verdict};
+use schunif::Verdict;
+use schunif::json::Search;
 use serde::Serialize;
 
 #[derive(Debug, Serialize)]

@@ -5,10 +5,10 @@ use std::io::{Result, Write};
 use std::iter;
 
 use anstyle::{AnsiColor, Style};
-use schunif::decide::{Cells, Failure, Proof, Solution, Unifier, Verdict};
-use schunif::paper::{Derivation, Instance, Primitive, Step};
-use schunif::syntax::Diagnostic;
-use schunif::{Comparison, Problem, Unfolded};
+use schunif::json::{
+    Comparison, Derivation, Failure, Instance, Primitive, Proof, Solution, Unfolded, Unifier,
+};
+use schunif::{Cells, Diagnostic, Problem, Step, Verdict};
 
 use crate::traced::Traced;
 

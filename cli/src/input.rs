@@ -5,8 +5,7 @@ use std::io::{self, Read, Write};
 use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use schunif::Problem;
-use schunif::syntax::{self, Diagnostic, Errors, MAX_FILE_BYTES};
+use schunif::{Diagnostic, Errors, MAX_FILE_BYTES, Problem};
 use serde::Serialize;
 
 /// How many characters of a line are shown on each side of an error.
@@ -47,7 +46,7 @@ pub(crate) fn read(path: &Path) -> Result<Problem, BadInput> {
     let bytes = bytes(path, MAX_FILE_BYTES)
         .map_err(|error| BadInput::plain(format!("cannot read it: {error}")))?;
     let text =
-        syntax::decode(&bytes).map_err(|errors| BadInput::in_text(String::new(), &errors))?;
+        schunif::decode(&bytes).map_err(|errors| BadInput::in_text(String::new(), &errors))?;
     match text.parse::<Problem>() {
         Err(errors) => Err(BadInput::in_text(text, &errors)),
         Ok(problem) => {

@@ -13,9 +13,8 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
-use schunif::Problem;
-use schunif::check::Certificate;
-use schunif::decide::{Solution, Verdict};
+use schunif::json::Solution;
+use schunif::{Certificate, Problem, Verdict};
 use serde::Serialize;
 
 use self::args::{Args, Command};
@@ -74,8 +73,8 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
             output.print(problem, &traced, traced.trace.verdict.into())
         }
         Command::Unfold { instance, .. } => {
-            let unfolded =
-                progress::show(|_| schunif::unfold(problem, instance)).map_err(BadInput::plain)?;
+            let unfolded = progress::show(|_| schunif::json::unfold(problem, instance))
+                .map_err(BadInput::plain)?;
             let unifies = unfolded.unifier.is_some();
             output.print(
                 problem,
@@ -85,7 +84,7 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
         }
         Command::Primitive { .. } => output.print(
             problem,
-            &schunif::paper::primitive(problem).map_err(BadInput::plain)?,
+            &schunif::json::primitive(problem).map_err(BadInput::plain)?,
             Status::Unifiable,
         ),
         Command::Certificate { budget, coq, .. } => {

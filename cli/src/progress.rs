@@ -5,8 +5,8 @@ use std::thread;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-use schunif::Problem;
-use schunif::decide::{Search, Verdict};
+use schunif::json::Search;
+use schunif::{Problem, Verdict};
 
 const PATIENCE: Duration = Duration::from_millis(400);
 const TICK: Duration = Duration::from_millis(100);

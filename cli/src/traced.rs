@@ -1,7 +1,7 @@
 //! The paper's run, with the derivation of each store if that is asked for.
 
-use schunif::paper::{Derivation, Run};
-use schunif::{Problem, Trace};
+use schunif::Problem;
+use schunif::json::{Derivation, Run, Trace};
 use serde::Serialize;
 
 /// What `schunif trace` prints.
@@ -16,7 +16,7 @@ pub(crate) struct Traced {
 
 impl Traced {
     pub(crate) fn new(problem: &Problem, through: u64, budget: u64, with_rules: bool) -> Self {
-        let trace = schunif::trace(problem, through, budget);
+        let trace = schunif::json::trace(problem, through, budget);
         let derivations = with_rules.then(|| derivations(problem, &trace, through, budget));
         Self { trace, derivations }
     }
@@ -26,7 +26,7 @@ fn derivations(problem: &Problem, trace: &Trace, through: u64, budget: u64) -> V
     let stores = trace.instances.len() as u64;
     let last = through.max(trace.outcome.instance).min(stores);
     let mut run = Run::new(problem);
-    run.extend(last, budget.saturating_add(schunif::typed::Run::budget_through(through)));
+    run.extend(last, budget.saturating_add(schunif::Run::budget_through(through)));
     let derivation =
         |instance| run.derivation(instance).filter(|it| instance < stores || it.failure.is_some());
     (0..=last).map_while(derivation).collect()

@@ -1,4 +1,4 @@
-//! schunif's Coq library as text, for `schunif::typed::CoqProof::to_file`.
+//! schunif's Coq library as text, for `schunif::CoqProof::to_file`.
 //!
 //! It is a crate of its own so that only a program that asks for it carries it.
 

@@ -9,8 +9,7 @@ use std::sync::LazyLock;
 
 use divan::{Bencher, black_box};
 use schunif::Problem;
-use schunif::decide::{Search, Solution, decide};
-use schunif::paper::Run;
+use schunif::json::{Run, Search, Solution};
 
 static SUITE: LazyLock<Vec<String>> = LazyLock::new(|| {
     let paths: Vec<_> = match std::env::var_os("UPSTREAM").map(PathBuf::from) {
@@ -41,8 +40,8 @@ fn solve(problem: &Problem) -> Solution {
 
 /// From the text to the verdict.
 #[divan::bench]
-fn suite_verdicts() -> Vec<schunif::decide::Verdict> {
-    suite().map(|problem| decide(&problem)).collect()
+fn suite_verdicts() -> Vec<schunif::Verdict> {
+    suite().map(|problem| problem.decide()).collect()
 }
 
 /// What the JavaScript `solve` does: the verdict with its evidence, serialized.
@@ -54,7 +53,7 @@ fn suite_solve() -> Vec<String> {
 /// What the JavaScript `trace` does: the full run with every instance, serialized.
 #[divan::bench(sample_count = 30)]
 fn suite_trace() -> Vec<String> {
-    let trace = |problem| schunif::trace(&problem, 0, Run::DEFAULT_BUDGET);
+    let trace = |problem| schunif::json::trace(&problem, 0, Run::DEFAULT_BUDGET);
     suite().map(|problem| serde_json::to_string(&trace(problem)).unwrap()).collect()
 }
 

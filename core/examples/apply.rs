@@ -1,13 +1,12 @@
 //! Applies a unifier: that of one instance, and then the one for all instances.
 
-use schunif::typed::{Search, unfold};
-use schunif::{Problem, Term, Variable};
+use schunif::{Problem, Search, Term, Variable, solve_instance};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let problem: Problem = "L_0 =?= f(Y[0],Y[0]); L <== f(g(X[0]),L_1)".parse()?;
 
     // The most general unifier of an instance makes its two sides the same.
-    let first = unfold(&problem, 1)?;
+    let first = solve_instance(&problem, 1)?;
     let unifier = first.unifier.expect("instance 1 unifies");
     for equation in &first.equations {
         let unified = equation.map(|side| unifier.apply(side));

@@ -1,7 +1,6 @@
 //! Builds a problem without any text, and decides it.
 
-use schunif::typed::{Search, Verdict};
-use schunif::{Equation, InvalidProblem, Problem, Rule, Term, Variable};
+use schunif::{Equation, InvalidProblem, Problem, Rule, Search, Term, Variable, Verdict};
 
 fn main() -> Result<(), InvalidProblem> {
     let x = |index| Term::from(Variable::ordinary("X", index));

@@ -1,7 +1,6 @@
 //! Takes a family of bindings at one k after another.
 
-use schunif::typed::Search;
-use schunif::{Binding, Problem, Term, Variable};
+use schunif::{Binding, Problem, Search, Term, Variable};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let problem: Problem = "L_0 =?= R_0; L <== f(X[1],L_2); R <== f(g(Y[0]),R_1)".parse()?;

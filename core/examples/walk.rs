@@ -1,10 +1,8 @@
 //! Walks a result: finds why a problem fails, and looks into the terms that are to blame.
 
-use schunif::explain::Explain;
-use schunif::typed::{Search, Solution};
-use schunif::{Conflict, Problem, Term};
+use schunif::{Conflict, Explain, Problem, Search, Solution, Term};
 
-fn main() -> Result<(), schunif::syntax::Errors> {
+fn main() -> Result<(), schunif::Errors> {
     let problem: Problem =
         "L_0 =?= L_1; X[0] =?= g(a); X[2] =?= h(Y[0],b); L <== f(X[0],L_1)".parse()?;
     let mut search = Search::new(&problem);

@@ -10,25 +10,28 @@ mod export;
 mod fuel;
 mod future;
 mod import;
-mod instance;
 mod partition;
 mod problem;
-mod report;
+mod released;
 mod results;
 mod schema;
+mod solvers;
 mod term;
-mod textbook;
 mod unify;
 mod validate;
 mod verdict;
 
+pub mod json;
+
+// Earlier releases have paths through these four.
+#[doc(hidden)]
 pub mod check;
-pub mod decide;
+#[doc(hidden)]
 pub mod exercise;
+#[doc(hidden)]
 pub mod explain;
-pub mod paper;
+#[doc(hidden)]
 pub mod syntax;
-pub mod typed;
 
 /// Runs the Rust examples of the manual.
 #[cfg(doctest)]
@@ -36,14 +39,38 @@ pub mod typed;
 #[doc = include_str!("../../docs/reference.md")]
 mod manual {}
 
+pub use self::check::{Certificate, Flaw, MAX_CERTIFICATE_BYTES, Place, Refusal};
+pub use self::coq::{CoqProof, NoCoqProof};
 pub use self::data::{
     Binding, Conflict, Equation, FailureKind, Family, Formula, Index, InvalidProblem, Piece,
     Renaming, Rule, Sign, Substitution, Term, Variable,
 };
+pub use self::exercise::{
+    Guess, Hindrance, Judgement, Mistake, judge_mu, judge_unifier, judge_verdict, read_bindings,
+};
+pub use self::explain::{Explain, Phrase, Sentence};
 pub use self::problem::Problem;
-pub use self::report::comparison::Comparison;
-pub use self::report::outcome::disagreement;
-pub use self::report::trace::{Trace, trace};
-pub use self::report::unfolded::{Unfolded, unfold};
-pub use self::results::unfolded::TooLarge;
+pub use self::released::*;
+pub use self::results::comparison::{Obstacle, StoreComparison};
+pub use self::results::derivation::{Configuration, Derivation, Inference, Step};
+pub use self::results::failure::{Consequence, Failure, Source};
+pub use self::results::instance::Instance;
+pub use self::results::outcome::{Disagreement, EndReason, Ending, Outcome};
+pub use self::results::primitive::{Hazard, Preparation, Primitive, PrimitiveError};
+pub use self::results::proof::{Cells, Folding, LiveState, Method, Proof};
+pub use self::results::solution::{Outlook, Progress, Solution};
+pub use self::results::solved_instance::{SolvedInstance, TooLarge};
+pub use self::results::textbook::{Textbook, TextbookRule, TextbookStep};
+pub use self::results::tried::{Approach, Stop, Tried};
+pub use self::results::unifier::{Generality, NoUnifier, Unifier};
 pub use self::schema::Class;
+pub use self::solvers::decide::search::Search;
+pub use self::solvers::instance::solve_instance;
+pub use self::solvers::paper::primitive::primitive;
+pub use self::solvers::paper::run::Run;
+pub use self::solvers::textbook::textbook;
+pub use self::syntax::{
+    Convention, Diagnostic, Edit, Errors, Highlight, MAX_FILE_BYTES, MAX_TEXT_BYTES, Name,
+    Notation, Outline, Reading, Reason, Role, Style, decode, outline,
+};
+pub use self::verdict::Verdict;

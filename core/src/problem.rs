@@ -17,7 +17,7 @@ use crate::term::{Equation, Terms};
 /// let problem: Problem = "L₀ ≟ f(Y₀,Y₀); L_i ↦ f(X_i,L_{i+2})".parse()?;
 /// assert_eq!(problem.class(), Class::Uniform);
 /// assert_eq!(problem.to_string(), "L_0 =?= f(Y[0],Y[0])\nL <== f(X[0],L_2)\n");
-/// # Ok::<(), schunif::syntax::Errors>(())
+/// # Ok::<(), schunif::Errors>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Problem {
@@ -48,11 +48,11 @@ impl Problem {
     ///
     /// ```
     /// let problem: schunif::Problem = "f(x) = f(a)".parse()?;
-    /// let answer = problem.annotate(schunif::decide::decide(&problem));
+    /// let answer = problem.annotate(problem.decide());
     /// let json = serde_json::to_value(answer).unwrap();
     /// assert_eq!(json["verdict"], "unifiable");
     /// assert_eq!(json["reading"]["variables"][0], "x");
-    /// # Ok::<(), schunif::syntax::Errors>(())
+    /// # Ok::<(), schunif::Errors>(())
     /// ```
     pub fn annotate(&self, answer: impl Serialize) -> impl Serialize {
         Annotated { answer, reading: self.reading(), warnings: self.warnings() }

@@ -6,9 +6,7 @@ use std::fs::{read_dir, read_to_string};
 use std::sync::LazyLock;
 
 use libfuzzer_sys::fuzz_target;
-use schunif::Problem;
-use schunif::check::{Certificate, check_within};
-use schunif::decide::{Verdict, decide};
+use schunif::{Certificate, Problem, Verdict};
 
 /// The problems whose certificates seed the fuzzer.
 static PROBLEMS: LazyLock<Vec<(Problem, Verdict)>> = LazyLock::new(|| {
@@ -17,14 +15,14 @@ static PROBLEMS: LazyLock<Vec<(Problem, Verdict)>> = LazyLock::new(|| {
     let texts =
         paths.filter(|path| path.extension().is_some_and(|it| it == "su")).map(read_to_string);
     let problems = texts.map(|text| text.unwrap().parse().unwrap());
-    problems.map(|problem: Problem| (problem.clone(), decide(&problem))).collect()
+    problems.map(|problem: Problem| (problem.clone(), problem.decide())).collect()
 });
 
 fuzz_target!(|bytes: &[u8]| {
     let Ok(certificate) = Certificate::from_json(bytes) else { return };
     assert_eq!(Certificate::from_json(certificate.to_json().as_bytes()).as_ref(), Ok(&certificate));
     for (problem, known) in PROBLEMS.iter() {
-        if let Ok(verdict) = check_within(problem, &certificate, 5_000) {
+        if let Ok(verdict) = certificate.check_within(problem, 5_000) {
             assert_eq!(verdict, *known, "{problem}");
         }
     }

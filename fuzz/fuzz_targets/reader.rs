@@ -3,10 +3,8 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use schunif::Problem;
-use schunif::decide::Search;
-use schunif::paper::Run;
-use schunif::syntax::{Diagnostic, Notation, decode, outline};
+use schunif::json::{Run, Search};
+use schunif::{Diagnostic, Notation, Problem, decode, outline};
 
 fn check_places(text: &str, diagnostics: &[Diagnostic]) {
     for diagnostic in diagnostics {

@@ -10,8 +10,8 @@ mod random;
 
 use std::iter::repeat_with;
 
-use schunif::Class;
-use schunif::decide::{Method, Search, Stop, Verdict};
+use schunif::json::Search;
+use schunif::{Class, Method, Stop, Verdict};
 
 use self::oracle::Plain;
 use self::random::Generator;

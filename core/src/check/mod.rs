@@ -27,46 +27,59 @@ use crate::fuel::Fuel;
 use crate::problem::Problem;
 use crate::verdict::Verdict;
 
-/// The budget of [`check`], in steps. It is twice that of a default search.
-pub const DEFAULT_BUDGET: u64 = 16_000_000;
 /// No index can overflow in so few steps.
 const MAX_BUDGET: u64 = 1 << 33;
 
-/// The verdict that `certificate` proves for `problem`.
-///
-/// ```
-/// use schunif::check::{Certificate, check};
-/// use schunif::decide::{Search, Verdict};
-///
-/// let problem = "L_0 =?= f(L_1,L_2); L <== f(L_1,L_2)".parse()?;
-/// let mut search = Search::new(&problem);
-/// search.run(Search::DEFAULT_BUDGET);
-/// let json = search.certificate().unwrap().to_json();
-///
-/// let certificate = Certificate::from_json(json.as_bytes())?;
-/// assert_eq!(check(&problem, &certificate)?, Verdict::Unifiable);
-/// assert!(check(&"L_0 =?= f(L_0,L_2); L <== f(L_1,L_2)".parse()?, &certificate).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-///
-/// If the certificate proves nothing about this problem, or needs more than [`DEFAULT_BUDGET`].
-pub fn check(problem: &Problem, certificate: &Certificate) -> Result<Verdict, Refusal> {
-    check_within(problem, certificate, DEFAULT_BUDGET)
+impl Certificate {
+    /// The budget of [`Self::check`], in steps. It is twice that of a default search.
+    pub const DEFAULT_BUDGET: u64 = 16_000_000;
+
+    /// The verdict that this proves for `problem`. The checker shares no code with the search.
+    ///
+    /// ```
+    /// use schunif::{Certificate, Search, Verdict};
+    ///
+    /// let problem = "L_0 =?= f(L_1,L_2); L <== f(L_1,L_2)".parse()?;
+    /// let mut search = Search::new(&problem);
+    /// search.run(Search::DEFAULT_BUDGET);
+    /// let json = search.certificate().unwrap().to_json();
+    ///
+    /// let certificate = Certificate::from_json(json.as_bytes())?;
+    /// assert_eq!(certificate.check(&problem)?, Verdict::Unifiable);
+    /// assert!(certificate.check(&"L_0 =?= f(L_0,L_2); L <== f(L_1,L_2)".parse()?).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If it proves nothing about this problem, or needs more than [`Self::DEFAULT_BUDGET`].
+    pub fn check(&self, problem: &Problem) -> Result<Verdict, Refusal> {
+        self.check_within(problem, Self::DEFAULT_BUDGET)
+    }
+
+    /// [`Self::check`] with another budget, for the certificate of a longer search.
+    ///
+    /// # Errors
+    ///
+    /// If it proves nothing about this problem, or needs more than `budget` steps.
+    pub fn check_within(&self, problem: &Problem, budget: u64) -> Result<Verdict, Refusal> {
+        verdict(problem, self, &mut Fuel(budget))
+    }
 }
 
-/// [`check`] with another budget, for the certificate of a longer search.
-///
-/// # Errors
-///
-/// If the certificate proves nothing about this problem, or needs more than `budget` steps.
+// The names that earlier releases have for those three.
+pub const DEFAULT_BUDGET: u64 = Certificate::DEFAULT_BUDGET;
+
+pub fn check(problem: &Problem, certificate: &Certificate) -> Result<Verdict, Refusal> {
+    certificate.check(problem)
+}
+
 pub fn check_within(
     problem: &Problem,
     certificate: &Certificate,
     budget: u64,
 ) -> Result<Verdict, Refusal> {
-    verdict(problem, certificate, &mut Fuel(budget))
+    certificate.check_within(problem, budget)
 }
 
 fn verdict(

@@ -26,7 +26,7 @@ const PREFACE: &str = "\
     are the proof. Nothing imports them at the top level, so they cannot change what is stated. *)
 ";
 
-/// A verdict as a Coq theorem, from [`Search::coq_proof`](crate::typed::Search::coq_proof).
+/// A verdict as a Coq theorem, from [`Search::coq_proof`](crate::Search::coq_proof).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CoqProof {
     checker: Checker,

@@ -7,22 +7,6 @@
 //! | What is a most general unifier of this instance? | [`judge_unifier`] |
 //!
 //! Answers are judged by meaning, never by their spelling. [`read_bindings`] reads one from text.
-//!
-//! ```
-//! use schunif::exercise::{Judgement, judge_unifier, read_bindings};
-//! use schunif::explain::Explain;
-//!
-//! let problem = "f(x,g(y)) = f(y,z)".parse()?;
-//! let right = read_bindings(&problem, "{z ↦ g(x), y ↦ x}")?;
-//! assert_eq!(judge_unifier(&problem, 0, Some(&right)), Judgement::Right);
-//!
-//! let narrow = read_bindings(&problem, "x := a, y := a, z := g(a)")?;
-//! assert_eq!(
-//!     judge_unifier(&problem, 0, Some(&narrow)).explain().to_string(),
-//!     "That unifies, but is not most general: nothing forces `x` to be `a`."
-//! );
-//! # Ok::<(), schunif::syntax::Errors>(())
-//! ```
 
 mod mu;
 mod unifier;

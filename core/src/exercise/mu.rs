@@ -7,9 +7,9 @@ use alloc::vec::Vec;
 use hashbrown::{HashMap, HashSet};
 
 use crate::data::{Equation, Renaming, Term, Variable};
-use crate::paper::run::Run;
 use crate::results::instance::Instance;
 use crate::results::judgement::{Hindrance, Judgement, Mistake};
+use crate::solvers::paper::run::Run;
 
 type Images<'a> = HashMap<&'a Variable, &'a Variable>;
 

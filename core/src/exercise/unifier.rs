@@ -9,10 +9,10 @@ use alloc::vec::Vec;
 use hashbrown::{HashMap, HashSet};
 
 use crate::data::{Binding, Equation, Substitution, Term, Variable};
-use crate::instance::unfold;
 use crate::problem::Problem;
 use crate::results::judgement::{Hindrance, Judgement, Mistake};
-use crate::results::unfolded::Unfolded;
+use crate::results::solved_instance::SolvedInstance;
+use crate::solvers::instance::solve_instance;
 
 /// The values of a substitution, for quick look-up.
 struct Values(HashMap<Variable, Term>);
@@ -21,8 +21,23 @@ struct Values(HashMap<Variable, Term>);
 ///
 /// Its bindings are applied all at once. Their order does not matter, their values may have new
 /// variables, and Prolog's `_` needs no binding.
+///
+/// ```
+/// use schunif::{Explain, Judgement, judge_unifier, read_bindings};
+///
+/// let problem = "f(x,g(y)) = f(y,z)".parse()?;
+/// let right = read_bindings(&problem, "{z ↦ g(x), y ↦ x}")?;
+/// assert_eq!(judge_unifier(&problem, 0, Some(&right)), Judgement::Right);
+///
+/// let narrow = read_bindings(&problem, "x := a, y := a, z := g(a)")?;
+/// assert_eq!(
+///     judge_unifier(&problem, 0, Some(&narrow)).explain().to_string(),
+///     "That unifies, but is not most general: nothing forces `x` to be `a`."
+/// );
+/// # Ok::<(), schunif::Errors>(())
+/// ```
 pub fn judge_unifier(problem: &Problem, instance: u64, answer: Option<&Substitution>) -> Judgement {
-    let Ok(Unfolded { equations, unifier, .. }) = unfold(problem, instance) else {
+    let Ok(SolvedInstance { equations, unifier, .. }) = solve_instance(problem, instance) else {
         return Judgement::Unknown(Hindrance::TooLarge);
     };
     let mistake = match answer {

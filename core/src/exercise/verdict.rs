@@ -4,10 +4,10 @@ use core::cmp::Ordering;
 
 use serde::{Deserialize, Serialize};
 
-use crate::instance::unfold;
 use crate::problem::Problem;
 use crate::results::judgement::{Hindrance, Judgement, Mistake};
 use crate::results::solution::Solution;
+use crate::solvers::instance::solve_instance;
 
 /// A student's verdict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,7 +22,7 @@ pub enum Guess {
 pub fn judge_verdict(problem: &Problem, solution: &Solution, guess: Guess) -> Judgement {
     let unifies = |instance| Mistake::Unifies {
         instance: problem.instance_to_name(instance),
-        unifier: unfold(problem, instance).ok().and_then(|unfolded| unfolded.unifier.ok()),
+        unifier: solve_instance(problem, instance).ok().and_then(|unfolded| unfolded.unifier.ok()),
     };
     let mistake = match (guess, solution) {
         (Guess::Unifiable, Solution::Unifiable(_)) => return Judgement::Right,

@@ -3,10 +3,10 @@
 use alloc::format;
 
 use super::sentence::{Explain, Sentence, sentence};
-use crate::results::comparison::{Comparison, Obstacle};
+use crate::results::comparison::{Obstacle, StoreComparison};
 
 /// The obstacle, or else that μ was found.
-impl Explain for Comparison {
+impl Explain for StoreComparison {
     fn explain(&self) -> Sentence {
         let (i, j) = (self.later, self.earlier);
         let Some(obstacle) = &self.obstacle else { return mu_found(i, j) };

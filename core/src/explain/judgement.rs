@@ -5,7 +5,7 @@ use alloc::format;
 use super::sentence::{Explain, Sentence, sentence};
 use crate::data::{Equation, Formula, Substitution, Term, Variable};
 use crate::results::judgement::{Hindrance, Judgement, Mistake};
-use crate::results::unfolded::TooLarge;
+use crate::results::solved_instance::TooLarge;
 
 /// The most bindings that a sentence lists.
 const MOST_BINDINGS: usize = 3;

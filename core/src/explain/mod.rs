@@ -22,9 +22,9 @@ mod reading;
 mod refusal;
 mod sentence;
 mod solution;
+mod solved_instance;
 mod textbook;
 mod tried;
-mod unfolded;
 mod unifier;
 
 pub(crate) use self::sentence::BRIEF;

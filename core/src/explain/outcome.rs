@@ -5,29 +5,29 @@ use alloc::format;
 use super::comparison::mu_found;
 use super::sentence::{Explain, Sentence, sentence};
 use crate::data::FailureKind;
-use crate::results::outcome::{Disagreement, Outcome, Reason};
+use crate::results::outcome::{Disagreement, EndReason, Outcome};
 
 impl Explain for Outcome {
     fn explain(&self) -> Sentence {
         let i = self.instance;
         match &self.reason {
-            Reason::MuFound { earlier } => mu_found(i, *earlier),
-            Reason::StoreEmpty => format!("The store is empty from instance {i} on.").into(),
-            Reason::Conflict(conflict) => {
+            EndReason::MuFound { earlier } => mu_found(i, *earlier),
+            EndReason::StoreEmpty => format!("The store is empty from instance {i} on.").into(),
+            EndReason::Conflict(conflict) => {
                 sentence![format!("At instance {i}, "), conflict.explain()]
             }
-            Reason::IrrelevantSet(kind) => {
+            EndReason::IrrelevantSet(kind) => {
                 let what = match kind {
                     FailureKind::Clash => "clash",
                     FailureKind::Cycle => "cycle",
                 };
                 format!("Unfolding the irrelevant set of instance {i} shows a {what}.").into()
             }
-            Reason::NotStable { variables, bound, stab } => sentence![format!(
+            EndReason::NotStable { variables, bound, stab } => sentence![format!(
                 "Instance {i} is not stable: its normalized store has {variables} variables, and \
                  none up to instance {stab} had more than {bound}."
             )],
-            Reason::BudgetSpent => format!("The budget ran out at instance {i}.").into(),
+            EndReason::BudgetSpent => format!("The budget ran out at instance {i}.").into(),
         }
     }
 }

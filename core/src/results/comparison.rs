@@ -9,7 +9,7 @@ use crate::data::{Equation, Renaming, Variable};
 /// Two normalized stores of the paper's run, or two live states of a proof, side by side.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Comparison {
+pub struct StoreComparison {
     /// The number of the later instance or round.
     pub later: u64,
     /// The number of the earlier one.

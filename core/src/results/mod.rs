@@ -1,5 +1,5 @@
 //! What the solvers find, as data. Terms stay terms and reasons are enums: the words for them are
-//! in [`explain`](crate::explain).
+//! in `explain`.
 
 pub(crate) mod comparison;
 pub(crate) mod derivation;
@@ -10,7 +10,7 @@ pub(crate) mod outcome;
 pub(crate) mod primitive;
 pub(crate) mod proof;
 pub(crate) mod solution;
+pub(crate) mod solved_instance;
 pub(crate) mod textbook;
 pub(crate) mod tried;
-pub(crate) mod unfolded;
 pub(crate) mod unifier;

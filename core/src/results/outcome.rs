@@ -42,13 +42,13 @@ pub struct Outcome {
     /// The instance at which it ends.
     pub instance: u64,
     /// Why it ends there.
-    pub reason: Reason,
+    pub reason: EndReason,
 }
 
 /// Why a run ends at an instance.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub enum Reason {
+pub enum EndReason {
     /// μ renames its store into an earlier one.
     MuFound {
         /// The instance that μ leads back to.
@@ -81,19 +81,19 @@ impl Outcome {
             FailureKind::Cycle => Ending::Cycle,
         };
         match &self.reason {
-            Reason::MuFound { .. } => Ending::MuFound,
-            Reason::StoreEmpty => Ending::StoreEmpty,
-            Reason::Conflict(conflict) => failing(conflict.kind()),
-            Reason::IrrelevantSet(kind) => failing(*kind),
-            Reason::NotStable { .. } => Ending::NotStable,
-            Reason::BudgetSpent => Ending::BudgetSpent,
+            EndReason::MuFound { .. } => Ending::MuFound,
+            EndReason::StoreEmpty => Ending::StoreEmpty,
+            EndReason::Conflict(conflict) => failing(conflict.kind()),
+            EndReason::IrrelevantSet(kind) => failing(*kind),
+            EndReason::NotStable { .. } => Ending::NotStable,
+            EndReason::BudgetSpent => Ending::BudgetSpent,
         }
     }
 
     /// If μ was found, the instance that it leads back to.
     pub fn earlier(&self) -> Option<u64> {
         match self.reason {
-            Reason::MuFound { earlier } => Some(earlier),
+            EndReason::MuFound { earlier } => Some(earlier),
             _ => None,
         }
     }

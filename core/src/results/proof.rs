@@ -4,7 +4,7 @@ use alloc::{string::String, vec::Vec};
 
 use serde::{Deserialize, Serialize};
 
-use super::comparison::Comparison;
+use super::comparison::StoreComparison;
 use crate::data::{Equation, Variable};
 
 /// The strongest idea that a proof uses. Each up to `Fold` may come with those listed before it.
@@ -84,7 +84,7 @@ pub struct Proof {
     /// first 256 and the two that match.
     pub states: Vec<LiveState>,
     /// The two states that match and μ, unless the proof ends for want of recursive variables.
-    pub repeat: Option<Comparison>,
+    pub repeat: Option<StoreComparison>,
     /// If by heights: the cells.
     pub cells: Option<Cells>,
 }

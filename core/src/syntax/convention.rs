@@ -20,14 +20,15 @@ pub enum Convention {
 /// How the names of a problem were read. It displays as a sentence.
 ///
 /// ```
-/// use schunif::{Problem, syntax::Convention};
+/// use schunif::Convention;
+/// use schunif::Problem;
 ///
 /// let problem: Problem = "Likes(Ann,x) = Likes(y,Bo)".parse()?;
 /// let reading = problem.reading().unwrap();
 /// assert_eq!(reading.convention, Convention::Textbook);
 /// assert_eq!(reading.variables, ["x", "y"]);
 /// assert_eq!(reading.constants, ["Ann", "Bo"]);
-/// # Ok::<(), schunif::syntax::Errors>(())
+/// # Ok::<(), schunif::Errors>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]

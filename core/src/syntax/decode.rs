@@ -16,9 +16,9 @@ const WINDOWS_1252: &str = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’
 /// comment, or as a no-break space.
 ///
 /// ```
-/// assert_eq!(schunif::syntax::decode(b"a = a # caf\xe9")?, "a = a # café");
-/// assert_eq!(schunif::syntax::decode(b"\xff\xfea\0=\0a\0")?, "a=a");
-/// # Ok::<(), schunif::syntax::Errors>(())
+/// assert_eq!(schunif::decode(b"a = a # caf\xe9")?, "a = a # café");
+/// assert_eq!(schunif::decode(b"\xff\xfea\0=\0a\0")?, "a=a");
+/// # Ok::<(), schunif::Errors>(())
 /// ```
 ///
 /// # Errors

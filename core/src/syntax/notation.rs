@@ -24,7 +24,7 @@ impl Notation {
     /// Typesets one line of `.su` text. It keeps working, but [`Self::typeset`] needs no text.
     ///
     /// ```
-    /// use schunif::syntax::Notation;
+    /// use schunif::Notation;
     ///
     /// assert_eq!(Notation::Paper.render("X[2k+1] := g(L_{2k})"), "X₂ₖ₊₁ := g(L₂ₖ)");
     /// assert_eq!(Notation::Latex.render("X[1] =?= a"), r"X_{1} \stackrel{?}{=} a");

@@ -80,7 +80,7 @@ pub enum Style {
 /// The highlights and names of `text`. A text past the limit has none.
 ///
 /// ```
-/// use schunif::syntax::{Style, outline};
+/// use schunif::{Style, outline};
 ///
 /// let outline = outline("f(X₃) ≟ (");
 /// assert_eq!(outline.highlights[2].style, Style::Variable);

@@ -13,7 +13,7 @@ impl Notation {
     /// `formula` in this notation. A term may be exponentially large, so abridge it first.
     ///
     /// ```
-    /// use schunif::syntax::Notation;
+    /// use schunif::Notation;
     /// use schunif::{Equation, Formula, Term, Variable};
     ///
     /// let formula = Formula::from(&Equation::new(Variable::ordinary("X", 1), Term::constant("a")));

@@ -1,6 +1,6 @@
 //! Errors and warnings: their reasons, their places and their edits.
 
-use schunif::syntax::{Diagnostic, Reason, Role};
+use schunif::{Diagnostic, Reason, Role};
 
 use crate::typed::diagnostics;
 

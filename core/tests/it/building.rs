@@ -1,7 +1,6 @@
 //! Problems that are built without text.
 
 use proptest::proptest;
-use schunif::decide::decide;
 use schunif::{Equation, InvalidProblem, Problem, Rule, Term, Variable};
 
 use crate::generate::{problems, seeded};
@@ -22,7 +21,7 @@ fn refuses(left: impl Into<Term>, right: impl Into<Term>, rules: &[Rule], why: I
 fn whatever_can_be_typed_can_be_built() {
     for read in cases().filter_map(|case| case.text.parse().ok()) {
         let built = rebuilt(&read);
-        assert_eq!((&built, decide(&built)), (&read, decide(&read)));
+        assert_eq!((&built, built.decide()), (&read, read.decide()));
     }
 }
 

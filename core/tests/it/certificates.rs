@@ -2,10 +2,8 @@
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use schunif::check::{
-    Certificate, Flaw, MAX_CERTIFICATE_BYTES, Place, Refusal, check, check_within,
-};
-use schunif::decide::{Search, Verdict};
+use schunif::json::Search;
+use schunif::{Certificate, Flaw, MAX_CERTIFICATE_BYTES, Place, Refusal, Verdict};
 use serde_json::{Value, json};
 
 use crate::generate::{holds_for_enough, problems, seeded};
@@ -36,7 +34,7 @@ fn frozen(name: &str) -> (String, Value) {
 }
 
 fn judge(text: &str, json: &Value) -> Result<Verdict, Refusal> {
-    check_within(&problem(text), &Certificate::from_json(json.to_string().as_bytes())?, BUDGET)
+    Certificate::from_json(json.to_string().as_bytes())?.check_within(&problem(text), BUDGET)
 }
 
 /// What the checker says of the frozen certificate of this `kind` once the value at `pointer` is replaced.
@@ -78,7 +76,7 @@ fn neighbour(text: &str, at: Index, digit: u8, symbol: char) -> String {
 #[test]
 fn certificates_of_version_1_are_accepted() {
     for (text, json) in FROZEN.map(frozen) {
-        assert_eq!(judge(&text, &json), Ok(schunif::decide::decide(&problem(&text))), "{text}");
+        assert_eq!(judge(&text, &json), Ok(problem(&text).decide()), "{text}");
     }
 }
 
@@ -115,8 +113,8 @@ fn trying_many_variables_against_many_strides_is_paid_for() {
     let proof = json!({"repeat": {"pace": vec![1; 400], "checkpoints": [0]}});
     let json = json!({"version": 1, "proof": proof}).to_string();
     let certificate = Certificate::from_json(json.as_bytes()).unwrap();
-    assert_eq!(check_within(&problem, &certificate, 20_000).unwrap_err().flaw, Flaw::OverBudget);
-    assert_eq!(check_within(&problem, &certificate, 200_000), Ok(Verdict::Unifiable));
+    assert_eq!(certificate.check_within(&problem, 20_000).unwrap_err().flaw, Flaw::OverBudget);
+    assert_eq!(certificate.check_within(&problem, 200_000), Ok(Verdict::Unifiable));
 }
 
 #[test]
@@ -138,7 +136,7 @@ fn a_certificate_survives_json_and_printing_the_problem() {
         let Some(json) = search.certificate().map(Certificate::to_json) else { return false };
         let printed = problem(&problem(&text).to_string());
         let certificate = Certificate::from_json(json.as_bytes()).unwrap();
-        assert_eq!(check(&printed, &certificate), Ok(verdict));
+        assert_eq!(certificate.check(&printed), Ok(verdict));
         true
     });
 }

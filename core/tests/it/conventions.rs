@@ -1,7 +1,7 @@
 //! Which names are read as variables.
 
-use schunif::syntax::Convention::{self, Declared, Prolog, Textbook};
-use schunif::syntax::Reason;
+use schunif::Convention::{self, Declared, Prolog, Textbook};
+use schunif::Reason;
 
 use crate::problem;
 use crate::typed::diagnostics;

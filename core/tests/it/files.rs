@@ -1,6 +1,6 @@
 //! Files as people save them.
 
-use schunif::syntax::{Reason, decode};
+use schunif::{Reason, decode};
 
 use crate::problem;
 

@@ -79,16 +79,14 @@ fn resolve(from: &Module, path: &[String]) -> Option<Module> {
     Some(resolved)
 }
 
-/// The modules at the top of the core that the files of `folder` import. What its `mod.rs` passes
-/// on to users is left out where that comes from `report`.
-fn imported_by(folder: &str) -> BTreeSet<String> {
-    let imports =
-        imports("core").into_iter().filter(|(file, _)| file.first().is_some_and(|it| it == folder));
-    let tops = imports.flat_map(|(file, named)| {
-        let tops = named.into_iter().map(|named| named.first().cloned().unwrap_or("crate".into()));
-        tops.filter(move |top| file.len() > 1 || top != "report")
-    });
-    tops.filter(|top| top != folder).collect()
+/// The modules of the core that the files under `folder` import from outside it, as deep as `depth`.
+fn imported_by(folder: &[&str], depth: usize) -> BTreeSet<String> {
+    let is_inside = |file: &Module| file.iter().take(folder.len()).eq(folder);
+    let named = imports("core").into_iter().filter(|(file, _)| is_inside(file)).flat_map(|it| it.1);
+    named
+        .filter(|file| !is_inside(file))
+        .map(|file| file[..depth.min(file.len())].join("/"))
+        .collect()
 }
 
 #[test]
@@ -112,16 +110,25 @@ fn no_files_import_one_another_in_a_circle() {
 #[test]
 fn the_checker_knows_only_the_problem_and_the_certificate() {
     let known = ["certificate", "fuel", "problem", "schema", "term", "verdict"];
-    assert_eq!(imported_by("check"), known.map(String::from).into());
+    assert_eq!(imported_by(&["check"], 1), known.map(String::from).into());
 }
 
 #[test]
 fn the_solvers_know_neither_each_other_nor_any_words() {
-    for (solver, other) in [("paper", "decide"), ("decide", "paper")] {
-        let imported = imported_by(solver);
+    for solver in ["decide", "instance", "paper", "textbook"] {
+        let imported = imported_by(&["solvers", solver], 1);
         assert!(imported.contains("results"), "{imported:?}");
-        for stranger in [other, "exercise", "explain", "report", "syntax", "typed", "crate"] {
+        for stranger in ["", "exercise", "explain", "json", "solvers", "syntax"] {
             assert!(!imported.contains(stranger), "{solver} imports {stranger}");
         }
+    }
+}
+
+#[test]
+fn nothing_inside_the_crate_uses_a_released_path() {
+    // The root of the crate passes those paths on, so no file may import from there either.
+    let is_outer = |file: &Module| file.first().is_none_or(|top| top == "released");
+    for (file, named) in imports("core").iter().filter(|(file, _)| !is_outer(file)) {
+        assert!(!named.iter().any(is_outer), "{file:?}");
     }
 }

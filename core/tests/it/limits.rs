@@ -1,10 +1,9 @@
 //! Each limit, just inside and just outside. The stack is small, so that recursion would show.
 
-use schunif::decide::{Search, Verdict, decide};
-use schunif::paper::{PrimitiveError, Run, primitive};
-use schunif::syntax::{MAX_TEXT_BYTES, Notation, Reason};
-use schunif::typed::{self, NoUnifier};
-use schunif::{Problem, TooLarge, trace, unfold};
+use schunif::json::{Run, Search, primitive, trace, unfold};
+use schunif::{
+    MAX_TEXT_BYTES, NoUnifier, Notation, PrimitiveError, Problem, Reason, TooLarge, Verdict,
+};
 
 use crate::problem;
 
@@ -59,7 +58,7 @@ fn text() {
 
 #[test]
 fn a_failure_out_of_reach_is_undecided() {
-    let verdict = decide(&problem("X[900000000] =?= L_0; L <== f(X[0],L_1)"));
+    let verdict = problem("X[900000000] =?= L_0; L <== f(X[0],L_1)").decide();
     assert!(matches!(verdict, Verdict::Undecided { .. }), "{verdict:?}");
 }
 
@@ -80,7 +79,7 @@ fn many_chains_of_a_wide_rule() {
     let chains = |count, step, apart| {
         let starts = list(count, ",", |i| format!("L_{i}"));
         let mentions = list(count, ",", |i| format!("X[{}]", i * apart));
-        decide(&problem(&format!("Y[0] = h({starts}); L <== f({mentions},L_{step})")))
+        problem(&format!("Y[0] = h({starts}); L <== f({mentions},L_{step})")).decide()
     };
     assert_eq!(chains(800, 1, 1), Verdict::Unifiable);
     assert!(!matches!(chains(20_000, 1_000_000_000, 20_000), Verdict::NotUnifiable { .. }));
@@ -122,7 +121,7 @@ fn an_argument_repeated_many_times_is_spelt_once() {
 fn a_unifier_of_gigabytes_is_declined() {
     let bottom = list(60_000, ",", |i| format!("X[{i}]"));
     let peel = list(1_990, "\n", |i| format!("Y[{i}] = g(Y[{}])", i + 1));
-    let mut search = typed::Search::new(&problem(&format!(
+    let mut search = schunif::Search::new(&problem(&format!(
         "Y[0] = {}h({bottom}){}\n{peel}",
         "g(".repeat(1_990),
         ")".repeat(1_990)

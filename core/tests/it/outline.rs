@@ -1,7 +1,6 @@
 //! What an editor is told about a text.
 
-use schunif::Variable;
-use schunif::syntax::{Style, outline};
+use schunif::{Style, Variable, outline};
 
 use crate::typed::cases;
 

@@ -1,9 +1,10 @@
 //! The worked examples of the paper, and the ways in which its procedure ends.
 
-use schunif::decide::decide;
-use schunif::paper::{Ending, Fate, Inference, Instance, Run, primitive};
-use schunif::typed::{self, Disagreement, Hazard, Obstacle, Preparation, PrimitiveError};
-use schunif::{Class, Variable, unfold};
+use schunif::json::{Instance, Run, primitive, unfold};
+use schunif::paper::Fate;
+use schunif::{
+    Class, Disagreement, Ending, Hazard, Inference, Obstacle, Preparation, PrimitiveError, Variable,
+};
 
 use crate::{example, problem};
 
@@ -78,8 +79,8 @@ fn theorem_1_can_change_the_answer_and_then_is_not_used() {
     let given = problem(&example("theorem-1-trap"));
     let result = primitive(&given).unwrap();
     assert!(!result.exact);
-    assert_ne!(decide(&given), decide(&problem(&result.problem)));
-    let run = typed::Run::new(&given);
+    assert_ne!(given.decide(), problem(&result.problem).decide());
+    let run = schunif::Run::new(&given);
     let shared = Hazard::SharedSymbol { symbol: "X".into(), rules: ["L".into(), "R".into()] };
     assert_eq!((run.problem(), run.preparation()), (&given, Some(&Preparation::Inexact(shared))));
 }
@@ -88,13 +89,13 @@ fn theorem_1_can_change_the_answer_and_then_is_not_used() {
 fn theorem_1_says_why_it_does_not_apply() {
     let off_step = Hazard::OffStep { variable: Variable::recursive("L", 1), step: 2 };
     assert_eq!(
-        typed::primitive(&problem("L_1 = a; L <== f(X[0],L_2)")).unwrap().hazards,
+        schunif::primitive(&problem("L_1 = a; L <== f(X[0],L_2)")).unwrap().hazards,
         [off_step]
     );
     let mutual = problem(&example("mutual-rules"));
-    assert_eq!(typed::primitive(&mutual), Err(PrimitiveError::NotUniform(Class::Mutual)));
+    assert_eq!(schunif::primitive(&mutual), Err(PrimitiveError::NotUniform(Class::Mutual)));
     assert_eq!(
-        typed::Run::new(&mutual).preparation(),
+        schunif::Run::new(&mutual).preparation(),
         Some(&Preparation::NotUniform(Class::Mutual))
     );
 }
@@ -232,7 +233,7 @@ fn the_appendix() {
 #[test]
 fn two_instances_that_do_not_match_say_why() {
     let why = |name, later, earlier| {
-        let mut run = typed::Run::new(&problem(&example(name)));
+        let mut run = schunif::Run::new(&problem(&example(name)));
         run.extend(later, Run::DEFAULT_BUDGET);
         run.compare(later, earlier).unwrap().obstacle.unwrap()
     };
@@ -295,7 +296,7 @@ fn where_the_procedure_differs_from_the_verdict_that_is_said() {
         let problem = problem(&example(name));
         Disagreement::between(
             Run::new(&problem).finish(Run::DEFAULT_BUDGET).ending,
-            decide(&problem),
+            problem.decide(),
         )
     };
     assert_eq!(said("appendix"), None);

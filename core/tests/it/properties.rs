@@ -3,8 +3,10 @@
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
-use schunif::typed::{Run, Search, Solution, Stop, Verdict, primitive, unfold};
-use schunif::{Class, Equation, FailureKind, Substitution, Term};
+use schunif::{
+    Class, Equation, FailureKind, Run, Search, Solution, Stop, Substitution, Term, Verdict,
+    primitive, solve_instance,
+};
 
 use crate::generate::{holds_for_enough, lines, problems, seeded};
 use crate::oracle::Plain;
@@ -128,7 +130,7 @@ fn the_papers_mu_takes_the_later_store_to_the_earlier() {
 #[test]
 fn unfold_agrees_with_the_oracle_and_its_unifier_unifies() {
     holds_for_enough(seeded(4, 600), (problems(), 0..8_u64), 300, |(text, instance)| {
-        let unfolded = unfold(&problem(&text), instance).unwrap();
+        let unfolded = solve_instance(&problem(&text), instance).unwrap();
         assert_eq!(unfolded.unifier.is_err(), Plain::parse(&text).fails(instance));
         let Ok(unifier) = unfolded.unifier else { return false };
         for Equation { left, right, .. } in &unfolded.equations {

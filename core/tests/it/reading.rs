@@ -1,7 +1,7 @@
 //! The reader and the printers.
 
 use proptest::proptest;
-use schunif::syntax::Notation;
+use schunif::Notation;
 
 use crate::generate::{problems, seeded};
 use crate::problem;

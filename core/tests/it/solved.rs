@@ -1,6 +1,6 @@
 //! The unifier of a problem without rules.
 
-use schunif::decide::{Search, Unifier};
+use schunif::json::{Search, Unifier};
 
 use crate::problem;
 

@@ -3,8 +3,8 @@
 use std::cell::Cell;
 
 use proptest::prelude::*;
-use schunif::Class;
-use schunif::decide::{Search, Verdict, decide};
+use schunif::json::Search;
+use schunif::{Class, Verdict};
 
 use crate::generate::{branching_against_finite, planted, problems, seeded};
 use crate::oracle::Plain;
@@ -63,7 +63,7 @@ proptest! {
 
     #[test]
     fn failures_planted_far_beyond_an_apparent_repeat_are_found((text, by) in planted()) {
-        let verdict = decide(&problem(&text));
+        let verdict = problem(&text).decide();
         prop_assert_ne!(verdict, Verdict::Unifiable, "wrong verdict: instance {} fails", by);
         let Verdict::NotUnifiable { instance, .. } = verdict else { panic!("{verdict:?}") };
         prop_assert!((500..=by).contains(&instance), "{}", instance);

@@ -1,10 +1,7 @@
 //! The steps of the textbook algorithm.
 
-use schunif::typed::TextbookRule::{
-    self, Clash, Decompose, Delete, Eliminate, OccursCheck, Orient,
-};
-use schunif::typed::{textbook, unfold};
-use schunif::{Binding, Equation, Substitution};
+use schunif::TextbookRule::{self, Clash, Decompose, Delete, Eliminate, OccursCheck, Orient};
+use schunif::{Binding, Equation, Substitution, solve_instance, textbook};
 
 use crate::generate::{holds_for_enough, problems, seeded};
 use crate::problem;
@@ -54,7 +51,7 @@ fn it_stops_at_the_limit_and_before_terms_grow_huge() {
 fn it_ends_in_a_most_general_unifier_exactly_if_there_is_one() {
     holds_for_enough(seeded(12, 300), problems(), 100, |text| {
         let given = problem(&text);
-        let instance = unfold(&given, 2).unwrap();
+        let instance = solve_instance(&given, 2).unwrap();
         let problem = schunif::Problem::new(instance.equations.clone(), given.rules()).unwrap();
         let textbook = textbook(&problem, usize::MAX);
         let Some(last) = textbook.steps.last().filter(|_| textbook.is_finished) else {

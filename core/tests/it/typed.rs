@@ -1,8 +1,6 @@
 //! Texts as people type them, from `tests/typed.jsonl`.
 
-use schunif::Problem;
-use schunif::decide::{Verdict, decide};
-use schunif::syntax::{Diagnostic, Notation};
+use schunif::{Diagnostic, Notation, Problem, Verdict};
 use serde::Deserialize;
 
 /// A text with its verdict or its error. `warning` and `error` are patterns for the wording, which
@@ -33,7 +31,7 @@ pub(crate) fn diagnostics(text: &str) -> Vec<Diagnostic> {
 fn each_text_gets_its_verdict_warning_or_error() {
     for Case { text, verdict, instance, warning } in cases() {
         let found = text.parse::<Problem>().ok().map(|problem| {
-            let (verdict, instance) = match decide(&problem) {
+            let (verdict, instance) = match problem.decide() {
                 Verdict::Unifiable => ("unifiable", None),
                 Verdict::NotUnifiable { instance, .. } => ("not-unifiable", Some(instance)),
                 _ => ("undecided", None),
@@ -51,7 +49,7 @@ fn each_problem_prints_and_reads_back_in_every_notation() {
         for notation in [Notation::Su, Notation::Paper, Notation::Latex] {
             let again = crate::problem(&read.print(notation));
             assert_eq!(again, read);
-            assert_eq!(decide(&again), decide(&read), "{read}");
+            assert_eq!(again.decide(), read.decide(), "{read}");
         }
     }
 }

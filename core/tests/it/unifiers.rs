@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::{HashSet, VecDeque};
 
 use proptest::prelude::*;
-use schunif::decide::{Proof, Search, Unifier};
+use schunif::json::{Proof, Search, Unifier};
 
 use crate::generate::{branching_against_finite, problems, seeded};
 use crate::oracle::{Plain, Tree};

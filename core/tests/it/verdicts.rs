@@ -1,8 +1,7 @@
 //! Verdicts and their evidence on problems that mislead a plausible solver.
 
-use schunif::decide::{Approach, Method, Search, Solution, Stop, Verdict};
-use schunif::typed::{self, Source};
-use schunif::{Conflict, Equation, Term, Variable};
+use schunif::json::{Search, Solution};
+use schunif::{Approach, Conflict, Equation, Method, Source, Stop, Term, Variable, Verdict};
 
 use crate::{example, problem};
 
@@ -103,9 +102,9 @@ fn folding_bounds_the_frontier_of_a_simple_rule() {
 
 #[test]
 fn a_clash_comes_with_the_equations_that_lead_to_it() {
-    let mut search = typed::Search::new(&problem(&example("theorem-1-trap")));
+    let mut search = schunif::Search::new(&problem(&example("theorem-1-trap")));
     search.run(Search::DEFAULT_BUDGET);
-    let typed::Solution::NotUnifiable(failure) = search.solution() else { panic!("it fails") };
+    let schunif::Solution::NotUnifiable(failure) = search.solution() else { panic!("it fails") };
     assert_eq!(failure.conflict, Conflict::Clash(Term::constant("b"), Term::constant("a")));
     let consequences = failure.consequences.into_iter();
     let found: Vec<_> =

@@ -1,8 +1,6 @@
 //! The sentences for results. Other tests assert on reasons, so rewording changes only this one.
 
-use schunif::explain::Explain;
-use schunif::typed::{self, Disagreement, Run, Search, Solution};
-use schunif::{InvalidProblem, Problem, Variable};
+use schunif::{Disagreement, Explain, InvalidProblem, Problem, Run, Search, Solution, Variable};
 
 use crate::{example, problem};
 
@@ -42,7 +40,7 @@ fn everything_about(problem: &Problem) -> String {
     let mut lines = line(&verdict.to_string(), &search.solution());
     lines += &search.unifier().map_or_else(|why| line("unifier", &why), |it| line("unifier", &it));
     lines.extend(run.preparation().map(|it| line("preparation", it)));
-    lines.extend(typed::primitive(problem).err().map(|it| line("primitive", &it)));
+    lines.extend(schunif::primitive(problem).err().map(|it| line("primitive", &it)));
     lines += &line("outcome", &outcome);
     lines.extend(Disagreement::between(outcome.ending(), verdict).map(|it| line("differs", &it)));
     lines

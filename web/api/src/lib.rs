@@ -1,11 +1,8 @@
 //! The wasm behind the npm package. `package/index.js` is its public face, and checks arguments.
 
 use js_sys::{Error, Reflect};
-use schunif::Problem;
-use schunif::check::{self, Certificate};
-use schunif::decide::Search;
-use schunif::paper::Run;
-use schunif::syntax::Errors;
+use schunif::json::{Run, Search};
+use schunif::{Certificate, Errors, Problem};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
@@ -28,7 +25,7 @@ pub fn unifier(text: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
 #[wasm_bindgen]
 pub fn trace(text: &str, through: Option<f64>, budget: Option<f64>) -> Result<JsValue, JsValue> {
     let (problem, budget) = (read(text)?, whole(budget, Run::DEFAULT_BUDGET));
-    to_js(&problem.annotate(schunif::trace(&problem, whole(through, 0), budget)))
+    to_js(&problem.annotate(schunif::json::trace(&problem, whole(through, 0), budget)))
 }
 
 /// What `schunif certificate` prints, or nothing if the problem is undecided.
@@ -40,9 +37,9 @@ pub fn certificate(text: &str, budget: Option<f64>) -> Result<Option<String>, Js
 /// What `schunif check --json` prints.
 #[wasm_bindgen]
 pub fn check(text: &str, json: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
-    let (problem, budget) = (read(text)?, whole(budget, check::DEFAULT_BUDGET));
+    let (problem, budget) = (read(text)?, whole(budget, Certificate::DEFAULT_BUDGET));
     let verdict = Certificate::from_json(json.as_bytes())
-        .and_then(|certificate| check::check_within(&problem, &certificate, budget))
+        .and_then(|certificate| certificate.check_within(&problem, budget))
         .map_err(|refusal| {
             let error = Error::new(&refusal.to_string());
             error.set_name("CertificateError");

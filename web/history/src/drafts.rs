@@ -1,6 +1,6 @@
 //! The texts that were typed, kept between visits. Where they do not all fit, the oldest go.
 
-use schunif::syntax::MAX_TEXT_BYTES;
+use schunif::MAX_TEXT_BYTES;
 
 use crate::browser::{Slot, Storage};
 

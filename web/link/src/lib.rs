@@ -11,7 +11,7 @@ use data_encoding::BASE32_NOPAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
-use schunif::syntax::MAX_TEXT_BYTES;
+use schunif::MAX_TEXT_BYTES;
 
 pub use self::error::Error;
 pub use self::options::{Exercise, Part, Parts};

@@ -1,6 +1,6 @@
 //! Links round-trip, old ones keep opening, and a damaged one never opens as another problem.
 
-use schunif::syntax::MAX_TEXT_BYTES;
+use schunif::MAX_TEXT_BYTES;
 use schunif_link::{Error, Exercise, Part, Permalink};
 
 fn link(text: &str) -> Permalink {

@@ -1,7 +1,6 @@
 //! What stands behind a verdict, and the solutions.
 
-use schunif::explain::Sentence;
-use schunif::{Family, Formula};
+use schunif::{Family, Formula, Sentence};
 use schunif_render::figure::Figure;
 use schunif_render::{Listing, Matching};
 use serde::{Deserialize, Serialize};

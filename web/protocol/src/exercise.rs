@@ -1,7 +1,6 @@
 //! Setting an exercise, and marking a student's answer.
 
-use schunif::explain::Sentence;
-use schunif::{Renaming, Variable};
+use schunif::{Renaming, Sentence, Variable};
 use schunif_render::Listing;
 use serde::{Deserialize, Serialize};
 

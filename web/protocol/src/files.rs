@@ -1,7 +1,6 @@
 //! What the reader takes away.
 
-use schunif::explain::Sentence;
-use schunif::typed::CoqProof;
+use schunif::{CoqProof, Sentence};
 use serde::{Deserialize, Serialize};
 
 use crate::question::Question;

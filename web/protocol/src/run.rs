@@ -1,7 +1,6 @@
 //! The paper's run.
 
-use schunif::explain::Sentence;
-use schunif::typed::{Derivation, Ending};
+use schunif::{Derivation, Ending, Sentence};
 use schunif_render::figure::Figure;
 use schunif_render::script::Script;
 use schunif_render::{Listing, Matching};

@@ -1,6 +1,6 @@
 //! The search for a verdict.
 
-use schunif::explain::Sentence;
+use schunif::Sentence;
 use schunif_render::Story;
 use serde::{Deserialize, Serialize};
 

@@ -1,8 +1,6 @@
 //! The ideas that a proof uses, in words for the page.
 
-use schunif::Term;
-use schunif::explain::Sentence;
-use schunif::typed::{Cells, Folding, Proof};
+use schunif::{Cells, Folding, Proof, Sentence, Term};
 
 use crate::words::{list, say};
 

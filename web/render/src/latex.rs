@@ -1,9 +1,6 @@
 //! A LaTeX document that needs no package.
 
-use schunif::explain::{Phrase, Sentence};
-use schunif::syntax::Notation;
-use schunif::typed::Instance;
-use schunif::{Formula, Problem, Renaming, Sign};
+use schunif::{Formula, Instance, Notation, Phrase, Problem, Renaming, Sentence, Sign};
 
 /// The most symbols of one side of a formula.
 const MAX_SIDE: usize = 2_000;

@@ -1,7 +1,6 @@
 //! Two stores side by side, with the variables that μ pairs marked alike.
 
-use schunif::typed::Comparison;
-use schunif::{Equation, Formula, Sign, Variable};
+use schunif::{Equation, Formula, Sign, StoreComparison, Variable};
 use serde::{Deserialize, Serialize};
 
 use crate::listing::within;
@@ -36,8 +35,8 @@ pub enum Column {
     Later,
 }
 
-impl From<&Comparison> for Matching {
-    fn from(comparison: &Comparison) -> Self {
+impl From<&StoreComparison> for Matching {
+    fn from(comparison: &StoreComparison) -> Self {
         let whole = [&comparison.earlier_store, &comparison.later_store];
         let row = |binding: &Equation| Formula::from(binding).abridged(MAX_SIDE);
         let stores: [Vec<_>; 2] =

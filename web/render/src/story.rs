@@ -1,8 +1,9 @@
 //! The one account that the banner, the timeline and the stage all give of a verdict.
 
-use schunif::explain::{Explain, Sentence};
-use schunif::typed::{Comparison, Disagreement, Ending, Outcome, Solution};
-use schunif::{Formula, Substitution, Variable};
+use schunif::{
+    Disagreement, Ending, Explain, Formula, Outcome, Sentence, Solution, StoreComparison,
+    Substitution, Variable,
+};
 use serde::{Deserialize, Serialize};
 
 use crate::words::{list, say};
@@ -31,13 +32,13 @@ impl Story {
     pub fn of_run(
         solution: &Solution,
         outcome: &Outcome,
-        repeat: Option<&Comparison>,
+        repeat: Option<&StoreComparison>,
         sizes: &[usize],
         has_failed: bool,
     ) -> Self {
         let disagreement = Disagreement::between(outcome.ending(), solution.verdict());
         let reason = match repeat {
-            Some(&Comparison { later, earlier, .. }) if disagreement.is_none() => {
+            Some(&StoreComparison { later, earlier, .. }) if disagreement.is_none() => {
                 let size = |instance| sizes.get(instance as usize);
                 let is_plain_to_see = size(later) == size(earlier);
                 say(format!(

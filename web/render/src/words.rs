@@ -1,6 +1,6 @@
 //! Helps to build sentences.
 
-use schunif::explain::Sentence;
+use schunif::Sentence;
 
 /// The most things that one caption names.
 const NAMED: usize = 3;

@@ -1,7 +1,6 @@
 //! Formulas, figures and snippets, from the core's results.
 
-use schunif::typed::{Run, Search, Solution};
-use schunif::{Equation, Formula, Problem, Term, Variable};
+use schunif::{Equation, Formula, Problem, Run, Search, Solution, Term, Variable};
 use schunif_link::Permalink;
 use schunif_render::figure::{self, Chart, Figure};
 use schunif_render::{Glyph, Linker, Listing, Matching, Mention, Span, Typeset, snippet};

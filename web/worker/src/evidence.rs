@@ -1,8 +1,6 @@
 //! What stands behind a verdict, and the solutions.
 
-use schunif::explain::{Explain, Sentence};
-use schunif::typed::{self, Consequence, Solution};
-use schunif::{Conflict, Family, Formula, Substitution};
+use schunif::{Conflict, Consequence, Explain, Family, Formula, Sentence, Solution, Substitution};
 use schunif_protocol::{
     Answers, Failed, Forced, Proved, ShowAttempts, ShowFailure, ShowProof, Transform, Transformed,
     Unfold, Unfolded, Unified, Unify,
@@ -65,7 +63,7 @@ impl Answers<ShowAttempts> for Worker {
 
 impl Answers<Transform> for Worker {
     fn answer(&mut self, text: &str, _: Transform) -> Option<Result<Transformed, Sentence>> {
-        let primitive = typed::primitive(&self.work(text)?.problem).map_err(|why| why.explain());
+        let primitive = schunif::primitive(&self.work(text)?.problem).map_err(|why| why.explain());
         Some(primitive.map(|primitive| Transformed {
             lines: lines(&primitive.problem),
             hazards: primitive.hazards.iter().take(MAX_SENTENCES).map(Explain::explain).collect(),
@@ -80,7 +78,7 @@ impl Answers<Unfold> for Worker {
         text: &str,
         Unfold(instance): Unfold,
     ) -> Option<Result<Unfolded, Sentence>> {
-        let unfolded = typed::unfold(&self.work(text)?.problem, instance);
+        let unfolded = schunif::solve_instance(&self.work(text)?.problem, instance);
         Some(unfolded.map_err(|why| why.explain()).map(|unfolded| Unfolded {
             instance,
             equations: unfolded.equations.iter().collect(),

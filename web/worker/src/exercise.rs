@@ -1,8 +1,9 @@
 //! Sets exercises and marks answers.
 
-use schunif::exercise::{Guess, Judgement, judge_mu, judge_unifier, judge_verdict, read_bindings};
-use schunif::explain::Explain;
-use schunif::{Term, Variable};
+use schunif::{
+    Explain, Guess, Judgement, Term, Variable, judge_mu, judge_unifier, judge_verdict,
+    read_bindings,
+};
 use schunif_protocol::{Answers, Attempt, Grade, Pose, Posed};
 
 use crate::work::Worker;

@@ -1,9 +1,6 @@
 //! Links and exports.
 
-use schunif::Problem;
-use schunif::decide::{Verdict, decide};
-use schunif::explain::{Explain, Sentence};
-use schunif::typed::{CoqProof, Disagreement, Run, Search};
+use schunif::{CoqProof, Disagreement, Explain, Problem, Run, Search, Sentence, Verdict};
 use schunif_link::Permalink;
 use schunif_protocol::{Answers, Export, Pack, ProveInCoq};
 use schunif_render::latex::Document;
@@ -40,11 +37,11 @@ impl Answers<Export> for Worker {
                 let end = run.finish(budget).instance.min(stores.saturating_sub(1));
                 instances(&mut document, &run, 0..=through.max(end));
                 // The search on the page may have gone further than a fresh one would.
-                let verdict = self.proved_verdict(problem).unwrap_or_else(|| decide(problem));
+                let verdict = self.proved_verdict(problem).unwrap_or_else(|| problem.decide());
                 outcome(&mut document, verdict, &mut run, budget);
             }
             Export::Json(through) => {
-                let trace = problem.annotate(schunif::trace(problem, through, budget));
+                let trace = problem.annotate(schunif::json::trace(problem, through, budget));
                 return serde_json::to_string(&trace).ok();
             }
         }

@@ -1,8 +1,6 @@
 //! The paper's run, a slice at a time, and what it shows of each instance.
 
-use schunif::explain::Explain;
-use schunif::typed::{self, Ending, Preparation, Run, Step};
-use schunif::{Formula, Sign};
+use schunif::{Ending, Explain, Formula, Preparation, Run, Sign, Step};
 use schunif_protocol::{
     Advance, Answers, Compare, Compared, Derive, Derived, Draw, Drawn, ListObjects, Objects,
     Overview, RunEnd,
@@ -35,7 +33,7 @@ impl Answers<Advance> for Worker {
         let sizes: Vec<_> = run.store_sizes().map(|size| size as u32).collect();
         let block = sizes.len().div_ceil(BARS).max(1);
         let is_renamed = matches!(run.preparation(), Some(Preparation::MadePrimitive));
-        let primitive = is_renamed.then(|| typed::primitive(&work.problem).ok()).flatten();
+        let primitive = is_renamed.then(|| schunif::primitive(&work.problem).ok()).flatten();
         Some(Overview {
             end: (!is_finishing).then(|| RunEnd {
                 instance: outcome.instance,

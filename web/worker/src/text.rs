@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use schunif::syntax::{Diagnostic, Edit, Style, outline};
-use schunif::{Formula, Problem};
+use schunif::{Diagnostic, Edit, Formula, Problem, Style, outline};
 use schunif_protocol::{Answers, AsRead, Colour, Coloured, Fix, Notice, Parsed, Read};
 use schunif_render::{Listing, Mention};
 

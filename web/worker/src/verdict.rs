@@ -1,7 +1,6 @@
 //! The search, a slice at a time, and the story of its verdict.
 
-use schunif::explain::Explain;
-use schunif::typed::{Search, Solution};
+use schunif::{Explain, Search, Solution};
 use schunif_protocol::{Answers, Decide, Finding, Searched, Tell};
 use schunif_render::Story;
 

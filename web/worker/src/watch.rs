@@ -1,6 +1,5 @@
 //! The scripts that the stage plays.
 
-use schunif::typed;
 use schunif_protocol::{Answers, Solve, Watch};
 use schunif_render::script::{self, Passage, Script};
 
@@ -25,7 +24,7 @@ impl Answers<Watch> for Worker {
         let is_large = after.as_ref().is_some_and(|after| after.store.len() > MAX_PLAYED);
         let derivation = if is_large { None } else { Some(run.derivation(instance)?) };
         let unfolded =
-            (instance <= LAST_DRAWN).then(|| typed::unfold(run.problem(), instance).ok());
+            (instance <= LAST_DRAWN).then(|| schunif::solve_instance(run.problem(), instance).ok());
         let equations = unfolded.flatten().map(|unfolded| unfolded.equations);
         let mut script = script::passage(Passage {
             instance,
@@ -45,6 +44,6 @@ impl Answers<Watch> for Worker {
 impl Answers<Solve> for Worker {
     fn answer(&mut self, text: &str, _: Solve) -> Option<Script> {
         let problem = &self.work(text)?.problem;
-        Some(script::textbook(&problem.equations(), &typed::textbook(problem, MAX_STEPS)))
+        Some(script::textbook(&problem.equations(), &schunif::textbook(problem, MAX_STEPS)))
     }
 }

@@ -1,8 +1,6 @@
 //! What the worker remembers between questions.
 
-use schunif::Problem;
-use schunif::decide::Verdict;
-use schunif::typed::{Comparison, Outcome, Run, Search, Solution};
+use schunif::{Outcome, Problem, Run, Search, Solution, StoreComparison, Verdict};
 use schunif_protocol::{Checkpoint, Resumes};
 
 /// The most sentences in one list.
@@ -72,7 +70,7 @@ impl Work {
     }
 
     /// How the run ends within what it was granted, and the two stores if that is by μ.
-    pub(crate) fn outcome(&mut self) -> (Outcome, Option<Comparison>) {
+    pub(crate) fn outcome(&mut self) -> (Outcome, Option<StoreComparison>) {
         let outcome = self.run.finish(self.granted.finish);
         let repeat =
             outcome.earlier().and_then(|earlier| self.run.compare(outcome.instance, earlier));

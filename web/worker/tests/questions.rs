@@ -3,11 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use schunif::decide::{Verdict, decide};
-use schunif::explain::Explain;
-use schunif::syntax::Errors;
-use schunif::typed::Disagreement;
-use schunif::{Formula, Problem, Variable};
+use schunif::{Disagreement, Errors, Explain, Formula, Problem, Variable, Verdict};
 use schunif_protocol::*;
 use schunif_render::script::{Finale, Phase, Script};
 use schunif_render::{Glyph, Listing, Mention, Typeset};
@@ -109,7 +105,7 @@ fn each_typed_text_gets_the_answer_of_the_core() {
         let reading = problem.map(|problem| problem.reading().map(ToString::to_string));
         assert_eq!(parsed.problem.map(|it| it.convention.clone()), reading, "{text}");
 
-        let finding = problem.map(|problem| match decide(problem) {
+        let finding = problem.map(|problem| match problem.decide() {
             Verdict::Unifiable => Finding::Unifiable,
             Verdict::NotUnifiable { instance, .. } => Finding::FailsAt(instance),
             verdict => panic!("{text} gets {verdict:?}"),

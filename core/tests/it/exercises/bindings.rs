@@ -1,8 +1,6 @@
 //! Bindings as students type them.
 
-use schunif::exercise::read_bindings;
-use schunif::syntax::{MAX_TEXT_BYTES, Reason};
-use schunif::{Term, Variable};
+use schunif::{MAX_TEXT_BYTES, Reason, Term, Variable, read_bindings};
 
 use crate::problem;
 use crate::typed::cases;

@@ -2,10 +2,10 @@
 
 use proptest::prelude::*;
 use proptest::sample::Index;
-use schunif::exercise::{Hindrance, Judgement, Mistake, judge_mu, read_bindings};
-use schunif::explain::Explain;
-use schunif::typed::Run;
-use schunif::{Binding, Equation, Term, Variable};
+use schunif::{
+    Binding, Equation, Explain, Hindrance, Judgement, Mistake, Run, Term, Variable, judge_mu,
+    read_bindings,
+};
 
 use crate::generate::{holds_for_enough, problems, seeded};
 use crate::{BUDGET, example, problem};

@@ -4,10 +4,10 @@ use std::collections::{BTreeSet, HashMap};
 
 use proptest::prelude::*;
 use proptest::sample::Index;
-use schunif::exercise::{Hindrance, Judgement, Mistake, judge_unifier, read_bindings};
-use schunif::explain::Explain;
-use schunif::typed::{Search, unfold};
-use schunif::{Binding, Equation, Substitution, Term, Variable};
+use schunif::{
+    Binding, Equation, Explain, Hindrance, Judgement, Mistake, Search, Substitution, Term,
+    Variable, judge_unifier, read_bindings, solve_instance,
+};
 
 use crate::generate::{holds_for_enough, problems, seeded};
 use crate::problem;
@@ -86,7 +86,7 @@ fn a_unifier_that_is_not_most_general_is_told_where() {
 #[test]
 fn to_say_that_there_is_none_is_right_exactly_if_there_is_none() {
     assert_eq!(judge_unifier(&problem("x = g(x)"), 0, None), Judgement::Right);
-    let unifier = unfold(&problem(SCHEMATIC), 1).unwrap().unifier.ok();
+    let unifier = solve_instance(&problem(SCHEMATIC), 1).unwrap().unifier.ok();
     let mistake = Mistake::Unifies { instance: Some(1), unifier };
     assert_eq!(judge_unifier(&problem(SCHEMATIC), 1, None), Judgement::Wrong(mistake));
 }
@@ -128,7 +128,7 @@ fn the_unifier_that_is_printed_passes_when_it_is_typed() {
 fn terms_of_exponential_size_are_judged() {
     let doubling: String = (0..500).map(|i| format!("x{} = f(x{i},x{i})\n", i + 1)).collect();
     let problem = problem(&doubling);
-    let mut answer = unfold(&problem, 0).unwrap().unifier.unwrap();
+    let mut answer = solve_instance(&problem, 0).unwrap().unifier.unwrap();
     assert_eq!(judge_unifier(&problem, 0, Some(&answer)), Judgement::Right);
     answer.bindings.pop();
     assert!(judge_unifier(&problem, 0, Some(&answer)).explain().to_string().len() < 1_000);
@@ -153,7 +153,7 @@ fn a_changed_unifier_is_judged_as_the_definition_says() {
     let cases = (problems(), 0..3_u64, changes, any::<bool>());
     let seen = std::cell::RefCell::new(HashMap::<_, u32>::new());
     holds_for_enough(seeded(15, 1_000), cases, 600, |(text, instance, changes, is_after)| {
-        let unfolded = unfold(&problem(&text), instance).unwrap();
+        let unfolded = solve_instance(&problem(&text), instance).unwrap();
         let Ok(general) = unfolded.unifier else { return false };
         let sides = unfolded.equations.iter().flat_map(Equation::sides);
         let variables =

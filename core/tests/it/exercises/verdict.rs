@@ -1,9 +1,9 @@
 //! Does every instance unify, and if not, which fails first?
 
-use schunif::exercise::{Guess, Hindrance, Judgement, Mistake, judge_verdict};
-use schunif::explain::Explain;
-use schunif::typed::{Search, unfold};
-use schunif::{Conflict, Variable};
+use schunif::{
+    Conflict, Explain, Guess, Hindrance, Judgement, Mistake, Search, Variable, judge_verdict,
+    solve_instance,
+};
 
 use crate::generate::{holds_for_enough, problems, seeded};
 use crate::oracle::Plain;
@@ -23,7 +23,7 @@ fn only_the_first_failing_instance_is_right() {
     let wrong = |guess, mistake| assert_eq!(judge(FAILS_AT_2, guess), Judgement::Wrong(mistake));
     let conflict = Conflict::Cycle(Variable::ordinary("X", 1));
     wrong(Guess::Unifiable, Mistake::Fails { instance: Some(2), conflict });
-    let unifier = unfold(&problem(FAILS_AT_2), 1).unwrap().unifier.ok();
+    let unifier = solve_instance(&problem(FAILS_AT_2), 1).unwrap().unifier.ok();
     wrong(Guess::FailsAt(1), Mistake::Unifies { instance: Some(1), unifier });
     wrong(Guess::FailsAt(3), Mistake::NotFirst(3));
     assert_eq!(judge(FAILS_AT_2, Guess::FailsAt(2)), Judgement::Right);

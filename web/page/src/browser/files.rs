@@ -1,7 +1,7 @@
 //! Reading `.su` files, chosen or dropped.
 
 use js_sys::Uint8Array;
-use schunif::syntax::{MAX_FILE_BYTES, decode};
+use schunif::{MAX_FILE_BYTES, decode};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DragEvent, File};
 

@@ -2,7 +2,7 @@
 
 use leptos::either::Either;
 use leptos::prelude::*;
-use schunif::explain::{Phrase, Sentence};
+use schunif::{Phrase, Sentence};
 use schunif_render::Linker;
 
 use super::math::Math;

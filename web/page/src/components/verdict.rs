@@ -1,7 +1,7 @@
 //! The verdict, its reason, and the one way to go on from it.
 
 use leptos::prelude::*;
-use schunif::explain::Sentence;
+use schunif::Sentence;
 use schunif_protocol::Finding;
 
 use super::prose::{Prose, Verbatim};

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use schunif::explain::Sentence;
+use schunif::Sentence;
 use schunif_protocol::ProveInCoq;
 use wasm_bindgen_futures::JsFuture;
 

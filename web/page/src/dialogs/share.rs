@@ -3,7 +3,7 @@
 use leptos::either::Either;
 use leptos::ev::FocusEvent;
 use leptos::prelude::*;
-use schunif::syntax::MAX_TEXT_BYTES;
+use schunif::MAX_TEXT_BYTES;
 use schunif_render::snippet;
 use web_sys::HtmlInputElement;
 

@@ -1,8 +1,7 @@
 //! Which renaming turns the later store into the earlier one?
 
 use leptos::prelude::*;
-use schunif::syntax::Notation;
-use schunif::{Formula, Variable};
+use schunif::{Formula, Notation, Variable};
 use schunif_protocol::{Attempt, Pose, Posed};
 
 use super::entry::Entry;

@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use schunif::typed::Run;
+use schunif::Run;
 use schunif_protocol::{Advance, Decide, Overview, Parsed, Read, Searched, Tell};
 
 use super::session::Session;

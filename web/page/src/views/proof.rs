@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use schunif::explain::Sentence;
+use schunif::Sentence;
 use schunif_protocol::{Finding, Proved, ShowAttempts, ShowProof};
 
 use crate::components::{Formulas, Prose, SideBySide, Slider, Topic};

@@ -1,9 +1,7 @@
 //! The Θ-unification of one instance, a rule at a time.
 
 use leptos::prelude::*;
-use schunif::Formula;
-use schunif::explain::{Explain, Sentence};
-use schunif::typed::{Derivation, Inference};
+use schunif::{Derivation, Explain, Formula, Inference, Sentence};
 use schunif_protocol::{Derive, Derived};
 use schunif_render::{Listing, Mark, Typeset};
 

@@ -1,7 +1,7 @@
 //! What every view of the paper's run has to say about that run.
 
 use leptos::prelude::*;
-use schunif::typed::Run;
+use schunif::Run;
 
 use crate::components::{FormulaList, Prose};
 use crate::state::{Menu, Session, View};

@@ -1,7 +1,7 @@
 //! The instance on show as an ordinary unification problem.
 
 use leptos::prelude::*;
-use schunif::explain::Sentence;
+use schunif::Sentence;
 use schunif_protocol::Unfold;
 
 use crate::components::{Formulas, Prose, Topic};

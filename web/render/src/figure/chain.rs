@@ -1,7 +1,6 @@
 //! A failure drawn as a chain of terms, closed by an arrow for a cycle or by ≠ for a clash.
 
-use schunif::typed::Failure;
-use schunif::{Conflict, Term};
+use schunif::{Conflict, Failure, Term};
 
 use super::label::{Border, Face, Label, Tone};
 use super::parts::{Figure, Line};

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use schunif::explain::{Phrase, Sentence};
+use schunif::{Phrase, Sentence};
 use serde::{Deserialize, Serialize};
 
 use crate::figure::Figure;

@@ -1,7 +1,6 @@
 //! What is said at each beat.
 
-use schunif::explain::Sentence;
-use schunif::{Binding, Equation, Formula, Term};
+use schunif::{Binding, Equation, Formula, Sentence, Term};
 
 use crate::words::{list, say};
 

@@ -1,8 +1,6 @@
 //! The beats with which Play ends: the repeat, the failure, or the place where the run stops.
 
-use schunif::explain::{Explain, Sentence};
-use schunif::typed::{Comparison, Ending, Outcome, Solution};
-use schunif::{Formula, Sign};
+use schunif::{Ending, Explain, Formula, Outcome, Sentence, Sign, Solution, StoreComparison};
 
 use super::beat::{Beat, Finale, Phase, Script};
 use crate::figure;
@@ -14,7 +12,7 @@ pub fn conclude(
     script: &mut Script,
     solution: &Solution,
     outcome: &Outcome,
-    repeat: Option<&Comparison>,
+    repeat: Option<&StoreComparison>,
 ) {
     let rest = script.beats[script.rest].clone();
     let beat = |title: &str, caption, finale| Beat {
@@ -23,7 +21,7 @@ pub fn conclude(
         finale,
         ..rest.clone()
     };
-    let repeat_beats = |is_of_stores, comparison: &Comparison, captions: [Sentence; 3]| {
+    let repeat_beats = |is_of_stores, comparison: &StoreComparison, captions: [Sentence; 3]| {
         let phases =
             [("Look back", Phase::Apart), ("Rename", Phase::Renamed), ("Repeat", Phase::Together)];
         let matching = Matching::from(comparison);
@@ -69,14 +67,14 @@ pub fn conclude(
     });
 }
 
-fn stores_apart(Comparison { later, earlier, .. }: &Comparison) -> Sentence {
+fn stores_apart(StoreComparison { later, earlier, .. }: &StoreComparison) -> Sentence {
     say(format!(
         "We have been here before: normalized, the stores of instances {earlier} and {later} have \
          the same shape."
     ))
 }
 
-fn renaming(comparison: &Comparison) -> Sentence {
+fn renaming(comparison: &StoreComparison) -> Sentence {
     let pairs = comparison.mu.iter().flat_map(|mu| &mu.pairs).cloned();
     let pairs: Vec<_> = pairs.map(|(from, to)| Formula::new(from, Sign::MapsTo, to)).collect();
     if pairs.is_empty() {
@@ -85,7 +83,10 @@ fn renaming(comparison: &Comparison) -> Sentence {
     say("Only the indices differ, and μ renames them: ").then(list(pairs.into_iter())).then(".")
 }
 
-fn store_point(Comparison { later, earlier, .. }: &Comparison, is_proved: bool) -> Sentence {
+fn store_point(
+    StoreComparison { later, earlier, .. }: &StoreComparison,
+    is_proved: bool,
+) -> Sentence {
     let end = if is_proved {
         "From here the stores go round and round, and a checked proof confirms that no instance fails."
     } else {

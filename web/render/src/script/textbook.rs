@@ -1,8 +1,9 @@
 //! The script of a problem without rules, made from the steps of the textbook algorithm.
 
-use schunif::explain::Sentence;
-use schunif::typed::{Textbook, TextbookRule, TextbookStep};
-use schunif::{Binding, Equation, Formula, Substitution, Variable};
+use schunif::{
+    Binding, Equation, Formula, Sentence, Substitution, Textbook, TextbookRule, TextbookStep,
+    Variable,
+};
 
 use super::beat::{Beat, Scene, Script};
 use super::captions;

@@ -1,8 +1,9 @@
 //! The script of one instance of the paper's run, made from its Θ-unification.
 
-use schunif::explain::{Explain, Sentence};
-use schunif::typed::{Derivation, Inference, Instance, Step};
-use schunif::{Conflict, Equation, Formula, Substitution, Variable};
+use schunif::{
+    Conflict, Derivation, Equation, Explain, Formula, Inference, Instance, Sentence, Step,
+    Substitution, Variable,
+};
 
 use super::beat::{Beat, Scene, Script};
 use super::captions;

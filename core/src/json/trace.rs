@@ -1,0 +1,74 @@
+//! The paper's run set beside the verdict.
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use serde::Serialize;
+
+use super::comparison::Comparison;
+use super::instance::Instance;
+use super::outcome::{Outcome, disagreement};
+use super::run::Run;
+use crate::problem::Problem;
+use crate::schema::Class;
+use crate::solvers::decide::search::Search;
+use crate::verdict::Verdict;
+
+/// A whole run of the paper's procedure, with the verdict that it is measured against.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Trace {
+    /// The class of the problem as given.
+    pub class: Class,
+    /// The problem that was run, as `.su` text.
+    pub problem: String,
+    /// For a problem that is not primitive, what was done about that.
+    pub note: Option<String>,
+    /// The paper's stab(U).
+    pub stab: u64,
+    /// Every instance that has a store, from 0.
+    pub instances: Vec<Instance>,
+    /// Whether the budget ran out before the instance asked for.
+    pub cut_short: bool,
+    /// How the run ends.
+    pub outcome: Outcome,
+    /// The two stores that μ joins, if the run ends so.
+    pub mapping: Option<Comparison>,
+    /// The verdict, which does not depend on the run.
+    #[serde(flatten)]
+    pub verdict: Verdict,
+    /// Where the run and the verdict differ, how.
+    pub disagreement: Option<String>,
+}
+
+/// Runs the paper's procedure to its end and at least to instance `through`, in `budget` steps.
+///
+/// The verdict gets as many steps again, and at least its own default.
+///
+/// ```
+/// use schunif::Run;
+///
+/// let problem = "L_0 =?= f(Y[0],Y[0]); L <== f(f(X[0],X[0]),L_1)".parse()?;
+/// let trace = schunif::json::trace(&problem, 9, Run::DEFAULT_BUDGET);
+/// assert_eq!((trace.outcome.instance, trace.outcome.earlier), (4, Some(2)));
+/// assert_eq!(trace.instances.len(), 10);
+/// # Ok::<(), schunif::Errors>(())
+/// ```
+pub fn trace(problem: &Problem, through: u64, budget: u64) -> Trace {
+    let mut run = Run::new(problem);
+    let outcome = run.finish(budget);
+    let reached = run.extend(through, budget.saturating_add(Run::budget_through(through)));
+    let verdict = Search::new(problem).run(budget.max(Search::DEFAULT_BUDGET));
+    Trace {
+        class: problem.class(),
+        problem: run.typed.problem().to_string(),
+        note: run.note().map(String::from),
+        stab: run.stab(),
+        instances: (0..=through.max(outcome.instance)).map_while(|i| run.instance(i)).collect(),
+        cut_short: !reached,
+        mapping: outcome.earlier.and_then(|earlier| run.compare(outcome.instance, earlier)),
+        disagreement: disagreement(&outcome, verdict),
+        outcome,
+        verdict,
+    }
+}
