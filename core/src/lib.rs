@@ -3,23 +3,17 @@
 
 extern crate alloc;
 
+mod arena;
+mod build;
 mod certificate;
 mod coq;
 mod data;
-mod export;
+mod diagnostics;
 mod fuel;
-mod future;
-mod import;
-mod partition;
 mod problem;
 mod released;
 mod results;
-mod schema;
 mod solvers;
-mod term;
-mod unify;
-mod validate;
-mod verdict;
 
 pub mod json;
 
@@ -39,7 +33,8 @@ pub mod syntax;
 #[doc = include_str!("../../docs/reference.md")]
 mod manual {}
 
-pub use self::check::{Certificate, Flaw, MAX_CERTIFICATE_BYTES, Place, Refusal};
+pub use self::arena::schema::Class;
+pub use self::check::{Certificate, Flaw, MAX_CERTIFICATE_BYTES, Place, Refusal, Verdict};
 pub use self::coq::{CoqProof, NoCoqProof};
 pub use self::data::{
     Binding, Conflict, Equation, FailureKind, Family, Formula, Index, InvalidProblem, Piece,
@@ -63,7 +58,6 @@ pub use self::results::solved_instance::{SolvedInstance, TooLarge};
 pub use self::results::textbook::{Textbook, TextbookRule, TextbookStep};
 pub use self::results::tried::{Approach, Stop, Tried};
 pub use self::results::unifier::{Generality, NoUnifier, Unifier};
-pub use self::schema::Class;
 pub use self::solvers::decide::search::Search;
 pub use self::solvers::instance::solve_instance;
 pub use self::solvers::paper::primitive::primitive;
@@ -73,4 +67,3 @@ pub use self::syntax::{
     Convention, Diagnostic, Edit, Errors, Highlight, MAX_FILE_BYTES, MAX_TEXT_BYTES, Name,
     Notation, Outline, Reading, Reason, Role, Style, decode, outline,
 };
-pub use self::verdict::Verdict;

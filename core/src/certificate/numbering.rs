@@ -1,7 +1,7 @@
 //! The numbers by which a certificate names the parts of a problem.
 
+use crate::arena::term::{IndexSet, Symbol, TermId, sides};
 use crate::problem::Problem;
-use crate::term::{IndexSet, Symbol, TermId, sides};
 
 /// Numbers the distinct subterms of a problem, and their symbols, in the order in which they end:
 /// first in the equations and then in the bases. So the numbers do not depend on how it was typed.

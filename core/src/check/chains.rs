@@ -9,9 +9,9 @@ use alloc::{vec, vec::Vec};
 use num_integer::gcd;
 use petgraph::unionfind::UnionFind;
 
+use crate::arena::schema::Schema;
+use crate::arena::term::{IndexMap, IndexSet, Symbol, Var, sides};
 use crate::problem::Problem;
-use crate::schema::Schema;
-use crate::term::{IndexMap, IndexSet, Symbol, Var, sides};
 
 /// Rules that are joined by calls, in either direction.
 #[derive(Clone, Debug, Default)]

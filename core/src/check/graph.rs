@@ -5,7 +5,7 @@ use alloc::{boxed::Box, vec, vec::Vec};
 use petgraph::unionfind::UnionFind;
 
 use super::refusal::{Flaw, require};
-use crate::term::Symbol;
+use crate::arena::term::Symbol;
 
 /// The position of a node in its [`Graph`].
 pub(super) type NodeId = usize;

@@ -20,11 +20,11 @@ use hashbrown::{HashMap, HashSet};
 
 use super::chains::Groups;
 use super::refusal::{Flaw, Place, Refusal, require};
+use crate::arena::term::{Layer, Symbol, TermId, sides};
 use crate::certificate::heights::{Call, Cell, Gauge, GaugedClass, Heights};
 use crate::certificate::{MAX_NUMBER, Numbering};
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::term::{Layer, Symbol, TermId, sides};
 
 pub(super) fn check(problem: &Problem, proof: &Heights, fuel: &mut Fuel) -> Result<(), Refusal> {
     let samples = Samples::gather(problem, proof, fuel)?;

@@ -16,16 +16,17 @@ mod refusal;
 mod refutation;
 mod repeat;
 mod system;
+mod verdict;
 
 pub(crate) use self::chains::Groups;
 pub(crate) use self::families::bindings_solve;
 pub use self::json::MAX_CERTIFICATE_BYTES;
 pub use self::refusal::{Flaw, Place, Refusal};
+pub use self::verdict::Verdict;
 pub use crate::certificate::Certificate;
 use crate::certificate::{Argument, VERSION};
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::verdict::Verdict;
 
 /// No index can overflow in so few steps.
 const MAX_BUDGET: u64 = 1 << 33;

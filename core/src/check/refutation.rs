@@ -8,11 +8,11 @@ use alloc::vec::Vec;
 
 use super::refusal::{Flaw, Place, Refusal, require};
 use super::system::{Folded, System};
+use crate::arena::term::{Layer, Symbol, TermId, Var};
 use crate::certificate::MAX_NUMBER;
 use crate::certificate::refutation::{Contradiction, Move, Refutation, Step};
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::term::{Layer, Symbol, TermId, Var};
 
 pub(super) fn check(problem: &Problem, proof: &Refutation, fuel: &mut Fuel) -> Result<(), Refusal> {
     let mut derivation = Derivation { problem, instance: proof.instance, equations: Vec::new() };

@@ -7,10 +7,10 @@ use hashbrown::{HashMap, HashSet};
 
 use super::graph::{Graph, Node, NodeId};
 use super::refusal::Flaw;
+use crate::arena::term::{Layer, Symbol, TermId, Var, sides};
 use crate::certificate::Residues;
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::term::{Layer, Symbol, TermId, Var, sides};
 
 /// The recursive variables not yet unfolded, each with its chain. Those of one chain are of one
 /// generation.

@@ -7,13 +7,13 @@ use alloc::{format, string::String, vec, vec::Vec};
 
 use super::layout::{Coordinate, Layout, Placement, Shape, Vertex};
 use super::script::{integer, residues};
+use crate::arena::term::{IndexSet, Symbol, sides};
 use crate::certificate::families::{Families, Nodes, Rank, Source, Track};
 use crate::certificate::{Numbering, Residues};
 use crate::check::families::Tracks;
 use crate::check::{Flaw, Groups};
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::term::{IndexSet, Symbol, sides};
 
 /// Every position of a track, in order.
 const ALL: (u64, u64) = (1, 0);

@@ -5,13 +5,13 @@
 use alloc::{format, string::String, vec, vec::Vec};
 
 use super::layout::{Coordinate, Layout, Placement, Shape, Vertex};
+use crate::arena::term::{IndexMap, Symbol};
 use crate::certificate::Numbering;
 use crate::certificate::heights::{Call, Cell, GaugedClass, Heights};
 use crate::check::Refusal;
 use crate::check::heights::{Node, Samples, height};
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::term::{IndexMap, Symbol};
 
 pub(super) fn evidence(problem: &Problem, proof: &Heights) -> Result<String, Refusal> {
     let samples = Samples::gather(problem, proof, &mut Fuel(u64::MAX))?;

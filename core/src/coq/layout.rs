@@ -5,10 +5,10 @@
 use alloc::{format, string::String, vec::Vec};
 
 use super::script::{Script, integer, list, quoted, residues};
+use crate::arena::term::Symbol;
 use crate::certificate::Residues;
 use crate::check::Groups;
 use crate::problem::Problem;
-use crate::term::Symbol;
 
 #[derive(Debug)]
 pub(super) struct Layout {

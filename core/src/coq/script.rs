@@ -4,8 +4,8 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec, vec::Vec};
 use core::fmt::Display;
 
+use crate::arena::term::{Layer, Symbol, TermId, Terms};
 use crate::certificate::Residues;
-use crate::term::{Layer, Symbol, TermId, Terms};
 
 /// The most items in one definition. Coq reads a longer list slowly, and in the end not at all.
 const MAX_ITEMS: usize = 100;

@@ -23,4 +23,5 @@ pub use self::piece::{Index, Piece, Sign};
 pub use self::renaming::Renaming;
 pub use self::substitution::{Family, Substitution};
 pub use self::term::Term;
+pub(crate) use self::term::{CONS, NIL};
 pub use self::variable::Variable;

@@ -5,9 +5,8 @@ use core::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::term::Term;
+use super::term::{CONS, NIL, Term};
 use super::variable::Variable;
-use crate::term::{CONS, NIL};
 
 /// The smallest part of a [`Formula`](crate::Formula). `Display` spells it as `.su` files do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

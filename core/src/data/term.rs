@@ -11,6 +11,10 @@ use serde::{Deserialize, Serialize};
 
 use super::variable::Variable;
 
+/// The name of the function that puts a member before a list.
+pub(crate) const CONS: &str = "[|]";
+/// The name of the empty list.
+pub(crate) const NIL: &str = "[]";
 /// An abridged term keeps this many characters of a name.
 const LONG_NAME: usize = 200;
 

@@ -3,7 +3,7 @@
 use core::fmt::{Display, Formatter, Result};
 
 use super::phrases::Code;
-use crate::syntax::reason::{Action, Advice, Reason};
+use crate::diagnostics::reason::{Action, Advice, Reason};
 
 const SAVE: &str = "save the file as UTF-8 text";
 const ADD_EQUATION: &str = "add an equation, such as `f(x) =?= f(a)`";

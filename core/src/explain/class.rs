@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::schema::Class;
+use crate::arena::schema::Class;
 
 impl fmt::Display for Class {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

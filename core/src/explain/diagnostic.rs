@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use crate::syntax::diagnostic::{Diagnostic, Errors};
+use crate::diagnostics::diagnostic::Diagnostic;
+use crate::syntax::Errors;
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,7 +3,7 @@
 use core::fmt::{Display, Formatter, Result};
 
 use super::phrases::{Are, Code};
-use crate::syntax::reason::{Reason, Role};
+use crate::diagnostics::reason::{Reason, Role};
 
 impl Display for Reason {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {

@@ -3,7 +3,7 @@
 use core::fmt::{Display, Formatter, Result};
 
 use super::phrases::Are;
-use crate::syntax::convention::{Convention, Reading};
+use crate::diagnostics::reading::{Convention, Reading};
 
 impl Display for Reading {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {

@@ -4,8 +4,8 @@ use alloc::format;
 use core::fmt;
 
 use super::sentence::{Explain, Sentence, sentence};
+use crate::check::Verdict;
 use crate::results::solution::{Outlook, Progress, Solution};
-use crate::verdict::Verdict;
 
 impl fmt::Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

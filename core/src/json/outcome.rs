@@ -5,8 +5,8 @@ use alloc::string::{String, ToString};
 use serde::{Deserialize, Serialize};
 
 use super::text::words;
+use crate::check::Verdict;
 use crate::results::outcome::{self as typed, Disagreement, Ending};
-use crate::verdict::Verdict;
 
 /// Where and how a run ends. It is the procedure's claim, not a verdict.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

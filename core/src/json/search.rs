@@ -3,10 +3,10 @@
 use super::solution::Solution;
 use super::unifier::Unifier;
 use crate::certificate::Certificate;
+use crate::check::Verdict;
 use crate::coq::{CoqProof, NoCoqProof};
 use crate::problem::Problem;
 use crate::solvers::decide::search as typed;
-use crate::verdict::Verdict;
 
 /// A search for a verdict, which can be paused and given more budget: [`crate::Search`], with its
 /// results as text.

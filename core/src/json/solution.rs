@@ -7,9 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::failure::Failure;
 use super::proof::Proof;
 use super::text::words;
+use crate::check::Verdict;
 use crate::results::solution as typed;
 use crate::results::tried::{self, Approach, Stop};
-use crate::verdict::Verdict;
 
 /// A verdict with its evidence.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -9,10 +9,10 @@ use super::comparison::Comparison;
 use super::instance::Instance;
 use super::outcome::{Outcome, disagreement};
 use super::run::Run;
+use crate::arena::schema::Class;
+use crate::check::Verdict;
 use crate::problem::Problem;
-use crate::schema::Class;
 use crate::solvers::decide::search::Search;
-use crate::verdict::Verdict;
 
 /// A whole run of the paper's procedure, with the verdict that it is measured against.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -6,9 +6,9 @@ use alloc::vec::Vec;
 use serde::Serialize;
 
 use super::text::words;
+use crate::check::Verdict;
 use crate::results::unifier::{Generality, NoUnifier};
 use crate::solvers::decide::search::Search;
-use crate::verdict::Verdict;
 
 /// A substitution that solves the equations once their recursive variables are unfolded for ever.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

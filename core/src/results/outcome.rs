@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::check::Verdict;
 use crate::data::{Conflict, FailureKind};
-use crate::verdict::Verdict;
 
 /// The ways in which the paper's procedure stops.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

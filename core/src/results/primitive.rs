@@ -4,9 +4,9 @@ use alloc::{sync::Arc, vec::Vec};
 
 use serde::{Deserialize, Serialize};
 
+use crate::arena::schema::Class;
 use crate::data::{Family, Variable};
 use crate::problem::Problem;
-use crate::schema::Class;
 
 /// The result of Theorem 1.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

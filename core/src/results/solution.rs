@@ -8,7 +8,7 @@ use super::failure::Failure;
 use super::proof::Proof;
 use super::tried::Tried;
 use crate::check::Refusal;
-use crate::verdict::Verdict;
+use crate::check::Verdict;
 
 /// A verdict with its evidence. The checker has accepted a certificate for either of the first two.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

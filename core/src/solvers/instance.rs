@@ -4,13 +4,13 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
+use crate::arena::term::{Equation, Images, IndexSet, TermId, Terms, Var, sides};
+use crate::arena::unify::unify;
 use crate::data;
-use crate::export::Exporter;
 use crate::fuel::{Fuel, Spent};
 use crate::problem::Problem;
+use crate::problem::export::Exporter;
 use crate::results::solved_instance::{SolvedInstance, TooLarge};
-use crate::term::{Equation, Images, IndexSet, TermId, Terms, Var, sides};
-use crate::unify::unify;
 
 /// The most subterms that an unfolded instance may have, shared ones counted once.
 const MAX_SUBTERMS: u64 = 1_000_000;

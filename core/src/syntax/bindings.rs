@@ -4,14 +4,15 @@ use alloc::{format, string::String, vec, vec::Vec};
 
 use hashbrown::{HashMap, HashSet};
 
-use super::convention::{Convention, is_prolog_variable, is_textbook_variable, may_be_variable};
-use super::diagnostic::Errors;
+use super::convention::{is_prolog_variable, is_textbook_variable, may_be_variable};
+use super::errors::Errors;
 use super::limits::MAX_TEXT_BYTES;
-use super::reason::{Fault, Reason};
 use super::token::{Token, TokenKind, cover};
 use super::tree::{Form, Node};
 use super::{lexer, name, parser, sets, statement};
 use crate::data::{Binding, Equation, Substitution, Term, Variable};
+use crate::diagnostics::reading::Convention;
+use crate::diagnostics::reason::{Fault, Reason};
 use crate::problem::Problem;
 
 /// Reads bindings, in which the names of `problem` keep their meaning.

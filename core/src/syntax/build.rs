@@ -4,14 +4,14 @@ use alloc::{format, string::String, vec::Vec};
 
 use hashbrown::{HashMap, HashSet};
 
-use super::convention::{Convention, Reading};
 use super::name;
-use super::reason::Role;
 use super::scope::Meaning;
 use super::uses::{Resolved, Use};
+use crate::arena::schema::Schema;
+use crate::arena::term::{IndexSet, Symbol, TermId, Terms, Var};
+use crate::diagnostics::reading::{Convention, Reading};
+use crate::diagnostics::reason::Role;
 use crate::problem::Problem;
-use crate::schema::Schema;
-use crate::term::{IndexSet, Symbol, TermId, Terms, Var};
 
 /// The problem, as yet without its warnings and its reading. `uses` are in the order of the text.
 pub(super) fn problem(statements: &[Resolved], uses: &[&Use]) -> Problem {

@@ -3,9 +3,9 @@
 use alloc::string::String;
 
 use super::chars::is_line_break;
-use super::diagnostic::Errors;
+use super::errors::Errors;
 use super::limits::{MAX_FILE_BYTES, MAX_TEXT_BYTES};
-use super::reason::Reason;
+use crate::diagnostics::reason::Reason;
 
 /// Bytes 0x80 to 0x9F of Windows-1252. The other bytes are their own code points.
 const WINDOWS_1252: &str = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::chars::{from_subscript, is_invisible, is_prime, upright};
 use super::limits::MAX_INDEX;
-use super::reason::{Fault, Reason};
+use crate::diagnostics::reason::{Fault, Reason};
 
 /// What an index token says, however it is spelt.
 ///

@@ -4,10 +4,10 @@ use alloc::{string::String, vec::Vec};
 
 use super::convention::{is_letter, may_be_variable};
 use super::index::Index;
-use super::reason::{Fault, Reason, Role};
 use super::scope::Meaning;
 use super::token::{Token, TokenKind};
 use super::uses::{Resolved, Use};
+use crate::diagnostics::reason::{Fault, Reason, Role};
 
 /// An equation between one of the first recursive variables and a term without variables.
 pub(super) fn base_case(statement: &Resolved) -> Option<Fault> {

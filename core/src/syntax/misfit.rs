@@ -3,12 +3,12 @@
 //! The parser would refuse all of these, but only by saying which token it did not expect.
 
 use super::index::{index_text, is_number};
-use super::reason::{Fault, Reason};
 use super::token::TokenKind::{
     And, Arrow, Comma, Index, Name, Open, Other, Relation, SetClose, SetOpen,
 };
 use super::token::{Token, cover, has_sign};
 use super::{name, prose, subscripts};
+use crate::diagnostics::reason::{Fault, Reason};
 
 pub(super) fn check(text: &str, tokens: &[Token]) -> Result<(), Fault> {
     let fault = prose::label(text, tokens)

@@ -27,7 +27,7 @@ mod tree;
 
 // Statements to a problem.
 mod build;
-pub(crate) mod convention;
+mod convention;
 mod intent;
 mod read;
 mod scope;
@@ -38,9 +38,8 @@ mod uses;
 pub(crate) mod bindings;
 
 // What is said about a text.
-pub(crate) mod diagnostic;
+mod errors;
 mod outline;
-pub(crate) mod reason;
 
 // Problems to text.
 mod latex;
@@ -48,13 +47,14 @@ mod notation;
 mod typeset;
 mod write;
 
-pub use self::convention::{Convention, Reading};
 pub use self::decode::decode;
-pub use self::diagnostic::{Diagnostic, Edit, Errors};
+pub use self::errors::Errors;
 pub use self::limits::{MAX_FILE_BYTES, MAX_TEXT_BYTES};
 pub use self::notation::Notation;
 pub use self::outline::{Highlight, Name, Outline, Style, outline};
-pub use self::reason::{Reason, Role};
+pub use crate::diagnostics::diagnostic::{Diagnostic, Edit};
+pub use crate::diagnostics::reading::{Convention, Reading};
+pub use crate::diagnostics::reason::{Reason, Role};
 // These keep working, but `outline` is the way to take a text apart.
 #[doc(hidden)]
 pub use self::{index::index_text, lexer::tokens, token::Token, token::TokenKind};

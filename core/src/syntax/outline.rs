@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 
 use super::limits::MAX_TEXT_BYTES;
 use super::read::Parsed;
-use super::reason::Role;
 use super::scope::{Meaning, Scope};
 use super::token::TokenKind;
 use super::tree::{Form, Node, Statement};
+use crate::arena::term::IndexSet;
 use crate::data::Variable;
-use crate::term::IndexSet;
+use crate::diagnostics::reason::Role;
 
 /// A text as an editor shows it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

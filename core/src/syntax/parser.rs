@@ -14,7 +14,6 @@ use core::{iter::Peekable, slice::Iter};
 use super::chars::is_prime;
 use super::index::Subscript;
 use super::limits::MAX_NESTING;
-use super::reason::{Fault, Reason};
 use super::token::TokenKind::{
     Arrow, Bar, Close, Comma, Index, Keyword, LineBreak, ListClose, ListOpen, Name, Open, SetClose,
     SetOpen,
@@ -22,7 +21,8 @@ use super::token::TokenKind::{
 use super::token::{Token, cover};
 use super::tree::{Form, Node, Statement};
 use super::{misfit, name};
-use crate::term::{CONS, NIL};
+use crate::data::{CONS, NIL};
+use crate::diagnostics::reason::{Fault, Reason};
 
 /// With two arguments and no sign, these stand for an equation.
 const UNIFY: [&str; 4] = ["=", "unify", "mgu", "unify_with_occurs_check"];

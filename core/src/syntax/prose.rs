@@ -3,9 +3,9 @@
 use core::ops::Range;
 
 use super::index::is_number;
-use super::reason::{Fault, Reason};
 use super::token::TokenKind::{Close, Name, Open};
 use super::token::{Token, cover, has_sign};
+use crate::diagnostics::reason::{Fault, Reason};
 
 /// The `1.`, `a)`, `(ii)`, `•` or `Exercise 3:` before a statement, or the `(1)` after it.
 pub(super) fn label(text: &str, tokens: &[Token]) -> Option<Fault> {

@@ -3,14 +3,14 @@
 use alloc::vec::Vec;
 use core::str::FromStr;
 
-use super::diagnostic::{Errors, locate};
+use super::errors::{Errors, locate};
 use super::limits::MAX_TEXT_BYTES;
-use super::reason::{Fault, Reason};
 use super::scope::Scope;
 use super::slips::Slips;
 use super::token::{Token, TokenKind, has_sign};
 use super::tree::{Form, Statement};
 use super::{build, intent, lexer, misfit, parser, sets, statement, subscripts, uses};
+use crate::diagnostics::reason::{Fault, Reason};
 use crate::problem::Problem;
 
 /// A text, parsed as far as it can be.

@@ -8,14 +8,13 @@ use alloc::{string::String, vec::Vec};
 use hashbrown::{HashMap, HashSet};
 
 use super::chars::is_name;
-use super::convention::{
-    Clues, Convention, is_letter, is_prolog_variable, is_textbook_variable, is_type,
-};
+use super::convention::{Clues, is_letter, is_prolog_variable, is_textbook_variable, is_type};
 use super::index::{Index, is_usual_counter};
 use super::name;
-use super::reason::{Fault, Reason, Role};
 use super::tree::{Form, Node, Statement};
-use crate::term::IndexSet;
+use crate::arena::term::IndexSet;
+use crate::diagnostics::reading::Convention;
+use crate::diagnostics::reason::{Fault, Reason, Role};
 
 /// What one occurrence of a name stands for.
 #[derive(Clone, Debug)]

@@ -6,13 +6,13 @@
 use alloc::vec::Vec;
 
 use super::condition::{is_any_number, is_quantifier};
-use super::reason::{Fault, Reason};
 use super::token::TokenKind::{
     And, Arrow, Bar, Close, Comma, Comment, Index, Keyword, LineBreak, Markup, Name, Open, Other,
     Prompt, Relation, SetClose, SetOpen, Stop,
 };
 use super::token::{Token, TokenKind, cover};
 use super::{groups, name};
+use crate::diagnostics::reason::{Fault, Reason};
 
 /// Words that join two statements.
 const CONNECTIVES: [&str; 3] = ["and", "where", "with"];

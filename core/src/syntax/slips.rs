@@ -5,15 +5,16 @@ use alloc::{string::String, vec::Vec};
 use hashbrown::{HashMap, HashSet};
 
 use super::chars::upright;
-use super::convention::{Convention, is_letter, is_type, may_be_variable};
+use super::convention::{is_letter, is_type, may_be_variable};
 use super::index::Index;
-use super::reason::{Action, Fault, Reason, Remedy, Role};
 use super::scope::{Meaning, Scope};
 use super::token::Token;
 use super::tree::{Form, Node, Statement};
 use super::uses::{Resolved, Use};
 use super::{intent, name, subscripts};
-use crate::term::{IndexMap, IndexSet};
+use crate::arena::term::{IndexMap, IndexSet};
+use crate::diagnostics::reading::Convention;
+use crate::diagnostics::reason::{Action, Fault, Reason, Remedy, Role};
 
 /// The most warnings of each kind. Some cost a pass over the text.
 const MOST: usize = 50;

@@ -5,9 +5,9 @@ use core::ops::Range;
 
 use super::index::{Index, index_text, is_number, is_usual_counter};
 use super::name;
-use super::reason::{Action, Fault, Reason, Remedy};
 use super::token::TokenKind::{self, Arrow, Close, Name, Open};
 use super::token::{Token, cover};
+use crate::diagnostics::reason::{Action, Fault, Reason, Remedy};
 
 /// The letter and the index of `Y0` or `Li`.
 pub(super) fn split(name: &str) -> Option<(&str, Index)> {

@@ -5,12 +5,13 @@ use core::ops::Range;
 
 use hashbrown::HashMap;
 
-use super::convention::{Convention, is_textbook_variable};
+use super::convention::is_textbook_variable;
 use super::index::{Index, Subscript, is_usual_counter};
 use super::name;
-use super::reason::{Fault, Reason, Role};
 use super::scope::{Meaning, Scope};
 use super::tree::{Form, Node, Statement};
+use crate::diagnostics::reading::Convention;
+use crate::diagnostics::reason::{Fault, Reason, Role};
 
 /// One occurrence of a name.
 #[derive(Debug)]

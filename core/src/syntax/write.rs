@@ -10,9 +10,9 @@ use super::chars::is_name;
 use super::convention::may_be_variable;
 use super::name;
 use super::notation::Notation;
+use crate::arena::term::{IndexSet, Symbol, sides};
 use crate::data::{Formula, Rule, Term, Variable};
 use crate::problem::Problem;
-use crate::term::{IndexSet, Symbol, sides};
 
 impl Problem {
     /// The equations and then the rules, one to a line, after any declarations that they need.

@@ -89,28 +89,55 @@ fn imported_by(folder: &[&str], depth: usize) -> BTreeSet<String> {
         .collect()
 }
 
+/// Asserts that no circle runs through `edges`.
+fn assert_acyclic(folder: &str, edges: BTreeSet<(String, String)>) {
+    assert!(!edges.is_empty(), "no import was found in {folder}");
+    let mut graph = DiGraph::<_, ()>::new();
+    let mut nodes = BTreeMap::new();
+    for (from, to) in &edges {
+        let [from, to] =
+            [from, to].map(|name| *nodes.entry(name).or_insert_with(|| graph.add_node(name)));
+        graph.add_edge(from, to, ());
+    }
+    for circle in tarjan_scc(&graph) {
+        let names: Vec<_> = circle.iter().map(|&node| graph[node]).collect();
+        assert_eq!(names.len(), 1, "a circle in {folder}: {names:?}");
+    }
+}
+
 #[test]
 fn no_files_import_one_another_in_a_circle() {
     for folder in CRATES {
         let imports = imports(folder);
-        let mut graph = DiGraph::<_, ()>::new();
-        let nodes: BTreeMap<_, _> =
-            imports.keys().map(|file| (file, graph.add_node(file.join("/")))).collect();
-        for (file, named) in &imports {
-            graph.extend_with_edges(named.iter().map(|named| (nodes[file], nodes[named])));
-        }
-        assert!(graph.edge_count() > 0, "no import was found in {folder}");
-        for circle in tarjan_scc(&graph) {
-            let files: Vec<_> = circle.iter().map(|&node| &graph[node]).collect();
-            assert_eq!(files.len(), 1, "a circle in {folder}: {files:?}");
-        }
+        let edges = imports
+            .iter()
+            .flat_map(|(file, named)| named.iter().map(|named| (file.join("/"), named.join("/"))));
+        assert_acyclic(folder, edges.collect());
+    }
+}
+
+#[test]
+fn no_folders_import_one_another_in_a_circle() {
+    // An import counts between the two entries of the innermost folder that holds both files.
+    let siblings = |file: &Module, named: &Module| {
+        let depth = file.iter().zip(named).position(|(one, other)| one != other)?;
+        Some((file[..=depth].join("/"), named[..=depth].join("/")))
+    };
+    for folder in CRATES {
+        let imports = imports(folder);
+        let edges = imports
+            .iter()
+            .flat_map(|(file, named)| named.iter().filter_map(|named| siblings(file, named)));
+        assert_acyclic(folder, edges.collect());
     }
 }
 
 #[test]
 fn the_checker_knows_only_the_problem_and_the_certificate() {
-    let known = ["certificate", "fuel", "problem", "schema", "term", "verdict"];
-    assert_eq!(imported_by(&["check"], 1), known.map(String::from).into());
+    let known = ["arena/schema", "arena/term", "certificate", "fuel", "problem"];
+    let mut imported = imported_by(&["check"], 2);
+    imported.retain(|module| !module.starts_with("certificate/"));
+    assert_eq!(imported, known.map(String::from).into());
 }
 
 #[test]

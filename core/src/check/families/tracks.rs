@@ -2,13 +2,13 @@
 
 use alloc::vec::Vec;
 
+use crate::arena::term::{Equation, Layer, Symbol, TermId};
 use crate::certificate::families::{Nodes, Source, Track};
 use crate::certificate::{MAX_NUMBER, Numbering, Residues};
 use crate::check::chains::Groups;
 use crate::check::refusal::Flaw;
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::term::{Equation, Layer, Symbol, TermId};
 
 /// The numbers `stride·k + offset`, as a stride and an offset.
 pub(super) type Progression = (u64, u64);

@@ -4,11 +4,11 @@ use alloc::collections::BTreeMap;
 
 use hashbrown::{HashMap, HashSet};
 
+use crate::arena::term::{Symbol, Var};
 use crate::check::chains::Groups;
 use crate::check::refusal::Flaw;
 use crate::check::system::Folded;
 use crate::fuel::{Fuel, LOOKUPS_PER_STEP};
-use crate::term::{Symbol, Var};
 
 pub(super) struct Future<'a> {
     folded: &'a Folded,

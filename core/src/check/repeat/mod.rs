@@ -16,11 +16,11 @@ use self::state::State;
 use super::chains::Groups;
 use super::refusal::{Flaw, Place, Refusal, require};
 use super::system::{Folded, System};
+use crate::arena::term::{IndexMap, Symbol, Var};
 use crate::certificate::Numbering;
 use crate::certificate::repeat::{Fold, Repeat};
 use crate::fuel::Fuel;
 use crate::problem::Problem;
-use crate::term::{IndexMap, Symbol, Var};
 
 pub(super) fn check(problem: &Problem, proof: &Repeat, fuel: &mut Fuel) -> Result<(), Refusal> {
     let groups = Groups::new(&problem.schema);

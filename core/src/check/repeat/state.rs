@@ -10,12 +10,12 @@ use alloc::{vec, vec::Vec};
 use hashbrown::HashSet;
 
 use super::future::Future;
+use crate::arena::term::{IndexSet, Var};
 use crate::check::chains::Groups;
 use crate::check::graph::{Graph, Node, NodeId};
 use crate::check::refusal::Flaw;
 use crate::check::system::{Folded, System};
 use crate::fuel::Fuel;
-use crate::term::{IndexSet, Var};
 
 /// Roots in order, and nodes in the order of a walk from them. So two states that differ only in
 /// the indices of their roots have the same nodes.

@@ -7,8 +7,8 @@ use super::cycle::Cycle;
 use super::graph::{Cause, Graph, Kind, Merge, NodeId};
 use super::refute::{Refuter, Witness};
 use crate::data::{Conflict, Equation, Term};
-use crate::export::Exporter;
 use crate::problem::Problem;
+use crate::problem::export::Exporter;
 use crate::results::failure::{Consequence, Failure, Source};
 
 /// How many merges are kept at each end of a long route.

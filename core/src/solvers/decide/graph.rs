@@ -5,7 +5,7 @@
 
 use alloc::vec::Vec;
 
-use crate::term::{Symbol, TermId, Terms, Var};
+use crate::arena::term::{Symbol, TermId, Terms, Var};
 
 /// A node of some [`Graph`]. Nodes are numbered densely from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -6,7 +6,7 @@
 use alloc::vec::Vec;
 
 use super::graph::NodeId;
-use crate::term::Symbol;
+use crate::arena::term::Symbol;
 
 /// An index in a form that survives a shift.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

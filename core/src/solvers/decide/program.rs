@@ -8,10 +8,10 @@ use core::ops::Range;
 use hashbrown::HashMap;
 use num_integer::gcd;
 
-use crate::partition::Partition;
+use crate::arena::partition::Partition;
+use crate::arena::schema::{Class, Rule};
+use crate::arena::term::{Layer, Symbol, TermId, Var, sides};
 use crate::problem::Problem;
-use crate::schema::{Class, Rule};
-use crate::term::{Layer, Symbol, TermId, Var, sides};
 
 /// How to make one node. Arguments are made before the application that has them.
 #[derive(Clone, Debug)]

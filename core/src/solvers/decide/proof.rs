@@ -9,11 +9,11 @@ use super::graph::{Kind, NodeId};
 use super::program::Program;
 use super::replay::Replay;
 use super::strategy::Strategy;
+use crate::arena::term::{Equation, TermId, Terms, Var, sides};
 use crate::certificate::{Argument, Certificate};
-use crate::export::Exporter;
+use crate::problem::export::Exporter;
 use crate::results::comparison::StoreComparison;
 use crate::results::proof::{Cells, Folding, LiveState, Method, Proof};
-use crate::term::{Equation, TermId, Terms, Var, sides};
 
 /// A long proof keeps this many states from its start, and the two that match.
 const MAX_STATES: usize = 256;

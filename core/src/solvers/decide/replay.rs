@@ -9,7 +9,7 @@ use super::attempt::Rounds;
 use super::graph::{Cause, Graph, Kind, Merge, NodeId, Origin};
 use super::program::Program;
 use super::strategy::Strategy;
-use crate::term::Var;
+use crate::arena::term::Var;
 
 /// What a class is called, and since when.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

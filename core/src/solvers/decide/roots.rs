@@ -12,9 +12,9 @@ use super::key::{Key, Offset};
 use super::program::Program;
 use super::strategy::Fold;
 use super::system::Open;
+use crate::arena::future::Future;
+use crate::arena::term::{Symbol, Var};
 use crate::fuel::{Fuel, LOOKUPS_PER_STEP, Spent};
-use crate::future::Future;
-use crate::term::{Symbol, Var};
 
 /// What the indices of one symbol are measured from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -14,6 +14,7 @@ use super::refute::Refuter;
 use super::reserve::Reserve;
 use super::{proof, unifier};
 use crate::certificate::{Argument, Certificate};
+use crate::check::Verdict;
 use crate::check::{Accepted, Refusal};
 use crate::coq::{CoqProof, NoCoqProof};
 use crate::fuel::Fuel;
@@ -22,7 +23,6 @@ use crate::results::failure::Failure;
 use crate::results::solution::{Outlook, Progress, Solution};
 use crate::results::tried::{Approach, Stop, Tried};
 use crate::results::unifier::{NoUnifier, Unifier};
-use crate::verdict::Verdict;
 
 /// The steps that the prover takes before the reserve gets any. A repeat explains more.
 const HEAD_START: u64 = 400_000;

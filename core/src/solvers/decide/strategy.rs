@@ -8,8 +8,8 @@ use hashbrown::HashMap;
 use num_integer::gcd;
 
 use super::program::{Group, Instruction, Program};
-use crate::partition::Partition;
-use crate::term::{IndexSet, Symbol};
+use crate::arena::partition::Partition;
+use crate::arena::term::{IndexSet, Symbol};
 
 /// No chain is unfolded more often than this in one round.
 const MAX_PACE: u64 = 4_096;

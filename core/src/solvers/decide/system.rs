@@ -10,7 +10,7 @@ use hashbrown::HashMap;
 use super::graph::{Cause, Graph, Kind, NodeId, Origin, Stuck};
 use super::program::{Instruction, Program, Template};
 use super::strategy::Fold;
-use crate::term::{Symbol, TermId, Var};
+use crate::arena::term::{Symbol, TermId, Var};
 
 /// A recursive variable that has not been unfolded yet.
 #[derive(Clone, Copy, Debug)]

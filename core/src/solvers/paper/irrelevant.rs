@@ -6,10 +6,10 @@
 use alloc::vec::Vec;
 
 use super::record::{Record, equations};
+use crate::arena::term::{Equation, Images, IndexMap, Symbol, TermId, Terms, Var};
+use crate::arena::unify::{Conflict, unify};
 use crate::fuel::{Fuel, Spent};
 use crate::problem::Problem;
-use crate::term::{Equation, Images, IndexMap, Symbol, TermId, Terms, Var};
-use crate::unify::{Conflict, unify};
 
 /// The conflict in the irrelevant set of the last of `records`, if any.
 ///

@@ -10,8 +10,8 @@ use hashbrown::{HashMap, HashSet};
 use super::record::{Record, Records};
 use super::shapes::Shapes;
 use super::simplify::future_relevant;
+use crate::arena::term::{Equation, IndexMap, IndexSet, TermId, Terms, Var, sides};
 use crate::fuel::{Fuel, Spent};
-use crate::term::{Equation, IndexMap, IndexSet, TermId, Terms, Var, sides};
 
 /// Why `checkForMap` finds nothing.
 #[derive(Clone, Copy, Debug)]

@@ -7,12 +7,12 @@ use alloc::{format, vec::Vec};
 
 use hashbrown::{HashMap, HashSet};
 
+use crate::arena::schema::{Class, Rule, Schema};
+use crate::arena::term::{Images, IndexMap, Symbol, Terms, Var, sides};
 use crate::data::{Binding, Family};
 use crate::fuel::{Fuel, Spent};
 use crate::problem::Problem;
 use crate::results::primitive::{Hazard, Primitive, PrimitiveError};
-use crate::schema::{Class, Rule, Schema};
-use crate::term::{Images, IndexMap, Symbol, Terms, Var, sides};
 
 /// The most subterms that the passes after the first may rewrite.
 const MAX_REWRITES: u64 = 1_000_000;

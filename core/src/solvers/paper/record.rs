@@ -11,10 +11,10 @@ use super::journal::Journal;
 use super::shapes::Shapes;
 use super::simplify::{self, Origins};
 use super::theta::theta_unify;
+use crate::arena::term::{Equation, Images, TermId, Var, sides};
+use crate::arena::unify::Conflict;
 use crate::fuel::{Fuel, Spent};
 use crate::problem::Problem;
-use crate::term::{Equation, Images, TermId, Var, sides};
-use crate::unify::Conflict;
 
 /// What a record costs beyond its terms, in steps.
 const OVERHEAD: usize = 50;

@@ -8,12 +8,12 @@ use super::irrelevant;
 use super::mapping::{check_for_map, overlap};
 use super::primitive::{hazards, transform};
 use super::record::Records;
+use crate::arena::schema::{Class, Rule};
+use crate::arena::term::{Images, sides};
 use crate::fuel::{Fuel, Spent};
 use crate::problem::Problem;
 use crate::results::outcome::{EndReason, Outcome};
 use crate::results::primitive::Preparation;
-use crate::schema::{Class, Rule};
-use crate::term::{Images, sides};
 
 /// A run keeps all that it computes, so no budget can take it past this many steps.
 const MAX_RUN_STEPS: u64 = 200_000_000;

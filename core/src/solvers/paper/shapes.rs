@@ -5,7 +5,7 @@ use core::hash::BuildHasher;
 
 use foldhash::quality::FixedState;
 
-use crate::term::{Equation, Terms};
+use crate::arena::term::{Equation, Terms};
 
 /// A hash of each term that ignores indices.
 #[derive(Debug, Default)]

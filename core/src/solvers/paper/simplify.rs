@@ -4,9 +4,9 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
+use crate::arena::schema::Schema;
+use crate::arena::term::{Equation, Images, IndexSet, Symbol, TermId, Var, sides};
 use crate::problem::Problem;
-use crate::schema::Schema;
-use crate::term::{Equation, Images, IndexSet, Symbol, TermId, Var, sides};
 
 /// For each term that came from an unfolding, the recursive variable that it came from.
 pub(super) type Origins = HashMap<TermId, TermId>;

@@ -11,12 +11,12 @@ use alloc::{vec, vec::Vec};
 use hashbrown::{HashMap, HashSet};
 
 use super::journal::Journal;
+use crate::arena::future::Future;
+use crate::arena::schema::Schema;
+use crate::arena::term::{Equation, IndexSet, TermId, Var};
 use crate::fuel::{Fuel, Spent};
-use crate::future::Future;
 use crate::problem::Problem;
 use crate::results::derivation::Inference;
-use crate::schema::Schema;
-use crate::term::{Equation, IndexSet, TermId, Var};
 
 /// The second loop of Algorithm 1: splits `bindings` into the store and the rest.
 pub(super) fn fill(

@@ -8,11 +8,11 @@ use hashbrown::HashMap;
 
 use super::journal::Journal;
 use super::store;
+use crate::arena::term::{Equation, IndexSet, TermId, Terms};
+use crate::arena::unify::{Conflict, unify};
 use crate::fuel::{Fuel, Spent};
 use crate::problem::Problem;
 use crate::results::derivation::Inference;
-use crate::term::{Equation, IndexSet, TermId, Terms};
-use crate::unify::{Conflict, unify};
 
 /// What Θ-unification leaves. Equations are positions in `equations`.
 pub(super) struct Final {

@@ -10,13 +10,13 @@ use super::record::{Numbered, Record, equations};
 use super::run::Run;
 use super::simplify::future_relevant;
 use super::theta::theta_unify;
+use crate::arena::term::{IndexSet, Var};
 use crate::data::Binding;
 use crate::fuel::{Fuel, Spent};
 use crate::problem::Problem;
 use crate::results::comparison::{Obstacle, StoreComparison};
 use crate::results::derivation::Derivation;
 use crate::results::instance::{Change, Fate, Instance};
-use crate::term::{IndexSet, Var};
 
 impl Run {
     /// The number of bindings in each store computed so far.

@@ -18,12 +18,12 @@ use self::sample::Sample;
 pub(super) use self::tracks::Value;
 use self::tracks::{Point, Tracks};
 use super::program::Program;
+use crate::arena::term::Var;
 use crate::certificate::Residues;
 use crate::certificate::families::Families;
 use crate::check::{Flaw, bindings_solve};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
-use crate::term::Var;
 
 /// The windows that are worth trying, the smallest first.
 pub(super) const WINDOWS: [Window; 3] = [

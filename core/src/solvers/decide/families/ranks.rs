@@ -4,13 +4,13 @@ use alloc::collections::BTreeMap;
 use alloc::{vec, vec::Vec};
 
 use super::tracks::{Point, Tracks};
+use crate::arena::term::IndexSet;
 use crate::certificate::Residues;
 use crate::certificate::families::{Families, Nodes, Rank};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
 use crate::solvers::decide::levels::levels;
 use crate::solvers::decide::linear::Constraints;
-use crate::term::IndexSet;
 
 /// Positions in arithmetic progression, all of which share the rank with the number `piece`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,10 +6,10 @@ use alloc::{vec, vec::Vec};
 use petgraph::unionfind::UnionFind;
 
 use super::tracks::{Point, Tracks};
+use crate::arena::term::IndexSet;
 use crate::certificate::families::Track;
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
-use crate::term::IndexSet;
 
 /// The classes of equal points.
 pub(super) struct Sample {

@@ -2,13 +2,13 @@
 
 use alloc::vec::Vec;
 
+use crate::arena::term::{Symbol, TermId, Var};
 use crate::certificate::Numbering;
 use crate::certificate::families::{Nodes, Source, Track};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
 use crate::solvers::decide::graph::Origin;
 use crate::solvers::decide::program::Program;
-use crate::term::{Symbol, TermId, Var};
 
 /// The steps that making a node counts for. Nodes are hashed, which is slow.
 const NODE_COST: usize = 4;

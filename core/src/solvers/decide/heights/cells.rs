@@ -2,13 +2,13 @@
 
 use alloc::{vec, vec::Vec};
 
+use crate::arena::partition::Partition;
+use crate::arena::term::{IndexSet, Symbol};
 use crate::certificate::heights::{Call, Cell};
 use crate::certificate::{Numbering, Residues};
 use crate::fuel::Fuel;
-use crate::partition::Partition;
 use crate::results::tried::Stop;
 use crate::solvers::decide::program::{Instruction, Program, Template};
-use crate::term::{IndexSet, Symbol};
 
 /// The steps that a node or an edge counts for. Cells are hashed, which is slow.
 const CELL_COST: usize = 4;

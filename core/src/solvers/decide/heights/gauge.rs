@@ -4,11 +4,11 @@ use alloc::{vec, vec::Vec};
 
 use super::Quotient;
 use super::cells::{Application, Equality, Occurrence};
+use crate::arena::term::{IndexMap, IndexSet};
 use crate::certificate::heights::{Call, Gauge, GaugedClass};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
 use crate::solvers::decide::linear::Constraints;
-use crate::term::{IndexMap, IndexSet};
 
 pub(super) fn find(quotient: &Quotient, level: u32, fuel: &mut Fuel) -> Result<Gauge, Stop> {
     let Quotient { cells, class_of, members, levels, .. } = quotient;

@@ -2,8 +2,8 @@
 
 use hashbrown::HashMap;
 
+use crate::arena::term::{Symbol, TermId, Terms, Var};
 use crate::solvers::decide::graph::Origin;
-use crate::term::{Symbol, TermId, Terms, Var};
 
 /// For every k ≥ 0, `first` shifted by `stride·k` is bound to `stencil` shifted by `shift + drift·k`.
 ///

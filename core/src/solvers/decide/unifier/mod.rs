@@ -17,12 +17,12 @@ use super::attempt::Recipe;
 use super::families::{self, Substitution, Value};
 use super::program::Program;
 use super::prover::Prover;
+use crate::arena::term::{Terms, Var};
 use crate::check::Accepted;
 use crate::data;
-use crate::export::Exporter;
 use crate::fuel::Fuel;
+use crate::problem::export::Exporter;
 use crate::results::unifier::{Generality, NoUnifier, Unifier};
-use crate::term::{Terms, Var};
 
 /// The steps for each way of looking for a better unifier than the proof has.
 const EFFORT: u64 = 8_000_000;

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use hashbrown::HashMap;
 
 use super::family::{Family, Stencils};
-use crate::term::{IndexMap, Symbol, Var};
+use crate::arena::term::{IndexMap, Symbol, Var};
 
 /// Where a single binding leads to a variable with a single binding, takes that one's value.
 pub(super) fn follow_variables(stencils: &Stencils, families: &mut [Family]) {

@@ -2,11 +2,11 @@
 
 use alloc::vec::Vec;
 
+use crate::arena::term::{TermId, Terms, sides};
+use crate::arena::unify::unify;
 use crate::data::Substitution;
-use crate::export::Exporter;
 use crate::problem::Problem;
-use crate::term::{TermId, Terms, sides};
-use crate::unify::unify;
+use crate::problem::export::Exporter;
 
 /// The most characters that a solved form may have, unless the problem is nearly as long.
 const LONGEST: u64 = 20_000;

@@ -6,11 +6,11 @@ use hashbrown::HashMap;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
+use super::validate::validate;
+use crate::arena::schema::Schema;
+use crate::arena::term::{Symbol, TermId, Terms, Var};
 use crate::data::{Equation, InvalidProblem, Rule, Term};
 use crate::problem::Problem;
-use crate::schema::Schema;
-use crate::term::{Symbol, TermId, Terms, Var};
-use crate::validate::validate;
 
 impl Problem {
     /// The problem with these equations and rules.

@@ -6,9 +6,9 @@ use alloc::{boxed::Box, vec, vec::Vec};
 
 use hashbrown::HashMap;
 
+use super::partition::Partition;
+use super::term::{Equation, TermId, Terms, Var, sides};
 use crate::data::FailureKind;
-use crate::partition::Partition;
-use crate::term::{Equation, TermId, Terms, Var, sides};
 
 /// Why equations have no unifier.
 #[derive(Clone, Copy, Debug)]

@@ -5,11 +5,11 @@ use alloc::{sync::Arc, vec, vec::Vec};
 use hashbrown::{HashMap, HashSet};
 use serde::{Serialize, Serializer};
 
+use super::Problem;
+use crate::arena::schema::Schema;
+use crate::arena::term::{Symbol, TermId, Terms, Var, sides};
+use crate::arena::unify;
 use crate::data::{Binding, Conflict, Equation, Renaming, Rule, Term, Variable};
-use crate::problem::Problem;
-use crate::schema::Schema;
-use crate::term::{Symbol, TermId, Terms, Var, sides};
-use crate::unify;
 
 impl Problem {
     /// The equations, in the order in which they were given.

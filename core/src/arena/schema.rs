@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use serde::{Deserialize, Serialize};
 
-use crate::term::{Symbol, TermId, Terms, Var};
+use super::term::{Symbol, TermId, Terms, Var};
 
 /// How freely the rules of a problem call themselves and each other.
 ///

@@ -3,10 +3,9 @@
 
 use hashbrown::{HashMap, HashSet};
 
-use crate::data::{Equation, InvalidProblem, Rule, Term, Variable};
+use crate::data::{CONS, Equation, InvalidProblem, NIL, Rule, Term, Variable};
 use crate::syntax::limits::{MAX_INDEX, MAX_TEXT_BYTES};
 use crate::syntax::name;
-use crate::term::{CONS, NIL};
 
 /// What a name is used as.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -17,14 +17,14 @@ pub enum Role {
     Recursive,
 }
 
-/// The cause of a [`Diagnostic`](super::Diagnostic). It displays as the message.
+/// The cause of a [`Diagnostic`](crate::Diagnostic). It displays as the message.
 ///
 /// A field called `name` is the name at fault, and one called `meant` is what to write instead.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each variant's comment covers its fields")]
 pub enum Reason {
-    /// The text is past [`MAX_TEXT_BYTES`](super::MAX_TEXT_BYTES).
+    /// The text is past [`MAX_TEXT_BYTES`](crate::MAX_TEXT_BYTES).
     TooLong,
     /// The file is in UTF-32.
     Utf32,
@@ -207,52 +207,52 @@ pub(crate) enum Action {
 
 /// An edit that has no label yet.
 #[derive(Clone, Debug)]
-pub(super) struct Remedy {
-    pub(super) span: Range<usize>,
-    pub(super) replacement: String,
-    pub(super) action: Action,
+pub(crate) struct Remedy {
+    pub(crate) span: Range<usize>,
+    pub(crate) replacement: String,
+    pub(crate) action: Action,
 }
 
 /// An error or a warning that has no sentences, line or column yet.
 #[derive(Clone, Debug)]
-pub(super) struct Fault {
-    pub(super) span: Range<usize>,
-    pub(super) reason: Reason,
-    pub(super) remedies: Vec<Remedy>,
+pub(crate) struct Fault {
+    pub(crate) span: Range<usize>,
+    pub(crate) reason: Reason,
+    pub(crate) remedies: Vec<Remedy>,
 }
 
 impl Fault {
-    pub(super) fn new(span: Range<usize>, reason: Reason) -> Self {
+    pub(crate) fn new(span: Range<usize>, reason: Reason) -> Self {
         Self { span, reason, remedies: Vec::new() }
     }
 
-    pub(super) fn or(mut self, remedy: impl IntoIterator<Item = Remedy>) -> Self {
+    pub(crate) fn or(mut self, remedy: impl IntoIterator<Item = Remedy>) -> Self {
         self.remedies.extend(remedy);
         self
     }
 
     /// Offers to put `text` in place of `span`.
-    pub(super) fn or_write(self, span: Range<usize>, text: impl Into<String>) -> Self {
+    pub(crate) fn or_write(self, span: Range<usize>, text: impl Into<String>) -> Self {
         let replacement: String = text.into();
         let action = Action::Write(replacement.trim().into());
         self.or([Remedy { span, replacement, action }])
     }
 
     /// Offers to insert `text` at the byte offset `at`.
-    pub(super) fn or_add(self, at: usize, text: impl Into<String>) -> Self {
+    pub(crate) fn or_add(self, at: usize, text: impl Into<String>) -> Self {
         let replacement: String = text.into();
         let action = Action::Add(replacement.trim().into());
         self.or([Remedy { span: at..at, replacement, action }])
     }
 
     /// Offers to remove what is at fault.
-    pub(super) fn or_remove(self) -> Self {
+    pub(crate) fn or_remove(self) -> Self {
         let span = self.span.clone();
         self.or([Remedy { span, replacement: String::new(), action: Action::Remove }])
     }
 
     /// Offers a line such as `variables x, y` at the top.
-    pub(super) fn or_declare(self, keyword: &str, names: &[String]) -> Self {
+    pub(crate) fn or_declare(self, keyword: &str, names: &[String]) -> Self {
         self.or_add(0, alloc::format!("{keyword} {}\n", names.join(", ")))
     }
 }

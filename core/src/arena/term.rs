@@ -13,11 +13,6 @@ pub(crate) type IndexSet<T> = indexmap::IndexSet<T, hashbrown::DefaultHashBuilde
 /// A map that keeps its order of insertion.
 pub(crate) type IndexMap<K, V> = indexmap::IndexMap<K, V, hashbrown::DefaultHashBuilder>;
 
-/// The name of the function that puts a member before a list.
-pub(crate) const CONS: &str = "[|]";
-/// The name of the empty list.
-pub(crate) const NIL: &str = "[]";
-
 /// A function, a constant, a sequence of variables, or a variable that has no index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Symbol(u32);

@@ -6,7 +6,6 @@ use core::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::chars::{is_invisible, is_line_break};
 use super::reason::{Advice, Fault, Reason, Remedy};
 
 /// An error or a warning about a place in the text of a problem.
@@ -56,7 +55,7 @@ impl Diagnostic {
         self.reason.as_ref()
     }
 
-    fn new(Fault { span, reason, remedies }: Fault, line: usize, column: usize) -> Self {
+    pub(crate) fn new(Fault { span, reason, remedies }: Fault, line: usize, column: usize) -> Self {
         let edit = |Remedy { span, replacement, action }| Edit {
             span,
             replacement,
@@ -79,45 +78,5 @@ impl PartialEq for Diagnostic {
     fn eq(&self, other: &Self) -> bool {
         (&self.message, &self.fix, &self.edits) == (&other.message, &other.fix, &other.edits)
             && (self.line, self.column, &self.span) == (other.line, other.column, &other.span)
-    }
-}
-
-/// Sorts faults by place and gives each its line and column, in one pass over the text.
-pub(super) fn locate(text: &str, mut faults: Vec<Fault>) -> Vec<Diagnostic> {
-    faults.sort_by_key(|fault| fault.span.start);
-    let (mut line, mut column, mut offset, mut previous) = (1, 1, 0, ' ');
-    let diagnostic = |fault: Fault| {
-        for c in text[offset..fault.span.start].chars() {
-            if is_line_break(c) {
-                line += usize::from((previous, c) != ('\r', '\n'));
-                column = 1;
-            } else if !is_invisible(c) {
-                column += 1;
-            }
-            previous = c;
-        }
-        offset = fault.span.start;
-        Diagnostic::new(fault, line, column)
-    };
-    faults.into_iter().map(diagnostic).collect()
-}
-
-/// Why a text is not a problem: one or more errors, in the order of the text.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Errors(Vec<Diagnostic>);
-
-impl Errors {
-    pub(super) fn new(text: &str, errors: Vec<Fault>) -> Self {
-        Self(locate(text, errors))
-    }
-
-    /// One error at the end of the text that could be `read`.
-    pub(super) fn after(read: &str, reason: Reason) -> Self {
-        Self::new(read, alloc::vec![Fault::new(read.len()..read.len(), reason)])
-    }
-
-    /// The errors. Every bad line has one.
-    pub fn diagnostics(&self) -> &[Diagnostic] {
-        &self.0
     }
 }

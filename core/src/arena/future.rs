@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
-use crate::term::{Symbol, Var};
+use super::term::{Symbol, Var};
 
 /// A union of arithmetic progressions of variables, such as `X[1]`, `X[3]`, `X[5]`, ….
 #[derive(Debug, Default)]

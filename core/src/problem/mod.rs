@@ -1,13 +1,15 @@
 //! A schematic unification problem.
 
+pub(crate) mod export;
+
 use alloc::vec::Vec;
 
 use serde::Serialize;
 
-use crate::schema::{Class, Schema};
-use crate::syntax::convention::Reading;
-use crate::syntax::diagnostic::Diagnostic;
-use crate::term::{Equation, Terms};
+use crate::arena::schema::{Class, Schema};
+use crate::arena::term::{Equation, Terms};
+use crate::diagnostics::diagnostic::Diagnostic;
+use crate::diagnostics::reading::Reading;
 
 /// Equations between terms, and the rules by which their recursive variables unfold.
 ///

@@ -1,0 +1,4 @@
+//! A problem made from terms, without a text.
+
+mod import;
+mod validate;
