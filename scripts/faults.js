@@ -15,7 +15,7 @@ const COPY = join(ROOT, "target/faults");
 const FAULTS = {
   // The frontier and the offsets share one list of numbers, with no count for each chain.
   key: [
-    "solvers/decide/roots.rs",
+    "solvers/decide/repeat/roots.rs",
     "key.frontier.push((chain, var.symbol, var.index - least));",
     `if ON {
        let word = |n: u64| if n % 2 == 0 { Offset::Relative(n / 2) } else { Offset::Fixed(n / 2) };
@@ -23,13 +23,13 @@ const FAULTS = {
      } else { $& }`,
   ],
   // A far variable is forgotten although a chain will reach it.
-  liveness: ["solvers/decide/roots.rs", "self.moving.contains(var) ||", "(self.moving.contains(var) && !(ON && var.index > 500)) ||"],
+  liveness: ["solvers/decide/repeat/roots.rs", "self.moving.contains(var) ||", "(self.moving.contains(var) && !(ON && var.index > 500)) ||"],
   // States match however far apart their chains are.
-  offsets: ["solvers/decide/roots.rs", "Offset::Relative(least - anchor)", "if ON { Offset::Relative(0) } else { $& }"],
+  offsets: ["solvers/decide/repeat/roots.rs", "Offset::Relative(least - anchor)", "if ON { Offset::Relative(0) } else { $& }"],
   // A rule of step 0 is taken to mention nothing.
-  pins: ["solvers/decide/roots.rs", "self.ordinary.retain(|&(var, _)| {", "if ON { self.pinned.clear(); self.leaders.retain(|open| program.group(open.chain).stride > 0); } $&"],
+  pins: ["solvers/decide/repeat/roots.rs", "self.ordinary.retain(|&(var, _)| {", "if ON { self.pinned.clear(); self.leaders.retain(|open| program.group(open.chain).stride > 0); } $&"],
   // What a cut hides becomes a free variable.
-  opaque: ["solvers/decide/live.rs", "self.trace(class, fuel)?;", "if ON { kind = Kind::Variable; self.args.clear(); } else { $& }"],
+  opaque: ["solvers/decide/repeat/live.rs", "self.trace(class, fuel)?;", "if ON { kind = Kind::Variable; self.args.clear(); } else { $& }"],
   // Not a fault of the search: the checker accepts every repeat unseen.
   unchecked: ["check/mod.rs", "Argument::Repeat(proof) =>", "Argument::Repeat(_) if ON => {} $&"],
 };

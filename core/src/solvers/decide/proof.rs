@@ -4,11 +4,11 @@ use alloc::{vec, vec::Vec};
 
 use hashbrown::HashSet;
 
-use super::attempt::Recipe;
-use super::graph::{Kind, NodeId};
-use super::program::Program;
-use super::replay::Replay;
-use super::strategy::Strategy;
+use super::repeat::attempt::Recipe;
+use super::repeat::replay::Replay;
+use super::system::graph::{Kind, NodeId};
+use super::system::program::Program;
+use super::system::strategy::Strategy;
 use crate::arena::term::{Equation, TermId, Terms, Var, sides};
 use crate::certificate::{Argument, Certificate};
 use crate::problem::export::Exporter;

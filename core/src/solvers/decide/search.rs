@@ -5,13 +5,13 @@
 
 use alloc::boxed::Box;
 
-use super::attempt::Recipe;
-use super::failure::failure;
-use super::program::Program;
-use super::prover::Prover;
-use super::refutation::refutation;
 use super::refute::Refuter;
+use super::refute::failure::failure;
+use super::refute::refutation::refutation;
+use super::repeat::attempt::Recipe;
+use super::repeat::prover::Prover;
 use super::reserve::Reserve;
+use super::system::program::Program;
 use super::{proof, unifier};
 use crate::certificate::{Argument, Certificate};
 use crate::check::Verdict;

@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 
 use crate::arena::term::{Symbol, TermId, Terms, Var};
-use crate::solvers::decide::graph::Origin;
+use crate::solvers::decide::system::graph::Origin;
 
 /// For every k ≥ 0, `first` shifted by `stride·k` is bound to `stencil` shifted by `shift + drift·k`.
 ///

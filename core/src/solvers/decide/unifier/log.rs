@@ -7,10 +7,10 @@ use alloc::vec::Vec;
 
 use super::family::{Family, Stencils};
 use super::shorten;
-use crate::solvers::decide::attempt::{History, Recipe};
-use crate::solvers::decide::graph::Origin;
-use crate::solvers::decide::program::Program;
-use crate::solvers::decide::replay::{Binding, Replay};
+use crate::solvers::decide::repeat::attempt::{History, Recipe};
+use crate::solvers::decide::repeat::replay::{Binding, Replay};
+use crate::solvers::decide::system::graph::Origin;
+use crate::solvers::decide::system::program::Program;
 
 /// The most text that the bindings of a unifier may take before they are shortened.
 const MAX_BYTES: u64 = 1 << 27;

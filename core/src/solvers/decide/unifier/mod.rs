@@ -13,10 +13,10 @@ use alloc::vec::Vec;
 use hashbrown::HashSet;
 
 use self::family::{Family, Stencils};
-use super::attempt::Recipe;
-use super::families::{self, Substitution, Value};
-use super::program::Program;
-use super::prover::Prover;
+use super::repeat::attempt::Recipe;
+use super::repeat::prover::Prover;
+use super::reserve::families::{self, Substitution, Value};
+use super::system::program::Program;
 use crate::arena::term::{Terms, Var};
 use crate::check::Accepted;
 use crate::data;

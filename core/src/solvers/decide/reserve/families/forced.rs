@@ -17,7 +17,7 @@ use crate::certificate::Residues;
 use crate::certificate::families::{Families, Track};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
-use crate::solvers::decide::linear::Constraints;
+use crate::solvers::decide::reserve::linear::Constraints;
 
 /// The multiples of the period of the cases that are tried.
 const MULTIPLES: [u32; 4] = [1, 2, 3, 12];

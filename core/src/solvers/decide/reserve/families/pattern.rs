@@ -18,7 +18,7 @@ const WITNESSES: u64 = 4;
 
 /// The positions in which a pattern is looked for. Those before may be exceptions.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::solvers::decide) struct Window {
+pub(crate) struct Window {
     pub(super) start: u64,
     pub(super) end: u64,
 }

@@ -8,17 +8,17 @@ use core::num::NonZeroU32;
 
 use hashbrown::HashMap;
 
-use super::cycle::CycleFinder;
-use super::graph::Stuck;
 use super::key::Key;
 use super::live::Collector;
-use super::program::Program;
-use super::strategy::Strategy;
-use super::system::System;
 use crate::certificate::repeat::{Fold, Repeat};
 use crate::certificate::{Argument, Numbering, Residues};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
+use crate::solvers::decide::system::System;
+use crate::solvers::decide::system::cycle::CycleFinder;
+use crate::solvers::decide::system::graph::Stuck;
+use crate::solvers::decide::system::program::Program;
+use crate::solvers::decide::system::strategy::Strategy;
 
 /// The most nodes and edges that an attempt holds, beyond 16 times the size of the problem.
 const MAX_ATTEMPT_SIZE: u64 = 1 << 19;
@@ -31,7 +31,7 @@ const MEMORY: usize = 1 << 17;
 
 /// Why an attempt cannot go on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Halt {
+pub(crate) enum Halt {
     /// The system has a clash or a cycle. Unless the attempt folded, so has the problem.
     Conflict,
     /// The attempt needs something that it cut off.
@@ -60,18 +60,18 @@ impl From<Halt> for Stop {
 
 /// The live states of a problem under one strategy.
 #[derive(Debug)]
-pub(super) struct Rounds {
-    pub(super) strategy: Strategy,
-    pub(super) system: System,
-    pub(super) collector: Collector,
+pub(crate) struct Rounds {
+    pub(crate) strategy: Strategy,
+    pub(crate) system: System,
+    pub(crate) collector: Collector,
     /// The round of the present state, once there is one.
-    pub(super) round: Option<u64>,
-    pub(super) spent: u64,
+    pub(crate) round: Option<u64>,
+    pub(crate) spent: u64,
     cycles: CycleFinder,
 }
 
 impl Rounds {
-    pub(super) fn new(strategy: Strategy) -> Self {
+    pub(crate) fn new(strategy: Strategy) -> Self {
         let mut system = System::default();
         system.fold.clone_from(&strategy.fold);
         let (collector, cycles) = Default::default();
@@ -82,7 +82,7 @@ impl Rounds {
     ///
     /// A small state is taken after every round. A large one waits until the rounds have added a
     /// fair part of its size, which keeps the time linear.
-    pub(super) fn advance(&mut self, program: &Program) -> Result<(), Halt> {
+    pub(crate) fn advance(&mut self, program: &Program) -> Result<(), Halt> {
         let before = self.system.graph.size();
         match self.round {
             None => self.system.start(program)?,
@@ -129,24 +129,24 @@ impl Rounds {
 
 /// All that is needed to replay a proof.
 #[derive(Clone, Debug)]
-pub(super) struct Recipe {
-    pub(super) strategy: Strategy,
+pub(crate) struct Recipe {
+    pub(crate) strategy: Strategy,
     /// The last round of the proof.
-    pub(super) round: u64,
+    pub(crate) round: u64,
     /// The round whose state came again, unless the frontier ran out.
-    pub(super) earlier: Option<u64>,
+    pub(crate) earlier: Option<u64>,
     /// The rounds at which a replay must shrink the system to reach the same states.
     checkpoints: Vec<u64>,
 }
 
 impl Recipe {
     /// Whether the proof makes ordinary variables equal that the problem need not.
-    pub(super) fn folds_variables(&self) -> bool {
+    pub(crate) fn folds_variables(&self) -> bool {
         self.strategy.fold.as_ref().is_some_and(|fold| !fold.symbols.is_empty())
     }
 
     /// The recipe in the checker's terms.
-    pub(super) fn argument(&self, program: &Program) -> Argument {
+    pub(crate) fn argument(&self, program: &Program) -> Argument {
         let Strategy { pace, cut, fold } = &self.strategy;
         let times = |&times: &u64| NonZeroU32::new(times as u32).expect("every chain advances");
         let fold = fold.as_ref().map(|fold| {
@@ -165,20 +165,20 @@ impl Recipe {
 }
 
 #[derive(Debug)]
-pub(super) struct Attempt {
-    pub(super) rounds: Rounds,
+pub(crate) struct Attempt {
+    pub(crate) rounds: Rounds,
     history: History<Key>,
     /// The rounds at which shrinking did more than free memory, and a few in between.
     checkpoints: Vec<u64>,
 }
 
 impl Attempt {
-    pub(super) fn new(strategy: Strategy) -> Self {
+    pub(crate) fn new(strategy: Strategy) -> Self {
         Self { rounds: Rounds::new(strategy), history: History::new(), checkpoints: Vec::new() }
     }
 
     /// Moves to the next state, and returns the proof if that completes one.
-    pub(super) fn advance(&mut self, program: &Program) -> Result<Option<Recipe>, Halt> {
+    pub(crate) fn advance(&mut self, program: &Program) -> Result<Option<Recipe>, Halt> {
         let stretch = self.rounds.spent / CHECKPOINT_STEPS;
         self.rounds.advance(program)?;
         let Rounds { strategy, system, collector, round, spent, .. } = &self.rounds;
@@ -201,19 +201,19 @@ impl Attempt {
 
 /// Recent states, compared in full: a hash never decides a proof.
 #[derive(Debug)]
-pub(super) struct History<K> {
+pub(crate) struct History<K> {
     rounds: HashMap<K, u64>,
     words: usize,
     purges: u64,
 }
 
 impl<K: Clone + Eq + Hash> History<K> {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self { rounds: HashMap::new(), words: 0, purges: 0 }
     }
 
     /// Notes the state of `round`, of `size` words, and returns the round in which it was seen before.
-    pub(super) fn visit(&mut self, key: &K, size: usize, round: u64) -> Option<u64> {
+    pub(crate) fn visit(&mut self, key: &K, size: usize, round: u64) -> Option<u64> {
         if let Some(&earlier) = self.rounds.get(key) {
             return Some(earlier);
         }

@@ -7,9 +7,9 @@ use alloc::collections::VecDeque;
 use alloc::{vec, vec::Vec};
 
 use super::attempt::{Attempt, Halt, Recipe};
-use super::program::Program;
-use super::strategy::{Fold, Pace, Strategy, folds, paces};
 use crate::results::tried::{Approach, Stop, Tried};
+use crate::solvers::decide::system::program::Program;
+use crate::solvers::decide::system::strategy::{Fold, Pace, Strategy, folds, paces};
 
 /// A deeper cut only helps where a shallower one went blind, so these are climbed like a ladder.
 const CUTS: [Option<u32>; 5] = [Some(1), Some(3), Some(6), Some(12), None];

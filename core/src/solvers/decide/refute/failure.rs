@@ -3,19 +3,19 @@
 use alloc::collections::VecDeque;
 use alloc::{vec, vec::Vec};
 
-use super::cycle::Cycle;
-use super::graph::{Cause, Graph, Kind, Merge, NodeId};
-use super::refute::{Refuter, Witness};
+use super::{Refuter, Witness};
 use crate::data::{Conflict, Equation, Term};
 use crate::problem::Problem;
 use crate::problem::export::Exporter;
 use crate::results::failure::{Consequence, Failure, Source};
+use crate::solvers::decide::system::cycle::Cycle;
+use crate::solvers::decide::system::graph::{Cause, Graph, Kind, Merge, NodeId};
 
 /// How many merges are kept at each end of a long route.
 const END: usize = 12;
 
 /// What `witness` shows of the instance at which `refuter` met it.
-pub(super) fn failure(problem: &Problem, refuter: &Refuter, witness: &Witness) -> Failure {
+pub(crate) fn failure(problem: &Problem, refuter: &Refuter, witness: &Witness) -> Failure {
     let (graph, instance) = (refuter.graph(), refuter.cleared());
     let mut route = Route { graph, first: Vec::new(), last: VecDeque::new(), omitted: 0 };
     let mut nodes = NodeExporter { graph, exporter: problem.exporter() };

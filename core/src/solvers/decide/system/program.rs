@@ -15,7 +15,7 @@ use crate::problem::Problem;
 
 /// How to make one node. Arguments are made before the application that has them.
 #[derive(Clone, Debug)]
-pub(super) enum Instruction {
+pub(crate) enum Instruction {
     Ordinary(Var),
     Recursive(Var),
     /// The range is in [`Template::args`].
@@ -24,12 +24,12 @@ pub(super) enum Instruction {
 
 /// Terms laid out so that a shifted copy can be made in one pass.
 #[derive(Debug, Default)]
-pub(super) struct Template {
-    pub(super) instructions: Vec<(TermId, Instruction)>,
+pub(crate) struct Template {
+    pub(crate) instructions: Vec<(TermId, Instruction)>,
     /// Positions in `instructions`.
-    pub(super) args: Vec<usize>,
+    pub(crate) args: Vec<usize>,
     /// The position in `instructions` of each term.
-    pub(super) roots: Vec<usize>,
+    pub(crate) roots: Vec<usize>,
 }
 
 impl Template {
@@ -52,7 +52,7 @@ impl Template {
     }
 
     /// The number of nodes and edges in a copy.
-    pub(super) fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.instructions.len() + self.args.len()
     }
 
@@ -76,17 +76,17 @@ impl Template {
 
 /// Rules that call one another.
 #[derive(Debug, Default)]
-pub(super) struct Group {
+pub(crate) struct Group {
     /// Whether it is more than one uniform rule, so that a generation may have many variables.
-    pub(super) branches: bool,
+    pub(crate) branches: bool,
     /// A divisor of every distance that its recursive variables can move. For a uniform rule,
     /// the step; 0 if they cannot move at all.
-    pub(super) stride: u64,
+    pub(crate) stride: u64,
     /// The ordinary variables of its bases, and their symbols, both sorted.
-    pub(super) mentions: Vec<Var>,
-    pub(super) symbols: Vec<Symbol>,
+    pub(crate) mentions: Vec<Var>,
+    pub(crate) symbols: Vec<Symbol>,
     /// How deep in its base the recursive call lies, at least 1.
-    pub(super) depth: u64,
+    pub(crate) depth: u64,
 }
 
 /// Recursive variables that must be unfolded in step, because their descendants can coincide.
@@ -94,27 +94,27 @@ pub(super) struct Group {
 /// Under a uniform rule that never happens, so each recursive variable of the equations starts a
 /// chain of its own. Any other group makes one chain.
 #[derive(Debug)]
-pub(super) struct Chain {
-    pub(super) group: usize,
+pub(crate) struct Chain {
+    pub(crate) group: usize,
     /// The first variable of the chain in the equations.
-    pub(super) start: Var,
+    pub(crate) start: Var,
 }
 
 #[derive(Debug)]
-pub(super) struct Program {
-    pub(super) problem: Problem,
-    pub(super) equations: Template,
-    pub(super) chains: Vec<Chain>,
+pub(crate) struct Program {
+    pub(crate) problem: Problem,
+    pub(crate) equations: Template,
+    pub(crate) chains: Vec<Chain>,
     /// The chain of each recursive variable in the equations.
-    pub(super) chain_of: HashMap<Var, usize>,
+    pub(crate) chain_of: HashMap<Var, usize>,
     /// The number of nodes and edges in the equations and the bases.
-    pub(super) size: usize,
+    pub(crate) size: usize,
     bases: Vec<Template>,
     groups: Vec<Group>,
 }
 
 impl Program {
-    pub(super) fn new(problem: &Problem) -> Self {
+    pub(crate) fn new(problem: &Problem) -> Self {
         let schema = &problem.schema;
         let position = |symbol| schema.position(symbol).expect("the symbol is recursive");
         let mut partition = Partition::new(schema.rules().len());
@@ -159,26 +159,26 @@ impl Program {
     }
 
     /// The base of the rule for a recursive symbol.
-    pub(super) fn base(&self, symbol: Symbol) -> &Template {
+    pub(crate) fn base(&self, symbol: Symbol) -> &Template {
         &self.bases[self.rule(symbol) as usize]
     }
 
     /// The position of the rule for a recursive symbol.
-    pub(super) fn rule(&self, symbol: Symbol) -> u32 {
+    pub(crate) fn rule(&self, symbol: Symbol) -> u32 {
         self.problem.schema.position(symbol).expect("the symbol is recursive") as u32
     }
 
     /// Whether `var`, a recursive variable of the equations, starts a chain of its own.
-    pub(super) fn starts_alone(&self, var: Var) -> bool {
+    pub(crate) fn starts_alone(&self, var: Var) -> bool {
         !self.group(self.chain_of[&var]).branches
     }
 
     /// How many pairs of one of `chains` and a symbol that it mentions there are.
-    pub(super) fn offsets(&self, chains: &[usize]) -> usize {
+    pub(crate) fn offsets(&self, chains: &[usize]) -> usize {
         chains.iter().fold(0, |sum, &chain| sum.saturating_add(self.group(chain).symbols.len()))
     }
 
-    pub(super) fn group(&self, chain: usize) -> &Group {
+    pub(crate) fn group(&self, chain: usize) -> &Group {
         &self.groups[self.chains[chain].group]
     }
 }

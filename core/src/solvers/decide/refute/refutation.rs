@@ -6,13 +6,13 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::cycle::Cycle;
-use super::graph::{Cause, Graph, Merge, NodeId};
-use super::refute::{Refuter, Witness};
+use super::{Refuter, Witness};
 use crate::certificate::refutation::{Contradiction, Move, Refutation, Step};
 use crate::problem::Problem;
+use crate::solvers::decide::system::cycle::Cycle;
+use crate::solvers::decide::system::graph::{Cause, Graph, Merge, NodeId};
 
-pub(super) fn refutation(problem: &Problem, refuter: &Refuter, witness: &Witness) -> Refutation {
+pub(crate) fn refutation(problem: &Problem, refuter: &Refuter, witness: &Witness) -> Refutation {
     let graph = refuter.graph();
     let mut writer = Writer { problem, refuter, steps: Vec::new(), joins: Vec::new() };
     let end = match witness {

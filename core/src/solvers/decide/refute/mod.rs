@@ -3,12 +3,15 @@
 //! The main type is [`Refuter`]. A clash shows as it arises. A search for cycles reads the whole
 //! graph, so it is made each time the graph has grown by a quarter, and then traced back.
 
+pub(super) mod failure;
+pub(super) mod refutation;
+
 use alloc::{vec, vec::Vec};
 
-use super::cycle::{Cycle, CycleFinder};
-use super::graph::{Graph, Merge, Moment, NodeId, Stuck};
-use super::program::Program;
 use super::system::System;
+use super::system::cycle::{Cycle, CycleFinder};
+use super::system::graph::{Graph, Merge, Moment, NodeId, Stuck};
+use super::system::program::Program;
 
 /// The most nodes and edges that a refuter holds: about a gigabyte.
 const MAX_REFUTER_SIZE: u64 = 1 << 25;

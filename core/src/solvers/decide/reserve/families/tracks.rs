@@ -7,8 +7,8 @@ use crate::certificate::Numbering;
 use crate::certificate::families::{Nodes, Source, Track};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
-use crate::solvers::decide::graph::Origin;
-use crate::solvers::decide::program::Program;
+use crate::solvers::decide::system::graph::Origin;
+use crate::solvers::decide::system::program::Program;
 
 /// The steps that making a node counts for. Nodes are hashed, which is slow.
 const NODE_COST: usize = 4;
@@ -48,7 +48,7 @@ impl Point {
 }
 
 /// What a point stands for.
-pub(in crate::solvers::decide) enum Value {
+pub(crate) enum Value {
     Variable(Var),
     Application(Origin),
 }

@@ -3,11 +3,16 @@
 //! The main type is [`Reserve`]. Each of its attempts runs to its end within an allowance, and
 //! one that runs out is queued again with twice as much.
 
+pub(super) mod families;
+mod heights;
+mod levels;
+mod linear;
+
 use alloc::collections::VecDeque;
 
-use super::families::{self, WINDOWS, Window};
-use super::heights::{self, Grid};
-use super::program::Program;
+use self::families::{WINDOWS, Window};
+use self::heights::Grid;
+use super::system::program::Program;
 use crate::certificate::Argument;
 use crate::fuel::Fuel;
 use crate::results::tried::{Approach, Stop, Tried};

@@ -7,14 +7,14 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
-use super::graph::NodeId;
 use super::key::{Key, Offset};
-use super::program::Program;
-use super::strategy::Fold;
-use super::system::Open;
 use crate::arena::future::Future;
 use crate::arena::term::{Symbol, Var};
 use crate::fuel::{Fuel, LOOKUPS_PER_STEP, Spent};
+use crate::solvers::decide::system::Open;
+use crate::solvers::decide::system::graph::NodeId;
+use crate::solvers::decide::system::program::Program;
+use crate::solvers::decide::system::strategy::Fold;
 
 /// What the indices of one symbol are measured from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,9 +26,9 @@ enum Anchor {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Roots {
+pub(crate) struct Roots {
     /// The ordinary variables that are roots, sorted.
-    pub(super) ordinary: Vec<(Var, NodeId)>,
+    pub(crate) ordinary: Vec<(Var, NodeId)>,
     /// What the chains that move may mention.
     moving: Future,
     /// What the chains that stand still may mention.

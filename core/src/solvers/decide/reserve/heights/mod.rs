@@ -12,11 +12,11 @@ use alloc::{vec, vec::Vec};
 use self::cells::Cells;
 pub(super) use self::cells::Grid;
 use super::levels::levels;
-use super::program::{Instruction, Program};
 use crate::certificate::Residues;
 use crate::certificate::heights::{CellClass, Heights};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
+use crate::solvers::decide::system::program::{Instruction, Program};
 
 const CELL_PERIODS: [u32; 9] = [1, 2, 3, 4, 5, 6, 7, 10, 12];
 /// How many indices and generations stay exact.

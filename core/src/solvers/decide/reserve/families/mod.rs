@@ -13,20 +13,20 @@ use alloc::vec::Vec;
 
 use num_integer::lcm;
 
-pub(super) use self::pattern::Window;
+pub(crate) use self::pattern::Window;
 use self::sample::Sample;
-pub(super) use self::tracks::Value;
+pub(crate) use self::tracks::Value;
 use self::tracks::{Point, Tracks};
-use super::program::Program;
 use crate::arena::term::Var;
 use crate::certificate::Residues;
 use crate::certificate::families::Families;
 use crate::check::{Flaw, bindings_solve};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
+use crate::solvers::decide::system::program::Program;
 
 /// The windows that are worth trying, the smallest first.
-pub(super) const WINDOWS: [Window; 3] = [
+pub(crate) const WINDOWS: [Window; 3] = [
     Window { start: 12, end: 60 },
     Window { start: 40, end: 200 },
     Window { start: 150, end: 600 },
@@ -38,21 +38,21 @@ const REFINEMENTS: [u64; 10] = [1, 2, 3, 4, 6, 8, 9, 12, 18, 36];
 const MAX_PERIOD: u64 = 432;
 
 /// Families that solve the problem, with ranks.
-pub(super) fn prove(program: &Program, window: Window, fuel: &mut Fuel) -> Result<Families, Stop> {
+pub(crate) fn prove(program: &Program, window: Window, fuel: &mut Fuel) -> Result<Families, Stop> {
     let tracks = Tracks::new(program);
     let proof = solve(program, &tracks, window, fuel)?;
     Ok(Families { ranks: ranks::find(&tracks, &proof, fuel)?, ..proof })
 }
 
 /// Bindings of the ordinary variables that solve a problem.
-pub(super) struct Substitution {
+pub(crate) struct Substitution {
     /// The first two members of each family. A single binding stands twice.
-    pub(super) families: Vec<[(Var, Value); 2]>,
-    pub(super) most_general: bool,
+    pub(crate) families: Vec<[(Var, Value); 2]>,
+    pub(crate) most_general: bool,
 }
 
 /// A unifier for a problem that is known to have one.
-pub(super) fn substitution(program: &Program, fuel: &mut Fuel) -> Option<Substitution> {
+pub(crate) fn substitution(program: &Program, fuel: &mut Fuel) -> Option<Substitution> {
     let tracks = Tracks::new(program);
     let proof = WINDOWS.into_iter().find_map(|it| solve(program, &tracks, it, fuel).ok())?;
     let family = |&(from, to)| {

@@ -5,18 +5,18 @@
 
 use alloc::vec::Vec;
 
-use super::graph::{Graph, Kind, NodeId};
 use super::key::{Key, Shape};
-use super::program::Program;
 use super::roots::Roots;
-use super::system::{Open, System};
 use crate::fuel::{Fuel, Spent};
+use crate::solvers::decide::system::graph::{Graph, Kind, NodeId};
+use crate::solvers::decide::system::program::Program;
+use crate::solvers::decide::system::{Open, System};
 
 /// What one collection made, with buffers that are kept for the next.
 #[derive(Debug, Default)]
-pub(super) struct Collector {
-    pub(super) key: Key,
-    pub(super) roots: Roots,
+pub(crate) struct Collector {
+    pub(crate) key: Key,
+    pub(crate) roots: Roots,
     /// The graph as it was before.
     pub(super) old: Graph,
     /// For each new node, the class of `old` that it stands for.

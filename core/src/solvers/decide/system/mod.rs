@@ -3,13 +3,18 @@
 //! The main type is [`System`]. A recursive variable is one node in each generation, so `L_1` from
 //! the equations and `L_1` from unfolding `L_0` are different nodes, as they are in an instance.
 
+pub(super) mod cycle;
+pub(super) mod graph;
+pub(super) mod program;
+pub(super) mod strategy;
+
 use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
-use super::graph::{Cause, Graph, Kind, NodeId, Origin, Stuck};
-use super::program::{Instruction, Program, Template};
-use super::strategy::Fold;
+use self::graph::{Cause, Graph, Kind, NodeId, Origin, Stuck};
+use self::program::{Instruction, Program, Template};
+use self::strategy::Fold;
 use crate::arena::term::{Symbol, TermId, Var};
 
 /// A recursive variable that has not been unfolded yet.

@@ -8,7 +8,7 @@ use crate::arena::term::{IndexMap, IndexSet};
 use crate::certificate::heights::{Call, Gauge, GaugedClass};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
-use crate::solvers::decide::linear::Constraints;
+use crate::solvers::decide::reserve::linear::Constraints;
 
 pub(super) fn find(quotient: &Quotient, level: u32, fuel: &mut Fuel) -> Result<Gauge, Stop> {
     let Quotient { cells, class_of, members, levels, .. } = quotient;

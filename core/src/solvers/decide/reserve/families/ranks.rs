@@ -9,8 +9,8 @@ use crate::certificate::Residues;
 use crate::certificate::families::{Families, Nodes, Rank};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
-use crate::solvers::decide::levels::levels;
-use crate::solvers::decide::linear::Constraints;
+use crate::solvers::decide::reserve::levels::levels;
+use crate::solvers::decide::reserve::linear::Constraints;
 
 /// Positions in arithmetic progression, all of which share the rank with the number `piece`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::graph::{Graph, Kind, Moment, NodeId};
 
 /// Classes that each contain the next, and the last the first: a root and an argument position.
-pub(super) type Cycle = [(NodeId, u32)];
+pub(crate) type Cycle = [(NodeId, u32)];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Visit {
@@ -16,7 +16,7 @@ enum Visit {
 
 /// A depth-first search, with buffers that are kept between calls.
 #[derive(Debug, Default)]
-pub(super) struct CycleFinder {
+pub(crate) struct CycleFinder {
     visits: Vec<Visit>,
     /// The open classes, each with the position of the next argument to follow.
     path: Vec<(NodeId, u32)>,
@@ -24,7 +24,7 @@ pub(super) struct CycleFinder {
 
 impl CycleFinder {
     /// Some cycle that `graph` had at `moment`.
-    pub(super) fn find(&mut self, graph: &Graph, moment: Moment) -> Option<&Cycle> {
+    pub(crate) fn find(&mut self, graph: &Graph, moment: Moment) -> Option<&Cycle> {
         let can_be_on_cycle =
             |id| graph.kind(id) != Kind::Variable && graph.is_root_before(id, moment.merges);
         let start = |id| if can_be_on_cycle(NodeId(id)) { Visit::Never } else { Visit::Closed };

@@ -8,16 +8,16 @@ use crate::certificate::heights::{Call, Cell};
 use crate::certificate::{Numbering, Residues};
 use crate::fuel::Fuel;
 use crate::results::tried::Stop;
-use crate::solvers::decide::program::{Instruction, Program, Template};
+use crate::solvers::decide::system::program::{Instruction, Program, Template};
 
 /// The steps that a node or an edge counts for. Cells are hashed, which is slow.
 const CELL_COST: usize = 4;
 
 /// How finely the nodes are sorted into cells.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::solvers::decide) struct Grid {
-    pub(in crate::solvers::decide) indices: Residues,
-    pub(in crate::solvers::decide) generations: u32,
+pub(crate) struct Grid {
+    pub(crate) indices: Residues,
+    pub(crate) generations: u32,
 }
 
 /// A node as seen from the variable whose unfolding made it: its cell, and how much greater its

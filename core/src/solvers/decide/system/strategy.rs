@@ -18,50 +18,50 @@ const SMALL: u64 = 6;
 const FOLD_PERIODS: [u64; 6] = [1, 2, 3, 6, 4, 12];
 
 /// For each chain, how many times a round it is unfolded.
-pub(super) type Pace = Vec<u64>;
+pub(crate) type Pace = Vec<u64>;
 
 #[derive(Clone, Debug)]
-pub(super) struct Strategy {
-    pub(super) pace: Pace,
+pub(crate) struct Strategy {
+    pub(crate) pace: Pace,
     /// The distance from the roots beyond which nodes are hidden.
-    pub(super) cut: Option<u32>,
-    pub(super) fold: Option<Fold>,
+    pub(crate) cut: Option<u32>,
+    pub(crate) fold: Option<Fold>,
 }
 
 impl Strategy {
-    pub(super) fn lockstep(program: &Program) -> Self {
+    pub(crate) fn lockstep(program: &Program) -> Self {
         Self { pace: vec![1; program.chains.len()], cut: None, fold: None }
     }
 }
 
 /// The added equations `X[i+period] = X[i]`, for each of `symbols` and every `i ≥ from`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Fold {
+pub(crate) struct Fold {
     /// Sorted.
-    pub(super) symbols: Vec<Symbol>,
-    pub(super) period: u64,
-    pub(super) from: u64,
+    pub(crate) symbols: Vec<Symbol>,
+    pub(crate) period: u64,
+    pub(crate) from: u64,
 }
 
 impl Fold {
-    pub(super) fn has(&self, symbol: Symbol) -> bool {
+    pub(crate) fn has(&self, symbol: Symbol) -> bool {
         self.symbols.binary_search(&symbol).is_ok()
     }
 
     /// Whether the recursive variables of `group` are folded too. Where all its symbols are, those
     /// that are a period apart unfold alike, and that bounds the frontier of a chain that branches.
-    pub(super) fn covers(&self, group: &Group) -> bool {
+    pub(crate) fn covers(&self, group: &Group) -> bool {
         group.branches && group.symbols.iter().all(|&symbol| self.has(symbol))
     }
 
     /// The least index that is made equal to `index`.
-    pub(super) fn index(&self, index: u64) -> u64 {
+    pub(crate) fn index(&self, index: u64) -> u64 {
         index.checked_sub(self.from).map_or(index, |past| self.from + past % self.period)
     }
 }
 
 /// Folds for the symbols that the chains `active` mention, the likeliest first.
-pub(super) fn folds(program: &Program, active: &[usize]) -> Vec<Fold> {
+pub(crate) fn folds(program: &Program, active: &[usize]) -> Vec<Fold> {
     let mut uses: Vec<_> =
         active.iter().flat_map(|&chain| &program.group(chain).symbols).copied().collect();
     uses.sort();
@@ -105,7 +105,7 @@ pub(super) fn folds(program: &Program, active: &[usize]) -> Vec<Fold> {
 ///
 /// Two states can only match if chains that share a symbol have moved equally far. That ties such
 /// chains into a team with one pace inverse to their steps, and only teams are left to vary.
-pub(super) fn paces(
+pub(crate) fn paces(
     program: &Program,
     active: &[usize],
     fold: Option<&Fold>,

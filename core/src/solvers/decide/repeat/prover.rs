@@ -5,12 +5,12 @@
 
 use super::attempt::{Attempt, Halt, Recipe};
 use super::portfolio::Portfolio;
-use super::program::Program;
-use super::strategy::Strategy;
 use crate::results::tried::{Approach, Stop, Tried};
+use crate::solvers::decide::system::program::Program;
+use crate::solvers::decide::system::strategy::Strategy;
 
 #[derive(Debug)]
-pub(super) struct Prover {
+pub(crate) struct Prover {
     lockstep: Attempt,
     /// Why lockstep has ended, if it has.
     lockstep_end: Option<Stop>,
@@ -18,11 +18,11 @@ pub(super) struct Prover {
     /// The steps that lockstep takes before the portfolio gets any.
     head_start: u64,
     /// Whether an attempt has met a conflict in the problem itself.
-    pub(super) is_hopeless: bool,
+    pub(crate) is_hopeless: bool,
 }
 
 impl Prover {
-    pub(super) fn new(program: &Program, may_fold: bool) -> Self {
+    pub(crate) fn new(program: &Program, may_fold: bool) -> Self {
         Self {
             lockstep: Attempt::new(Strategy::lockstep(program)),
             lockstep_end: None,
@@ -32,12 +32,12 @@ impl Prover {
         }
     }
 
-    pub(super) fn spent(&self) -> u64 {
+    pub(crate) fn spent(&self) -> u64 {
         self.lockstep.rounds.spent + self.portfolio.spent
     }
 
     /// Does a little work. An attempt that proposes a proof has ended, whatever becomes of that.
-    pub(super) fn advance(&mut self, program: &Program) -> Option<Recipe> {
+    pub(crate) fn advance(&mut self, program: &Program) -> Option<Recipe> {
         let lockstep_is_due = self.lockstep.rounds.spent <= self.head_start + self.portfolio.spent;
         let result = if self.lockstep_end.is_none() && lockstep_is_due {
             let result = self.lockstep.advance(program);
@@ -55,7 +55,7 @@ impl Prover {
     }
 
     /// What was tried, on the understanding that nothing proposed was accepted.
-    pub(super) fn tallies(&self) -> [Tried; 3] {
+    pub(crate) fn tallies(&self) -> [Tried; 3] {
         let rounds = &self.lockstep.rounds;
         let unfinished = if rounds.round.is_some() { Stop::Budget } else { Stop::NotStarted };
         let stop = self.lockstep_end.unwrap_or(unfinished);

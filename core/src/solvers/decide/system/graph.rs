@@ -9,16 +9,16 @@ use crate::arena::term::{Symbol, TermId, Terms, Var};
 
 /// A node of some [`Graph`]. Nodes are numbered densely from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct NodeId(pub(super) u32);
+pub(crate) struct NodeId(pub(crate) u32);
 
 impl NodeId {
-    pub(super) fn number(self) -> usize {
+    pub(crate) fn number(self) -> usize {
         self.0 as usize
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Variable,
     Application,
     /// An application whose arguments were cut off. Its edges go to the nodes that they reach.
@@ -27,14 +27,14 @@ pub(super) enum Kind {
 
 /// Every node is a shifted subterm of the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Origin {
-    pub(super) term: TermId,
+pub(crate) struct Origin {
+    pub(crate) term: TermId,
     /// Negative only for a variable that was folded to a lower index.
-    pub(super) shift: i64,
+    pub(crate) shift: i64,
 }
 
 impl Origin {
-    pub(super) fn as_var(self, terms: &Terms) -> Option<Var> {
+    pub(crate) fn as_var(self, terms: &Terms) -> Option<Var> {
         let var = terms.as_var(self.term)?;
         Some(Var { index: var.index.wrapping_add_signed(self.shift), ..var })
     }
@@ -42,7 +42,7 @@ impl Origin {
 
 /// Why two nodes must be equal.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Cause {
+pub(crate) enum Cause {
     /// They are the sides of this equation of the problem.
     Equation(u32),
     /// The left is a recursive variable, and the right is what it unfolds to.
@@ -53,16 +53,16 @@ pub(super) enum Cause {
 
 /// Two nodes that must be equal.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Merge {
-    pub(super) sides: [NodeId; 2],
+pub(crate) struct Merge {
+    pub(crate) sides: [NodeId; 2],
     /// The roots of their classes just before.
-    pub(super) roots: [NodeId; 2],
-    pub(super) cause: Cause,
+    pub(crate) roots: [NodeId; 2],
+    pub(crate) cause: Cause,
 }
 
 /// Why a merge could not be made.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Stuck {
+pub(crate) enum Stuck {
     /// The roots have different heads.
     Clash(Merge),
     /// One root is opaque and the other is not a variable.
@@ -71,9 +71,9 @@ pub(super) enum Stuck {
 
 /// How far a graph had grown at some moment.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Moment {
-    pub(super) nodes: u32,
-    pub(super) merges: u32,
+pub(crate) struct Moment {
+    pub(crate) nodes: u32,
+    pub(crate) merges: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -96,7 +96,7 @@ struct Label {
 
 /// A class is rooted at a variable only if it holds nothing else.
 #[derive(Debug, Default)]
-pub(super) struct Graph {
+pub(crate) struct Graph {
     nodes: Vec<Node>,
     labels: Vec<Label>,
     args: Vec<NodeId>,
@@ -105,31 +105,31 @@ pub(super) struct Graph {
 }
 
 impl Graph {
-    pub(super) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.nodes.clear();
         self.labels.clear();
         self.args.clear();
         self.merges.clear();
     }
 
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.nodes.len()
     }
 
     /// The number of nodes and edges.
-    pub(super) fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.nodes.len() + self.args.len()
     }
 
-    pub(super) fn now(&self) -> Moment {
+    pub(crate) fn now(&self) -> Moment {
         Moment { nodes: self.nodes.len() as u32, merges: self.merges.len() as u32 }
     }
 
-    pub(super) fn merges(&self) -> &[Merge] {
+    pub(crate) fn merges(&self) -> &[Merge] {
         &self.merges
     }
 
-    pub(super) fn add(
+    pub(crate) fn add(
         &mut self,
         kind: Kind,
         head: Symbol,
@@ -145,45 +145,45 @@ impl Graph {
     }
 
     /// Adds a node that stands for the whole class `root` of `other`.
-    pub(super) fn copy(&mut self, other: &Self, root: NodeId, kind: Kind, args: &[NodeId]) {
+    pub(crate) fn copy(&mut self, other: &Self, root: NodeId, kind: Kind, args: &[NodeId]) {
         let id = self.add(kind, other.head(root), other.origin(root), args.iter().copied());
         self.nodes[id.number()].rank = u8::from(kind == Kind::Variable && !other.is_lone(root));
     }
 
-    pub(super) fn kind(&self, id: NodeId) -> Kind {
+    pub(crate) fn kind(&self, id: NodeId) -> Kind {
         self.nodes[id.number()].kind
     }
 
-    pub(super) fn head(&self, id: NodeId) -> Symbol {
+    pub(crate) fn head(&self, id: NodeId) -> Symbol {
         self.labels[id.number()].head
     }
 
-    pub(super) fn origin(&self, id: NodeId) -> Origin {
+    pub(crate) fn origin(&self, id: NodeId) -> Origin {
         let Label { term, shift, .. } = self.labels[id.number()];
         Origin { term, shift }
     }
 
-    pub(super) fn args(&self, id: NodeId) -> &[NodeId] {
+    pub(crate) fn args(&self, id: NodeId) -> &[NodeId] {
         let start = id.number().checked_sub(1).map_or(0, |before| self.nodes[before].args_end);
         &self.args[start as usize..self.nodes[id.number()].args_end as usize]
     }
 
     /// Whether the class `root` is one variable that was never merged.
-    pub(super) fn is_lone(&self, root: NodeId) -> bool {
+    pub(crate) fn is_lone(&self, root: NodeId) -> bool {
         let node = &self.nodes[root.number()];
         node.kind == Kind::Variable && node.rank == 0
     }
 
-    pub(super) fn find(&self, id: NodeId) -> NodeId {
+    pub(crate) fn find(&self, id: NodeId) -> NodeId {
         self.find_before(id, u32::MAX)
     }
 
-    pub(super) fn is_root_before(&self, id: NodeId, merge: u32) -> bool {
+    pub(crate) fn is_root_before(&self, id: NodeId, merge: u32) -> bool {
         self.nodes[id.number()].merge >= merge
     }
 
     /// The root of `id` as it was before merge number `merge`.
-    pub(super) fn find_before(&self, mut id: NodeId, merge: u32) -> NodeId {
+    pub(crate) fn find_before(&self, mut id: NodeId, merge: u32) -> NodeId {
         while !self.is_root_before(id, merge) {
             id = self.nodes[id.number()].parent;
         }
@@ -191,13 +191,13 @@ impl Graph {
     }
 
     /// The merges that lead from `id` up to its ancestor `root`.
-    pub(super) fn links(&self, id: NodeId, root: NodeId) -> impl Iterator<Item = u32> {
+    pub(crate) fn links(&self, id: NodeId, root: NodeId) -> impl Iterator<Item = u32> {
         let ancestors = core::iter::successors(Some(id), |id| Some(self.nodes[id.number()].parent));
         ancestors.take_while(move |&id| id != root).map(|id| self.nodes[id.number()].merge)
     }
 
     /// The merge that brought two nodes of one class together, unless they are the same node.
-    pub(super) fn joined_by(&self, mut a: NodeId, mut b: NodeId) -> Option<u32> {
+    pub(crate) fn joined_by(&self, mut a: NodeId, mut b: NodeId) -> Option<u32> {
         let mut last = None;
         while a != b {
             // Merge numbers rise towards the root, so climbing the older link first meets the other.
@@ -213,7 +213,7 @@ impl Graph {
     }
 
     /// Makes two nodes equal, and then the arguments of any two applications that meet.
-    pub(super) fn unify(&mut self, sides: [NodeId; 2], cause: Cause) -> Result<(), Stuck> {
+    pub(crate) fn unify(&mut self, sides: [NodeId; 2], cause: Cause) -> Result<(), Stuck> {
         self.pending.clear();
         self.pending.push((sides, cause));
         while let Some((sides, cause)) = self.pending.pop() {

@@ -5,8 +5,8 @@
 
 use alloc::vec::Vec;
 
-use super::graph::NodeId;
 use crate::arena::term::Symbol;
+use crate::solvers::decide::system::graph::NodeId;
 
 /// An index in a form that survives a shift.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,7 +27,7 @@ pub(super) enum Shape {
 
 /// Describes a live state completely, up to a shift.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct Key {
+pub(crate) struct Key {
     /// Each variable of the frontier: its chain, its symbol, and its index within the chain.
     pub(super) frontier: Vec<(usize, Symbol, u64)>,
     /// For each chain of the frontier, where it stands to each symbol that it mentions.
@@ -52,7 +52,7 @@ impl Key {
     }
 
     /// About how many words it takes.
-    pub(super) fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         let roots = 3 * self.frontier.len() + 2 * (self.ordinary.len() + self.roots.len());
         roots + self.offsets.len() + self.nodes.len() + self.edges.len()
     }

@@ -6,45 +6,45 @@
 use alloc::vec::Vec;
 
 use super::attempt::Rounds;
-use super::graph::{Cause, Graph, Kind, Merge, NodeId, Origin};
-use super::program::Program;
-use super::strategy::Strategy;
 use crate::arena::term::Var;
+use crate::solvers::decide::system::graph::{Cause, Graph, Kind, Merge, NodeId, Origin};
+use crate::solvers::decide::system::program::Program;
+use crate::solvers::decide::system::strategy::Strategy;
 
 /// What a class is called, and since when.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct ClassName {
-    pub(super) origin: Origin,
-    pub(super) birth: u64,
+pub(crate) struct ClassName {
+    pub(crate) origin: Origin,
+    pub(crate) birth: u64,
 }
 
 /// `var := value`, in two spellings that are equally right.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Binding {
-    pub(super) var: Var,
+pub(crate) struct Binding {
+    pub(crate) var: Var,
     /// The name of the class that `var` joined.
-    pub(super) class: Origin,
+    pub(crate) class: Origin,
     /// The variable that it was matched with, or if that was no variable, again the class.
-    pub(super) partner: Origin,
+    pub(crate) partner: Origin,
 }
 
-pub(super) struct Replay<'a> {
+pub(crate) struct Replay<'a> {
     program: &'a Program,
-    pub(super) rounds: Rounds,
+    pub(crate) rounds: Rounds,
     /// For each node of the present state. A class of recursive variables alone has no name.
-    pub(super) names: Vec<Option<ClassName>>,
-    pub(super) bindings: Vec<Binding>,
-    pub(super) births: u64,
+    pub(crate) names: Vec<Option<ClassName>>,
+    pub(crate) bindings: Vec<Binding>,
+    pub(crate) births: u64,
 }
 
 impl<'a> Replay<'a> {
-    pub(super) fn new(program: &'a Program, strategy: &Strategy) -> Self {
+    pub(crate) fn new(program: &'a Program, strategy: &Strategy) -> Self {
         let rounds = Rounds::new(strategy.clone());
         Self { program, rounds, names: Vec::new(), bindings: Vec::new(), births: 0 }
     }
 
     /// Moves to the next state and returns its round, unless the attempt outgrows its limits.
-    pub(super) fn advance(&mut self) -> Option<u64> {
+    pub(crate) fn advance(&mut self) -> Option<u64> {
         self.rounds.advance(self.program).ok()?;
         let (terms, schema) = (&self.program.problem.terms, &self.program.problem.schema);
         let collector = &self.rounds.collector;
