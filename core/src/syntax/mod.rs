@@ -51,7 +51,7 @@ pub use self::decode::decode;
 pub use self::errors::Errors;
 pub use self::limits::{MAX_FILE_BYTES, MAX_TEXT_BYTES};
 pub use self::notation::Notation;
-pub use self::outline::{Highlight, Name, Outline, Style, outline};
+pub use self::outline::{Highlight, Name, Outline, Style, outline, parse_with_outline};
 pub use crate::diagnostics::diagnostic::{Diagnostic, Edit};
 pub use crate::diagnostics::reading::{Convention, Reading};
 pub use crate::diagnostics::reason::{Reason, Role};

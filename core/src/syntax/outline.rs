@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::limits::MAX_TEXT_BYTES;
+use super::errors::Errors;
 use super::read::Parsed;
 use super::scope::{Meaning, Scope};
 use super::token::TokenKind;
@@ -13,6 +13,7 @@ use super::tree::{Form, Node, Statement};
 use crate::arena::term::IndexSet;
 use crate::data::Variable;
 use crate::diagnostics::reason::Role;
+use crate::problem::Problem;
 
 /// A text as an editor shows it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -88,16 +89,27 @@ pub enum Style {
 /// assert_eq!(outline.names[0].text, "f");
 /// ```
 pub fn outline(text: &str) -> Outline {
-    if text.len() > MAX_TEXT_BYTES {
-        return Outline::default();
+    let Ok(parsed) = Parsed::within_limit(text) else { return Outline::default() };
+    outline_of(text, &parsed, &parsed.scope())
+}
+
+/// What [`str::parse`] and [`outline`] make of `text`, from one reading of it.
+pub fn parse_with_outline(text: &str) -> (Result<Problem, Errors>, Outline) {
+    match Parsed::within_limit(text) {
+        Ok(parsed) => {
+            let scope = parsed.scope();
+            (parsed.problem(text, &scope), outline_of(text, &parsed, &scope))
+        }
+        Err(errors) => (Err(errors), Outline::default()),
     }
-    let parsed = Parsed::new(text);
-    let scope = parsed.scope();
+}
+
+fn outline_of(text: &str, parsed: &Parsed, scope: &Scope) -> Outline {
     let mut named = Vec::new();
     for statement in &parsed.statements {
         let nodes = statement.head().into_iter().chain(&statement.nodes);
         let nodes = nodes.filter(|node| !node.span.is_empty());
-        named.extend(nodes.map(|node| describe(node, statement, &scope)));
+        named.extend(nodes.map(|node| describe(node, statement, scope)));
     }
     named.sort_by_key(|(highlight, _)| highlight.span.start);
     let (named, names): (Vec<_>, IndexSet<_>) = named.into_iter().unzip();

@@ -30,8 +30,37 @@ impl Parsed {
         Self { tokens, statements, errors }
     }
 
+    pub(super) fn within_limit(text: &str) -> Result<Self, Errors> {
+        if text.len() > MAX_TEXT_BYTES {
+            return Err(Errors::after("", Reason::TooLong));
+        }
+        Ok(Self::new(text))
+    }
+
     pub(super) fn scope(&self) -> Scope<'_> {
         Scope::new(&self.statements, intent::has_prompt(&self.tokens))
+    }
+
+    /// The problem in `text`, whose names have their meanings from `scope`.
+    pub(super) fn problem(&self, text: &str, scope: &Scope) -> Result<Problem, Errors> {
+        let Self { tokens, statements, errors } = self;
+        let mut errors = errors.clone();
+        if errors.is_empty()
+            && let Some(fault) = self.no_equation(text).or_else(|| scope.ambiguity.clone())
+        {
+            return Err(Errors::new(text, alloc::vec![fault]));
+        }
+        let resolved = &uses::resolve(statements, scope, &mut errors);
+        if !errors.is_empty() {
+            return Err(Errors::new(text, in_context(text, tokens, errors)));
+        }
+        let uses = &uses::in_order(resolved);
+        let slips = Slips { text, tokens, statements, scope, resolved, uses };
+        Ok(Problem {
+            warnings: locate(text, slips.find()),
+            reading: scope.convention.map(|convention| build::reading(convention, uses)),
+            ..build::problem(resolved, uses)
+        })
     }
 
     /// The error for a text that has no equation.
@@ -72,28 +101,7 @@ impl FromStr for Problem {
     type Err = Errors;
 
     fn from_str(text: &str) -> Result<Self, Errors> {
-        if text.len() > MAX_TEXT_BYTES {
-            return Err(Errors::after("", Reason::TooLong));
-        }
-        let mut parsed = Parsed::new(text);
-        let mut errors = core::mem::take(&mut parsed.errors);
-        let Parsed { tokens, statements, .. } = &parsed;
-        let scope = &parsed.scope();
-        if errors.is_empty()
-            && let Some(fault) = parsed.no_equation(text).or_else(|| scope.ambiguity.clone())
-        {
-            return Err(Errors::new(text, alloc::vec![fault]));
-        }
-        let resolved = &uses::resolve(statements, scope, &mut errors);
-        if !errors.is_empty() {
-            return Err(Errors::new(text, in_context(text, tokens, errors)));
-        }
-        let uses = &uses::in_order(resolved);
-        let slips = Slips { text, tokens, statements, scope, resolved, uses };
-        Ok(Self {
-            warnings: locate(text, slips.find()),
-            reading: scope.convention.map(|convention| build::reading(convention, uses)),
-            ..build::problem(resolved, uses)
-        })
+        let parsed = Parsed::within_limit(text)?;
+        parsed.problem(text, &parsed.scope())
     }
 }

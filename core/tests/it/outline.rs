@@ -1,6 +1,6 @@
 //! What an editor is told about a text.
 
-use schunif::{Style, Variable, outline};
+use schunif::{Problem, Style, Variable, outline, parse_with_outline};
 
 use crate::typed::cases;
 
@@ -47,5 +47,16 @@ fn pieces_cover_all_but_the_white_space_once() {
             highlights.into_iter().map(|highlight| &case.text[highlight.span]).collect();
         let dense = |text: &str| text.replace(char::is_whitespace, "");
         assert_eq!(dense(&covered), dense(&case.text));
+    }
+}
+
+#[test]
+fn one_reading_gives_the_problem_and_the_outline() {
+    for case in cases() {
+        let text = &case.text;
+        let (problem, outlined) = parse_with_outline(text);
+        let warned = |problem: Problem| (problem.warnings().to_vec(), problem);
+        assert_eq!(problem.map(warned), text.parse().map(warned), "{text}");
+        assert_eq!(outlined, outline(text), "{text}");
     }
 }
