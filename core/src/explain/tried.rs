@@ -1,6 +1,6 @@
 //! What a search tried, and why each approach stopped.
 
-use alloc::format;
+use alloc::{format, string::String};
 use core::fmt::{Display, Formatter, Result};
 
 use super::sentence::{Explain, Sentence};
@@ -21,17 +21,34 @@ impl Display for Approach {
 
 impl Explain for Tried {
     fn explain(&self) -> Sentence {
-        let Self { approach, count, stop } = *self;
-        if stop == Stop::NotStarted {
-            return format!("{approach}: the search ended before this was tried.").into();
+        match self.stop {
+            Stop::NotStarted => {
+                format!("{}: the search ended before this was tried.", self.approach).into()
+            }
+            stop => format!("{}; {}.", self.tally(), why(self.approach, stop)).into(),
         }
+    }
+}
+
+impl Tried {
+    /// The explanation while the search is only paused, and has not come to the end of its budget.
+    pub fn explain_so_far(&self) -> Sentence {
+        match self.stop {
+            Stop::NotStarted => format!("{}: not tried yet.", self.approach).into(),
+            Stop::Budget => format!("{} so far.", self.tally()).into(),
+            _ => self.explain(),
+        }
+    }
+
+    fn tally(&self) -> String {
+        let Self { approach, count, .. } = *self;
         let unit = match approach {
             Approach::Refuting => "instance",
             Approach::Lockstep => "round",
             _ => "attempt",
         };
         let plural = if count == 1 { "" } else { "s" };
-        format!("{approach}: none in {count} {unit}{plural}; {}.", why(approach, stop)).into()
+        format!("{approach}: none in {count} {unit}{plural}")
     }
 }
 
