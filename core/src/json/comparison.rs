@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::text::{Limit, words};
 use crate::results::comparison::StoreComparison;
+use crate::solvers::paper::run::Run;
 
 /// Two stores of the paper's run, or two live states of a proof, side by side.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,6 +28,10 @@ pub struct Comparison {
 }
 
 impl Comparison {
+    pub(super) fn of(run: &Run, one: u64, other: u64) -> Option<Self> {
+        Some(Self::new(&run.compare(one, other)?, Limit::for_store(run, one.max(other))))
+    }
+
     pub(super) fn new(comparison: &StoreComparison, limit: Limit) -> Self {
         Self {
             later: comparison.later,

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::text::{Limit, words};
 use crate::results::derivation::{self as typed, Configuration, Step};
+use crate::solvers::paper::run::Run;
 
 /// How Θ-unification got from its input to the store of one instance.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,10 +23,11 @@ pub struct Derivation {
 }
 
 impl Derivation {
-    pub(super) fn new(derivation: typed::Derivation, limit: Limit) -> Self {
-        let typed::Derivation { equations, given, steps, failure } = derivation;
-        let equations = limit.list(&equations);
-        Self { equations, given, steps, failure: failure.as_ref().map(words) }
+    /// That of instance `instance` of `run`, if it has been computed, even if it failed.
+    pub fn of(run: &Run, instance: u64) -> Option<Self> {
+        let typed::Derivation { equations, given, steps, failure } = run.derivation(instance)?;
+        let equations = Limit::for_instance(instance, equations.len()).list(&equations);
+        Some(Self { equations, given, steps, failure: failure.as_ref().map(words) })
     }
 
     /// The configuration after the first `steps` steps.

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::text::Limit;
 use crate::data::Binding;
 use crate::results::instance::{self as typed, Fate};
+use crate::solvers::paper::run::Run;
 
 /// The objects that the paper's appendix lists for each instance.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,7 +35,12 @@ pub struct Instance {
 }
 
 impl Instance {
-    pub(super) fn new(instance: &typed::Instance, limit: Limit) -> Self {
+    /// Instance `instance` of `run`, if it has been computed and has a store.
+    pub fn of(run: &Run, instance: u64) -> Option<Self> {
+        Some(Self::new(&run.instance(instance)?, Limit::for_store(run, instance)))
+    }
+
+    fn new(instance: &typed::Instance, limit: Limit) -> Self {
         let pair =
             |Binding { variable, value }: &Binding| (limit.text(variable), limit.text(value));
         Self {

@@ -23,7 +23,7 @@ use crate::solvers::paper::run as typed;
 /// ```
 #[derive(Debug)]
 pub struct Run {
-    pub(super) typed: typed::Run,
+    typed: typed::Run,
     note: Option<String>,
 }
 
@@ -61,25 +61,19 @@ impl Run {
 
     /// Instance `instance`, if it has been computed and has a store.
     pub fn instance(&self, instance: u64) -> Option<Instance> {
-        Some(Instance::new(&self.typed.instance(instance)?, self.limit(instance)))
+        Instance::of(&self.typed, instance)
     }
 
     /// The Θ-unification of `instance` rule by rule, if it has been computed, even if it failed.
     pub fn derivation(&self, instance: u64) -> Option<Derivation> {
-        let derivation = self.typed.derivation(instance)?;
-        let limit = Limit::for_instance(instance, derivation.equations.len());
-        Some(Derivation::new(derivation, limit))
+        Derivation::of(&self.typed, instance)
     }
 
     /// μ from the later of two instances to the earlier, or why there is none.
     ///
     /// Both must have been computed and have a store.
     pub fn compare(&self, one: u64, other: u64) -> Option<Comparison> {
-        Some(Comparison::new(&self.typed.compare(one, other)?, self.limit(one.max(other))))
-    }
-
-    fn limit(&self, instance: u64) -> Limit {
-        Limit::for_instance(instance, self.typed.binding_count(instance))
+        Comparison::of(&self.typed, one, other)
     }
 }
 
@@ -101,6 +95,7 @@ impl Run {
     /// The equations that are taken apart come first, then the new store, then what leaves.
     pub fn changes(&self, instance: u64) -> Option<Vec<Change>> {
         let changes = self.typed.changes(instance)?;
-        Some(changes.iter().map(|change| Change::new(change, self.limit(instance))).collect())
+        let limit = Limit::for_store(&self.typed, instance);
+        Some(changes.iter().map(|change| Change::new(change, limit)).collect())
     }
 }

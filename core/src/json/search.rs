@@ -50,12 +50,12 @@ impl Search {
 
     /// The verdict so far, with its evidence.
     pub fn solution(&self) -> Solution {
-        Solution::new(self.0.solution())
+        Solution::of(&self.0)
     }
 
     /// The schematic unifier, or why there is none. See [`crate::Search::unifier`].
     pub fn unifier(&self) -> Unifier {
-        Unifier::new(&self.0)
+        Unifier::of(&self.0)
     }
 
     /// The verdict so far, as a theorem that Coq can check. See [`crate::Search::coq_proof`].

@@ -10,6 +10,7 @@ use super::text::words;
 use crate::check::Verdict;
 use crate::results::solution as typed;
 use crate::results::tried::{self, Approach, Stop};
+use crate::solvers::decide::search::Search;
 
 /// A verdict with its evidence.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -43,7 +44,9 @@ pub struct Tried {
 }
 
 impl Solution {
-    pub(super) fn new(solution: typed::Solution) -> Self {
+    /// The verdict of `search` so far, with its evidence.
+    pub fn of(search: &Search) -> Self {
+        let solution = search.solution();
         let (verdict, summary) = (solution.verdict(), words(&solution));
         let bare = Self { verdict, summary, proof: None, failure: None, tried: Vec::new() };
         match solution {

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use crate::data::{Formula, Renaming};
 use crate::explain::{BRIEF, Explain};
+use crate::solvers::paper::run::Run;
 
 /// The most symbols that a term may have in print.
 #[derive(Clone, Copy)]
@@ -23,6 +24,11 @@ impl Limit {
     pub(super) fn for_instance(instance: u64, count: usize) -> Self {
         let weight = count as u64 * (1 + instance / 16);
         Self::for_list(usize::try_from(weight).unwrap_or(usize::MAX))
+    }
+
+    /// For the store of `instance`, and for what leaves it.
+    pub(super) fn for_store(run: &Run, instance: u64) -> Self {
+        Self::for_instance(instance, run.binding_count(instance))
     }
 
     pub(super) fn text(self, formula: impl Into<Formula>) -> String {

@@ -8,11 +8,13 @@ use serde::Serialize;
 use super::comparison::Comparison;
 use super::instance::Instance;
 use super::outcome::{Outcome, disagreement};
-use super::run::Run;
+use super::text::words;
 use crate::arena::schema::Class;
 use crate::check::Verdict;
 use crate::problem::Problem;
+use crate::results::outcome as typed;
 use crate::solvers::decide::search::Search;
+use crate::solvers::paper::run::Run;
 
 /// A whole run of the paper's procedure, with the verdict that it is measured against.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -41,6 +43,26 @@ pub struct Trace {
     pub disagreement: Option<String>,
 }
 
+impl Trace {
+    /// The trace of a `run` on `problem` that ends in `outcome`. It has no instances yet, so that
+    /// the caller can add them one by one, with [`Instance::of`].
+    pub fn new(problem: &Problem, run: &Run, outcome: &typed::Outcome, verdict: Verdict) -> Self {
+        let outcome = Outcome::new(outcome);
+        Self {
+            class: problem.class(),
+            problem: run.problem().to_string(),
+            note: run.preparation().map(words),
+            stab: run.stab(),
+            instances: Vec::new(),
+            cut_short: false,
+            mapping: outcome.earlier.and_then(|j| Comparison::of(run, outcome.instance, j)),
+            disagreement: disagreement(&outcome, verdict),
+            outcome,
+            verdict,
+        }
+    }
+}
+
 /// Runs the paper's procedure to its end and at least to instance `through`, in `budget` steps.
 ///
 /// The verdict gets as many steps again, and at least its own default.
@@ -59,16 +81,10 @@ pub fn trace(problem: &Problem, through: u64, budget: u64) -> Trace {
     let outcome = run.finish(budget);
     let reached = run.extend(through, budget.saturating_add(Run::budget_through(through)));
     let verdict = Search::new(problem).run(budget.max(Search::DEFAULT_BUDGET));
+    let instances = (0..=through.max(outcome.instance)).map_while(|i| Instance::of(&run, i));
     Trace {
-        class: problem.class(),
-        problem: run.typed.problem().to_string(),
-        note: run.note().map(String::from),
-        stab: run.stab(),
-        instances: (0..=through.max(outcome.instance)).map_while(|i| run.instance(i)).collect(),
+        instances: instances.collect(),
         cut_short: !reached,
-        mapping: outcome.earlier.and_then(|earlier| run.compare(outcome.instance, earlier)),
-        disagreement: disagreement(&outcome, verdict),
-        outcome,
-        verdict,
+        ..Trace::new(problem, &run, &outcome, verdict)
     }
 }

@@ -31,7 +31,8 @@ pub struct Unifier {
 }
 
 impl Unifier {
-    pub(super) fn new(search: &Search) -> Self {
+    /// The schematic unifier that `search` has found, or why there is none.
+    pub fn of(search: &Search) -> Self {
         let verdict = search.verdict();
         let none = |summary| Self { verdict, summary, most_general: None, bindings: None };
         match search.unifier() {
