@@ -9,7 +9,7 @@ import { watch } from "chokidar";
 
 import { serve } from "./server.js";
 
-const SOURCES = ["Cargo.toml", "coq/theories", "core/src", "docs", "examples", "index.html", "style", "web"];
+const SOURCES = ["Cargo.toml", "account/src", "coq/theories", "core/src", "docs", "examples", "index.html", "style", "web"];
 /** An editor may write a file several times for one save. */
 const QUIET_MS = 150;
 

@@ -9,8 +9,16 @@ use petgraph::graph::DiGraph;
 use syn::{Item, UseTree};
 
 /// The crates, by their folders.
-const CRATES: [&str; 7] =
-    ["core", "cli", "web/history", "web/page", "web/protocol", "web/render", "web/worker"];
+const CRATES: [&str; 8] = [
+    "account",
+    "core",
+    "cli",
+    "web/history",
+    "web/page",
+    "web/protocol",
+    "web/render",
+    "web/worker",
+];
 
 /// The path of a module from the root of its crate.
 type Module = Vec<String>;

@@ -1,0 +1,132 @@
+//! What is said at each step of a unification.
+
+use schunif::{Binding, Equation, Formula, Piece, Sentence, Term};
+
+use crate::words::{list, say};
+
+/// A caption names the equations that are left only if their sides have no more symbols than this.
+const NAMED_SYMBOLS: u64 = 16;
+
+/// Adds that the same happens to `others` more equations.
+pub fn likewise(caption: Sentence, others: usize) -> Sentence {
+    match others {
+        0 => caption,
+        1 => caption.then(" Likewise for one more."),
+        _ => caption.then(format!(" Likewise for {others} more.")),
+    }
+}
+
+/// Instance 0 of a problem with rules, before anything has happened.
+pub fn start() -> Sentence {
+    say("Instance 0 is the problem as it is written, with nothing unfolded yet.")
+}
+
+/// The recursive variables of a store unfold, to begin `instance`.
+pub fn unfold(instance: u64, unfoldings: &[Binding]) -> Sentence {
+    let start = say(format!("For instance {instance}, "));
+    match unfoldings {
+        [] => start.then("nothing unfolds: the store has no recursive variable."),
+        [Binding { variable, value, .. }] => {
+            start.then(variable).then(" unfolds to ").then(value).then(".")
+        }
+        _ => {
+            let variables = unfoldings.iter().map(|binding| &binding.variable);
+            start.then(list(variables)).then(" unfold, each by its rule.")
+        }
+    }
+}
+
+/// The rule that takes an equation apart.
+pub fn decompose(Equation { left, right, .. }: &Equation) -> Sentence {
+    let start = match Formula::from(left).pieces().next() {
+        Some(Piece::ListOpen) => say("Both sides are lists with a first member and a rest"),
+        _ => say("Both sides start with ").then(&Term::constant(left.name())),
+    };
+    let pairs = left.args().iter().zip(right.args());
+    let mut pairs = pairs.map(|(s, t)| Sentence::from(&Equation::new(s.clone(), t.clone())));
+    let is_long = left.size().saturating_add(right.size()) > NAMED_SYMBOLS;
+    match pairs.len() {
+        0 => start.then(", so nothing is left."),
+        more @ 2.. if is_long => {
+            let others = if more == 2 {
+                "one more equation".into()
+            } else {
+                format!("{} more equations", more - 1)
+            };
+            let first = pairs.next().unwrap_or_default();
+            start.then(", which leaves ").then(first).then(format!(" and {others}."))
+        }
+        _ => start.then(", which leaves ").then(list(pairs)).then("."),
+    }
+}
+
+/// The rule that turns an equation round.
+pub fn orient(equation: &Equation) -> Sentence {
+    say("The variable ").then(&equation.right).then(" goes to the left.")
+}
+
+/// The rule that adds the mirror image of an equation between variables.
+pub fn mirror(equation: &Equation) -> Sentence {
+    say(equation).then(" is kept both ways round, since either variable may get a value later.")
+}
+
+/// The rule that equates two values of one variable.
+pub fn join(one: &Equation, other: &Equation) -> Sentence {
+    let values = say(&other.right).then(" and ").then(&one.right);
+    say(&one.left).then(" equals both ").then(values).then(", so these must be equal.")
+}
+
+/// The rule that drops an equation with equal sides.
+pub fn delete(equation: &Equation) -> Sentence {
+    say(equation).then(" holds already, so it goes.")
+}
+
+pub(crate) fn clash(Equation { left, right, .. }: &Equation) -> Sentence {
+    let pair = say(left).then(" and ").then(right);
+    pair.then(" start differently, so nothing makes them equal: a clash.")
+}
+
+pub(crate) fn occurs(Equation { left, right, .. }: &Equation) -> Sentence {
+    say(left).then(" occurs in ").then(right).then(", and no finite term contains itself: a cycle.")
+}
+
+pub(crate) fn eliminate(Equation { left, right, .. }: &Equation, occurs: bool) -> Sentence {
+    if occurs {
+        say(right).then(" takes the place of ").then(left).then(" in the other equations.")
+    } else {
+        say(left).then(" occurs nowhere else, so its value ").then(right).then(" stands.")
+    }
+}
+
+pub(crate) fn solved(bindings: Vec<Formula>) -> Sentence {
+    if bindings.is_empty() {
+        return say("No equation is left: the sides were equal already.");
+    }
+    let start = say("Both sides are now the same. The most general unifier is ");
+    start.then(list(bindings.into_iter())).then(".")
+}
+
+/// Bindings join the irrelevant set.
+pub fn leave(bindings: &[Equation]) -> Sentence {
+    let variables = bindings.iter().map(|binding| &binding.left);
+    let mut distinct = Vec::new();
+    for variable in variables.take(20) {
+        distinct.extend((!distinct.contains(&variable)).then_some(variable));
+    }
+    let start = say("The next store does not depend on ");
+    match bindings {
+        [binding] => start.then(binding).then(", so that is left behind."),
+        _ => start.then("these bindings of ").then(list(distinct.into_iter())).then("."),
+    }
+}
+
+/// The store of `instance` is complete.
+pub fn rest(instance: u64, bindings: usize) -> Sentence {
+    say(match bindings {
+        0 => format!("The store of instance {instance} is empty: nothing is left to solve."),
+        1 => format!("The store of instance {instance} has one binding to carry on to the next."),
+        _ => format!(
+            "The store of instance {instance} has {bindings} bindings to carry on to the next."
+        ),
+    })
+}

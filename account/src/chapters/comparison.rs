@@ -1,0 +1,87 @@
+//! Two stores side by side, and what a match between them is worth.
+
+use schunif::{Explain, Sentence, StoreComparison};
+
+use crate::chapter::{Block, Chapter, Matching};
+use crate::findings::Findings;
+use crate::listing::Room;
+use crate::summary::Finding;
+use crate::words::{count, say};
+
+/// The most pairs of μ that are told.
+const MAX_PAIRS: usize = 120;
+
+impl Matching {
+    pub(crate) fn of_stores(comparison: &StoreComparison, room: Room) -> Self {
+        Self::new("Store", comparison, room)
+    }
+
+    pub(crate) fn of_live_states(comparison: &StoreComparison, room: Room) -> Self {
+        Self::new("Live state", comparison, room)
+    }
+
+    fn new(noun: &str, comparison: &StoreComparison, room: Room) -> Self {
+        let (room, pairs) = (room.column(), comparison.mu.as_ref().map(|mu| &mu.pairs));
+        Self {
+            noun: noun.into(),
+            earlier: comparison.earlier,
+            later: comparison.later,
+            stores: [&comparison.earlier_store, &comparison.later_store].map(|it| room.list(it)),
+            mu: pairs.map(|pairs| pairs.iter().take(MAX_PAIRS).cloned().collect()),
+            omitted_pairs: pairs.map_or(0, |pairs| pairs.len().saturating_sub(MAX_PAIRS)),
+        }
+    }
+}
+
+impl Findings {
+    /// What follows from two stores that match.
+    pub(crate) fn worth_of_match(&self) -> Sentence {
+        say(match self.finding() {
+            Finding::Unifiable => {
+                "So the stores go round and round, and a checked proof confirms that no instance fails.".into()
+            }
+            Finding::FailsAt(instance) => {
+                format!("And yet instance {instance} fails: a match alone is no proof.")
+            }
+            Finding::CheckedTo(_) => "But a match alone is no proof, and none has been found.".into(),
+        })
+    }
+
+    pub(super) fn comparison_chapter(&self, one: u64, other: u64, room: Room) -> Option<Chapter> {
+        let comparison = self.run().compare(one, other)?;
+        let StoreComparison { later, earlier, .. } = comparison;
+        let (title, lead) = match (&comparison.mu, &comparison.obstacle) {
+            (None, _) => ("Two stores", say("No μ. ").then(comparison.explain())),
+            (_, Some(_)) => ("Two stores", comparison.explain()),
+            (_, None) => {
+                let fact = format!(
+                    "The store of instance {later} is that of instance {earlier}, renamed by μ. "
+                );
+                ("The repeat", say(fact).then(self.worth_of_match()))
+            }
+        };
+        let blocks = [
+            Some(Block::Lead(lead)),
+            Some(Block::Matching(Matching::of_stores(&comparison, room))),
+            self.normalization(earlier, room),
+            self.normalization(later, room).filter(|_| later != earlier),
+        ];
+        Some(Chapter::new(title, blocks))
+    }
+
+    /// How the normalized store of `number` differs from the store, if it does.
+    fn normalization(&self, number: u64, room: Room) -> Option<Block> {
+        let instance = self.run().instance(number).filter(|it| it.normalized != it.store)?;
+        let how = match instance.eq.pairs.is_empty() {
+            true => ": each unfolded term is put back into its recursive variable.".into(),
+            false => format!(
+                ". It has {}, but of those that are equal only one is written: ",
+                count(instance.variables as u64, "variable")
+            ),
+        };
+        Some(Block::Aside(
+            format!("Store {number} is normalized{how}").into(),
+            room.pairs(&instance.eq),
+        ))
+    }
+}

@@ -1,0 +1,41 @@
+//! Theorem 1: the problem before and after it is made primitive.
+
+use schunif::Explain;
+
+use super::problem::Statement;
+use crate::chapter::{Block, Chapter, List};
+use crate::findings::Findings;
+use crate::listing::Room;
+
+/// The most reasons that are told for a result that is not exact.
+const MAX_HAZARDS: usize = 60;
+
+const NEW_NAMES: &str = "For a rule of step m, each sequence of variables in it is split into m, by \
+    the remainder of the index. The r in a new name stands before that remainder.";
+
+impl Findings {
+    pub(super) fn primitive_chapter(&self, room: Room) -> Chapter {
+        let title = "Theorem 1";
+        let primitive = match schunif::primitive(self.problem()) {
+            Ok(primitive) => primitive,
+            Err(why) => return Chapter::new(title, [Some(Block::Lead(why.explain()))]),
+        };
+        let lead = match primitive.is_exact() {
+            true => "Exact: the primitive problem has the same instances, up to renaming.",
+            false => "Not exact: the primitive problem may have a different answer.",
+        };
+        let hazards = primitive.hazards.iter().take(MAX_HAZARDS).map(Explain::explain);
+        let lines = |problem| Statement::new(problem, room).lines;
+        let blocks = [
+            Some(Block::Lead(lead.into())),
+            (!primitive.is_exact()).then(|| Block::Points(hazards.collect())),
+            Some(Block::Lists(vec![
+                List::new("Before", "The problem as it was read.", lines(self.problem())),
+                List::new("After", "Every rule now steps by at most 1.", lines(&primitive.problem)),
+                List::new("New names", NEW_NAMES, room.list(&primitive.renamings))
+                    .or("Nothing is renamed."),
+            ])),
+        ];
+        Chapter::new(title, blocks)
+    }
+}

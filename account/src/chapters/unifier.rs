@@ -1,0 +1,111 @@
+//! The unifier of all instances, and that of one.
+
+use std::collections::HashMap;
+
+use schunif::{Explain, Family, Formula, SolvedInstance, Substitution, Unifier, solve_instance};
+
+use crate::chapter::{Block, Chapter, List};
+use crate::findings::Findings;
+use crate::listing::{Listing, Room};
+use crate::textbook;
+use crate::words::say;
+
+const SCHEMATIC: &str = "One substitution for all instances. A right side may mention variables \
+    that are bound too, so a value can be an infinite term.";
+const FAMILIES: &str = "A line with k stands for one binding for each k ≥ 0.";
+const PLAIN: &str =
+    "Put each value in the place of its variable, and the two sides become the same.";
+const UNIFIED: &str = "What both sides of each equation become under the unifier.";
+const RENAMED: &str = "The steps end in another most general unifier. Any two differ only in which \
+    of some equal variables they leave free.";
+const UNFOLDED: &str = "The equations with their recursive variables unfolded that many times. \
+    Those left over count as ordinary variables.";
+const MOST_GENERAL: &str = "Every other unifier of these equations comes from this one, by giving \
+    values to the variables that it leaves free.";
+
+impl Findings {
+    pub(super) fn unifier_chapter(&self, room: Room) -> Chapter {
+        let unifier = match self.unifier() {
+            Ok(unifier) => unifier,
+            Err(lack) => return Chapter::new("Solution", [Some(Block::Lead(lack.explain()))]),
+        };
+        let substitution = &unifier.substitution;
+        let (title, gloss) =
+            if self.is_plain() { ("Unifier", PLAIN) } else { ("Schematic unifier", SCHEMATIC) };
+        let listing = lines(substitution, room);
+        let shown = listing.rows.len().saturating_sub(substitution.bindings.len());
+        let families = substitution.families[..shown].iter().map(|it| abridged(it, room)).collect();
+        let bindings =
+            List { families, ..List::new(title, gloss, listing).or("It binds no variable.") };
+        let blocks = [
+            Some(Block::Lead(unifier.explain())),
+            Some(Block::Lists(
+                [bindings].into_iter().chain(self.unified_terms(unifier, room)).collect(),
+            )),
+            (!substitution.families.is_empty()).then(|| Block::Note(FAMILIES.into())),
+            self.do_steps_differ(unifier).then(|| Block::Note(RENAMED.into())),
+        ];
+        Chapter::new("Solution", blocks)
+    }
+
+    /// What each equation of a plain problem becomes, unless its unifier is too large to apply.
+    fn unified_terms(&self, unifier: &Unifier, room: Room) -> Option<List> {
+        if !self.is_plain() || unifier.is_triangular {
+            return None;
+        }
+        let bindings = unifier.substitution.bindings.iter();
+        let values: HashMap<_, _> = bindings.map(|it| (&it.variable, &it.value)).collect();
+        let equations = self.problem().equations();
+        let unified = equations.iter().map(|equation| {
+            Formula::from(
+                &equation.left.substitute(|variable| values.get(variable).copied().cloned()),
+            )
+        });
+        let title = if equations.len() == 1 { "Unified term" } else { "Unified terms" };
+        Some(List::new(title, UNIFIED, room.list(unified)))
+    }
+
+    fn do_steps_differ(&self, unifier: &Unifier) -> bool {
+        let own = &unifier.substitution.bindings;
+        let steps = (self.is_plain() && !unifier.is_triangular)
+            .then(|| textbook::unifier(&self.textbook()));
+        steps.flatten().is_some_and(|steps| !own.iter().all(|binding| steps.contains(binding)))
+    }
+
+    pub(super) fn unfolded_chapter(&self, instance: u64, room: Room) -> Chapter {
+        let title = "One instance";
+        let SolvedInstance { equations, unifier, .. } =
+            match solve_instance(self.problem(), instance) {
+                Ok(solved) => solved,
+                Err(why) => {
+                    let lead = say("Too large to unfold. ").then(why.explain());
+                    return Chapter::new(title, [Some(Block::Lead(lead))]);
+                }
+            };
+        let solution = |listing| List::new("Its most general unifier", MOST_GENERAL, listing);
+        let (solution, later) = match (unifier, self.failure()) {
+            (Ok(unifier), failure) => (solution(lines(&unifier, room)).or("The identity"), failure),
+            // An instance has all the equations of those before it, so the verdict's reason serves.
+            (Err(conflict), failure) => {
+                let why = failure.map_or_else(|| conflict.explain(), Explain::explain);
+                (solution(Listing::default()).or(say("There is none. ").then(why)), None)
+            }
+        };
+        let equations = List::new(format!("Instance {instance}"), UNFOLDED, room.list(&equations));
+        let later =
+            later.map(|it| format!("This instance unifies, but instance {} fails.", it.instance));
+        let lists = [equations, solution].map(|list| Some(Block::Lists(vec![list])));
+        Chapter::new(title, lists.into_iter().chain([later.map(|it| Block::Note(it.into()))]))
+    }
+}
+
+fn lines(substitution: &Substitution, room: Room) -> Listing {
+    let families = substitution.families.iter().map(Formula::from);
+    room.list(substitution.bindings.iter().map(Formula::from).chain(families))
+}
+
+fn abridged(family: &Family, room: Room) -> Family {
+    let mut family = family.clone();
+    family.first = family.first.abridged(room.side);
+    family
+}

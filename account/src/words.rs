@@ -1,0 +1,30 @@
+//! Helps to build sentences.
+
+use schunif::Sentence;
+
+/// The most things that one caption names.
+const NAMED: usize = 3;
+
+pub(crate) fn say(start: impl Into<Sentence>) -> Sentence {
+    start.into()
+}
+
+/// "a", "a and b", "a, b and c", or "a, b and 5 more".
+pub(crate) fn list(items: impl ExactSizeIterator<Item: Into<Sentence>>) -> Sentence {
+    let count = items.len();
+    let named = if count > NAMED { NAMED - 1 } else { count };
+    let list = items.take(named).enumerate().fold(Sentence::default(), |list, (at, item)| {
+        let joint = match at {
+            0 => "",
+            _ if at + 1 == count => " and ",
+            _ => ", ",
+        };
+        list.then(joint).then(item)
+    });
+    if named < count { list.then(format!(" and {} more", count - named)) } else { list }
+}
+
+/// "1 binding", or "2 bindings".
+pub(crate) fn count(number: u64, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
