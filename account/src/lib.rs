@@ -2,14 +2,28 @@
 //!
 //! [`Findings`] holds what the solvers have found out. It tells that as a [`Summary`], and as a
 //! [`Chapter`] on each [`Subject`]. Chapters make an [`Account`], which the page shows and which a
-//! format writes out. What to say is decided here, once. The page and the formats decide only
+//! [`Format`] writes out. What to say is decided here, once. The page and the formats decide only
 //! how it looks, so they cannot disagree.
+//!
+//! ```
+//! use schunif::Search;
+//! use schunif_account::{Extent, Findings, Format};
+//!
+//! let problem = "f(x) = f(a)".parse()?;
+//! let mut search = Search::new(&problem);
+//! search.run(Search::DEFAULT_BUDGET);
+//! let findings = Findings::complete(problem, search);
+//! let text = Format::Text.write(&findings.worked_solution(), Extent::Document);
+//! assert!(text.contains("Unifiable. The sides become equal under `x := a`."));
+//! # Ok::<(), schunif::Errors>(())
+//! ```
 //!
 //! This crate serves the command, the npm package and the page. Its API may change in any release.
 
 pub mod captions;
 mod chapter;
 mod chapters;
+mod explanation;
 mod finale;
 mod findings;
 mod listing;
@@ -17,12 +31,15 @@ mod reasons;
 mod summary;
 mod textbook;
 mod words;
+mod write;
 
 pub use self::chapter::{
     Account, Block, Cell, Chain, Chapter, Forced, List, Matching, Row, Series, Table,
 };
 pub use self::chapters::{Derived, Statement, Step, Steps, Subject};
+pub use self::explanation::Explanation;
 pub use self::finale::{Exhibit, Phase, Point};
 pub use self::findings::{Budget, Findings};
 pub use self::listing::{Listing, Room, within};
 pub use self::summary::{Caveats, Finding, Summary};
+pub use self::write::{Extent, Format, escape_html};

@@ -1,0 +1,70 @@
+//! Markdown as pandoc, GitHub and Jupyter read it: with tables, and with LaTeX between dollars.
+
+use schunif::{Formula, Notation, Piece};
+
+use super::extent::{Extent, TITLE};
+use super::layout::{Cells, Element, Line, Span, lines_of};
+
+/// What some dialect of Markdown takes for markup, wherever it stands.
+const MARKUP: &str = "\\`*_[]<>|$&#~^{}@";
+
+pub(super) fn write(elements: &[Element], extent: Extent) -> String {
+    let title = (extent == Extent::Document).then(|| format!("# {TITLE}\n"));
+    title.into_iter().chain(elements.iter().map(element)).collect::<Vec<_>>().join("\n")
+}
+
+fn element(element: &Element) -> String {
+    let points =
+        |lines: &[Line]| -> String { lines.iter().map(|it| format!("- {}\n", line(it))).collect() };
+    match element {
+        Element::Heading(heading) => format!("## {}\n", escape(heading)),
+        Element::Paragraph(it) => line(it) + "\n",
+        Element::Points(lines) => points(lines),
+        Element::List(title, lines) if title.is_empty() => points(lines),
+        Element::List(title, lines) => format!("**{}**\n\n{}", escape(title), points(lines)),
+        Element::Table(columns, rows) => table(columns, rows),
+    }
+}
+
+fn table(columns: &[(String, u8)], rows: &[Cells]) -> String {
+    let row = |mut cells: Vec<String>| {
+        cells.resize(columns.len(), String::new());
+        format!("| {} |\n", cells.join(" | "))
+    };
+    let headings = columns.iter().map(|(heading, _)| escape(heading)).collect();
+    // pandoc shares out the width by the lengths of these.
+    let rules = columns.iter().map(|&(_, share)| "-".repeat(usize::from(share / 4))).collect();
+    let lines = rows.iter().flat_map(lines_of).map(|cells| cells.into_iter().map(line).collect());
+    [headings, rules].into_iter().chain(lines).map(row).collect()
+}
+
+fn line(spans: &[Span]) -> String {
+    let span = |span: &Span| match span {
+        Span::Words(words) => escape(words),
+        Span::Strong(words) => format!("**{}**", escape(words)),
+        Span::Code(code) => format!("`{code}`"),
+        Span::Formula(it) => formula(it),
+    };
+    spans.iter().map(span).collect()
+}
+
+/// A formula with a name that LaTeX cannot spell is plain text, where any letter will do.
+fn formula(formula: &Formula) -> String {
+    let is_spelt = |piece: Piece| {
+        let name = match piece {
+            Piece::Function(name) => name,
+            Piece::Variable(variable, _) => variable.name(),
+            _ => "",
+        };
+        name.chars()
+            .all(|c| c.is_ascii_alphanumeric() || matches!(c, 'α'..='ω' | '_' | '\'' | '…' | '□'))
+    };
+    if !formula.pieces().all(is_spelt) {
+        return escape(&Notation::Paper.typeset(formula));
+    }
+    format!("${}$", Notation::Latex.typeset(formula).replace(r"\allowbreak", "").trim_end())
+}
+
+fn escape(words: &str) -> String {
+    words.chars().flat_map(|c| MARKUP.contains(c).then_some('\\').into_iter().chain([c])).collect()
+}

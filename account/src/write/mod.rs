@@ -1,0 +1,65 @@
+//! An account as a file. `layout` turns its blocks into a few elements, and each format spells those.
+
+mod extent;
+mod html;
+mod latex;
+mod layout;
+mod markdown;
+mod text;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::extent::Extent;
+pub use self::html::escape_html;
+use crate::chapter::{Account, Chapter};
+
+/// A kind of file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Format {
+    /// Plain text, with formulas as they are typed.
+    Text,
+    /// Markdown, with tables, and with formulas between dollars.
+    Markdown,
+    /// LaTeX that needs no package.
+    Latex,
+    /// HTML that needs no script and no other file.
+    Html,
+}
+
+impl Format {
+    /// Each of them.
+    pub const ALL: [Self; 4] = [Self::Text, Self::Markdown, Self::Latex, Self::Html];
+
+    /// Its name on the command line and in JavaScript, which never changes.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Markdown => "markdown",
+            Self::Latex => "latex",
+            Self::Html => "html",
+        }
+    }
+
+    /// The format of that name.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|format| format.name() == name)
+    }
+
+    /// `account` in this format.
+    pub fn write(self, account: &Account, extent: Extent) -> String {
+        let elements = layout::of_account(account);
+        match self {
+            Self::Text => text::write(&elements, extent),
+            Self::Markdown => markdown::write(&elements, extent),
+            Self::Latex => latex::write(&elements, extent),
+            Self::Html => html::write(&elements, extent),
+        }
+    }
+}
+
+impl Chapter {
+    /// Its blocks as plain text, without its heading.
+    pub fn to_text(&self) -> String {
+        text::write(&layout::of_blocks(&self.blocks), Extent::Fragment)
+    }
+}

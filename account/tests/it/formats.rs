@@ -1,0 +1,37 @@
+//! The four formats.
+
+use schunif_account::Format;
+
+use crate::solution;
+
+#[test]
+fn a_plain_problem_in_each_format() {
+    for format in Format::ALL {
+        insta::assert_snapshot!(format.name(), solution("f(x, g(y)) = f(g(a), x)", format));
+    }
+}
+
+#[test]
+fn what_was_typed_stays_text() {
+    let text = r"# \input{comment}
+        ?- f('<b>\\input{x} $a$ [l](u) %', X) = f(Y, a).";
+    for (format, markup) in [
+        (Format::Html, &["<b>"][..]),
+        (Format::Latex, &[r"\input", " $a$ [", " %"]),
+        // In the sentence on how it was read, the name is code.
+        (Format::Markdown, &[" '<b>", "('<b>"]),
+    ] {
+        let written = solution(text, format);
+        assert!(written.contains("input") && !written.contains("comment"), "{written}");
+        assert!(markup.iter().all(|markup| !written.contains(markup)), "{written}");
+    }
+}
+
+#[test]
+fn latex_spells_every_sign_of_the_examples() {
+    for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../examples")).unwrap() {
+        let latex =
+            solution(&std::fs::read_to_string(file.unwrap().path()).unwrap(), Format::Latex);
+        assert!(latex.is_ascii() && !latex.contains("U{+}"), "{latex}");
+    }
+}

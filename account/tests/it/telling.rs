@@ -1,0 +1,116 @@
+//! What is said, whatever the format.
+
+use schunif::{Search, Term};
+use schunif_account::{Block, Budget, Finding, Findings, Format, Room, Subject};
+
+use crate::{LATE_CLASH, LATE_CYCLE, OPEN, findings, solution, told};
+
+#[test]
+fn worked_solutions() {
+    for (name, text) in [
+        ("repeat", include_str!("../../../examples/04-store-repeats.su")),
+        ("hidden_cycle", LATE_CYCLE),
+        ("paper_gives_up", include_str!("../../../examples/13-growing-store.su")),
+        ("two_reasons", "f(x,a) = f(g(x),b)"),
+    ] {
+        insta::assert_snapshot!(name, solution(text, Format::Text));
+    }
+}
+
+#[test]
+fn one_failure_met_twice_is_one_reason() {
+    for text in ["f(x,x) = f(a,b)", "f(x,y) = f(g(y),g(x))", LATE_CLASH, LATE_CYCLE] {
+        assert!(!solution(text, Format::Text).contains("second reason"), "{text}");
+    }
+}
+
+#[test]
+fn the_run_and_the_verdict_say_so_if_their_reasons_differ() {
+    let findings = findings("L_0 = f(g(X[0]),b); L <== f(X[0],h(L_1))");
+    assert_eq!(findings.summary().second_reason, None);
+    let other = schunif::Conflict::Clash(Term::constant("c"), Term::constant("d"));
+    assert!(findings.failure_of_run(1, Some(&other)).to_string().contains("second reason"));
+    assert!(findings.failure_of_run(0, Some(&other)).to_string().contains("this instance unifies"));
+}
+
+#[test]
+fn an_instance_without_a_store_tells_its_failure() {
+    let findings = findings(LATE_CLASH);
+    for instance in [14, 99] {
+        assert!(told(&findings, Subject::Instance(instance)).starts_with("Instance 14 fails: "));
+    }
+    assert!(told(&findings, Subject::Unfolded(13)).contains("but instance 14 fails"));
+    assert!(
+        told(&findings, Subject::Unfolded(20)).contains(&findings.summary().reason.to_string())
+    );
+}
+
+#[test]
+fn a_paused_search_has_not_run_out_of_budget() {
+    let mut findings = Findings::new(OPEN.parse().unwrap());
+    for (granted, is_paused) in [(50_000, true), (100_000, false)] {
+        findings.search_within(Budget { granted, limit: 100_000 });
+        let Finding::CheckedTo(checked) = findings.finding() else { panic!("it is open") };
+        let (reason, tried) =
+            (findings.summary().reason.to_string(), told(&findings, Subject::Evidence));
+        assert!(reason.contains(&format!("up to {checked} ")), "{reason}");
+        assert!(tried.contains(&format!("none in {} instances", checked + 1)), "{tried}");
+        assert_eq!(
+            (reason.starts_with("Stopped"), tried.contains("budget ran out")),
+            (is_paused, !is_paused)
+        );
+    }
+}
+
+#[test]
+fn a_long_table_says_what_it_leaves_out() {
+    let mut findings = findings(include_str!("../../../examples/14-halving.su"));
+    assert!(findings.extend(100, Search::DEFAULT_BUDGET));
+    let table = told(&findings, Subject::Stores(100));
+    assert!(
+        table.contains("Instances 6 to 97 are left out.") && table.contains(" more\n"),
+        "{table}"
+    );
+    assert!(
+        told(&findings, Subject::Stores(500))
+            .contains("halted after 101 stores, short of instance 500")
+    );
+}
+
+fn random_term(rng: &mut fastrand::Rng, depth: u32) -> String {
+    match rng.u32(..if depth == 0 { 6 } else { 12 }) {
+        leaf @ ..6 => ["a", "b", "w", "x", "y", "z"][leaf as usize].into(),
+        ..8 => format!("g({})", random_term(rng, depth - 1)),
+        _ => format!("f({},{})", random_term(rng, depth - 1), random_term(rng, depth - 1)),
+    }
+}
+
+#[test]
+fn the_steps_of_a_random_problem_end_as_its_verdict_does() {
+    let mut rng = fastrand::Rng::with_seed(18);
+    let (mut unified, mut twofold) = (0, 0);
+    for _ in 0..2_000 {
+        let [s, t, u, v] = [(); 4].map(|()| random_term(&mut rng, 2));
+        let text = format!("f({s},{t}) = f({u},{v})");
+        let findings = findings(&text);
+        let (summary, last) = (findings.summary(), findings.steps().0.pop().unwrap());
+        assert_eq!(last.title == "Solved", summary.finding == Finding::Unifiable, "{text}");
+
+        let is_clash = summary.reason.to_string().contains("to equal");
+        let says_two = last.caption.to_string().contains("second reason");
+        assert_eq!(summary.second_reason.is_some(), says_two, "{text}");
+        assert!(
+            says_two || last.title == "Solved" || is_clash == (last.title == "Clash"),
+            "{text}"
+        );
+        twofold += usize::from(says_two);
+
+        let Ok(unifier) = findings.unifier() else { continue };
+        let blocks = findings.chapter(Subject::Unifier, Room::FILE).unwrap().blocks;
+        let Block::Lists(lists) = &blocks[1] else { panic!("{blocks:?}") };
+        let right = unifier.substitution.apply(&findings.problem().equations()[0].right);
+        assert_eq!(lists[1].listing.rows, [(&right).into()], "{text}");
+        unified += 1;
+    }
+    assert!(unified > 100 && twofold > 20, "{unified} and {twofold}");
+}
