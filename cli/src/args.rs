@@ -2,13 +2,16 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
 use schunif::{Certificate, Run, Search};
+use schunif_account::Format;
 
 const EXAMPLES: &str = "\
 Examples:
   schunif solve problem.su
   echo 'L_0 =?= f(Y[0],Y[0]); L <== f(X[0],L_1)' | schunif solve -
+  schunif explain problem.su --format latex > solution.tex
   schunif trace problem.su --through 15
   schunif unfold problem.su 3
   schunif unifier problem.su --json
@@ -43,6 +46,23 @@ pub(crate) enum Command {
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
         /// The steps to spend on each file before answering "undecided"
+        #[arg(long, value_name = "N", default_value_t = Search::DEFAULT_BUDGET)]
+        budget: u64,
+    },
+    /// Print a worked solution, to hand out
+    #[command(
+        after_help = "Examples:\n  schunif explain problem.su\n  schunif explain problem.su --format latex > solution.tex\n  schunif explain problem.su --format markdown --fragment >> notes.md"
+    )]
+    Explain {
+        /// A problem file, or - for standard input
+        file: PathBuf,
+        /// The kind of file to print
+        #[arg(long, default_value = "text", value_parser = format(), ignore_case = true)]
+        format: Format,
+        /// Leave out the preamble and the title, to put the rest into a document of your own
+        #[arg(long)]
+        fragment: bool,
+        /// The steps to spend before answering "undecided"
         #[arg(long, value_name = "N", default_value_t = Search::DEFAULT_BUDGET)]
         budget: u64,
     },
@@ -114,11 +134,17 @@ pub(crate) enum Command {
     },
 }
 
+fn format() -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(Format::ALL.map(Format::name))
+        .map(|name| Format::named(&name.to_lowercase()).expect("it is one of the possible values"))
+}
+
 impl Command {
     pub(crate) fn files(&self) -> &[PathBuf] {
         match self {
             Self::Solve { files, .. } => files,
-            Self::Trace { file, .. }
+            Self::Explain { file, .. }
+            | Self::Trace { file, .. }
             | Self::Unfold { file, .. }
             | Self::Primitive { file }
             | Self::Unifier { file, .. }

@@ -1,7 +1,6 @@
 //! A verdict as a file for Coq.
 
-use schunif::Verdict;
-use schunif::json::Search;
+use schunif::{Search, Verdict};
 use serde::Serialize;
 
 #[derive(Debug, Serialize)]

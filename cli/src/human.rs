@@ -5,10 +5,9 @@ use std::io::{Result, Write};
 use std::iter;
 
 use anstyle::{AnsiColor, Style};
-use schunif::json::{
-    Comparison, Derivation, Failure, Instance, Primitive, Proof, Solution, Unfolded, Unifier,
-};
-use schunif::{Cells, Diagnostic, Problem, Step, Verdict};
+use schunif::json::{Comparison, Derivation, Instance, Primitive, Unfolded};
+use schunif::{Diagnostic, Explain, Problem, Step, Substitution, Verdict};
+use schunif_account::{Block, Explanation, Finding, Findings, Room, Subject, Summary};
 
 use crate::traced::Traced;
 
@@ -20,16 +19,51 @@ pub(crate) trait Human {
     fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()>;
 }
 
-impl Human for Solution {
-    fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()> {
-        headline(out, problem, self.verdict, &self.summary)?;
-        self.proof.iter().try_for_each(|proof| write_proof(out, proof))?;
-        self.failure.iter().try_for_each(|failure| write_failure(out, failure))?;
-        self.tried.iter().try_for_each(|tried| writeln!(out, "  {}", tried.summary))?;
-        if let Verdict::Undecided { .. } = self.verdict {
-            writeln!(out, "  A larger --budget searches further.")?;
-        }
-        Ok(())
+/// The verdict as the page tells it, and its evidence.
+pub(crate) fn solution(findings: &Findings, out: &mut dyn Write) -> Result<()> {
+    let summary = findings.summary();
+    write_summary(out, findings, &summary)?;
+    // The reason for a plain problem's unifier is that unifier.
+    let has_evidence = !findings.is_plain() || summary.finding != Finding::Unifiable;
+    if let Some(mut chapter) =
+        findings.chapter(Subject::Evidence, Room::FILE).filter(|_| has_evidence)
+    {
+        chapter.blocks.retain(|block| *block != Block::Lead(summary.reason.clone()));
+        let text = chapter.to_text();
+        write!(out, "{}{text}", if text.is_empty() { "" } else { "\n" })?;
+    }
+    if !summary.finding.is_decided() {
+        writeln!(out, "\nA larger --budget searches further.")?;
+    }
+    Ok(())
+}
+
+/// The unifier, with all of its bindings in full, or else the verdict.
+pub(crate) fn unifier(findings: &Findings, out: &mut dyn Write) -> Result<()> {
+    let (problem, verdict) = (findings.problem(), findings.search().verdict());
+    let unifier = match findings.unifier() {
+        Ok(unifier) => unifier,
+        Err(lack) if verdict == Verdict::Unifiable => return headline(out, problem, verdict, lack),
+        Err(_) => return write_summary(out, findings, &findings.summary()),
+    };
+    headline(out, problem, verdict, unifier.explain())?;
+    let Substitution { bindings, families, .. } = &unifier.substitution;
+    if bindings.is_empty() && families.is_empty() {
+        writeln!(out, "  It binds no variable.")?;
+    }
+    bindings.iter().try_for_each(|binding| writeln!(out, "  {binding}"))?;
+    families.iter().try_for_each(|family| writeln!(out, "  {family}"))
+}
+
+fn write_summary(out: &mut dyn Write, findings: &Findings, summary: &Summary) -> Result<()> {
+    headline(out, findings.problem(), findings.search().verdict(), &summary.reason)?;
+    let mut remarks = summary.second_reason.iter().chain(&summary.disagreement);
+    remarks.try_for_each(|remark| writeln!(out, "  {remark}"))
+}
+
+impl Human for Explanation {
+    fn write(&self, _: &Problem, out: &mut dyn Write) -> Result<()> {
+        out.write_all(self.document.as_bytes())
     }
 }
 
@@ -42,11 +76,16 @@ impl Human for Verdict {
             }
             _ => "every instance unifies".into(),
         };
-        headline(out, problem, *self, &format!("The certificate proves that {claim}."))
+        headline(out, problem, *self, format!("The certificate proves that {claim}."))
     }
 }
 
-fn headline(out: &mut dyn Write, problem: &Problem, verdict: Verdict, summary: &str) -> Result<()> {
+fn headline(
+    out: &mut dyn Write,
+    problem: &Problem,
+    verdict: Verdict,
+    summary: impl Display,
+) -> Result<()> {
     let colour = match verdict {
         Verdict::Unifiable => AnsiColor::Green,
         Verdict::NotUnifiable { .. } => AnsiColor::Red,
@@ -65,38 +104,9 @@ fn write_reading(out: &mut dyn Write, problem: &Problem, margin: &str) -> Result
     })
 }
 
-fn write_proof(out: &mut dyn Write, proof: &Proof) -> Result<()> {
-    list(out, "pace", proof.pace.iter().map(|(chain, times)| format!("{chain}: {times} a round")))?;
-    list(
-        out,
-        "cut",
-        proof.cut.map(|depth| format!("□ hides what is more than {depth} from a root")),
-    )?;
-    if let Some(fold) = &proof.fold {
-        let added = |x| format!("{x}[i+{}] = {x}[i] for i ≥ {}", fold.period, fold.from);
-        list(out, "fold", fold.symbols.iter().map(added))?;
-    }
-    if let Some(Cells { start, period, generations, .. }) = &proof.cells {
-        let indices = format!("indices from {start} on count modulo {period}");
-        list(out, "cells", [indices, format!("generations from {generations} on count as one")])?;
-    }
-    proof.repeat.iter().try_for_each(|repeat| write_comparison(out, "state", repeat))
-}
-
-fn write_failure(out: &mut dyn Write, failure: &Failure) -> Result<()> {
-    for link in &failure.links {
-        if link.omitted_before > 0 {
-            writeln!(out, "  … {} more …", link.omitted_before)?;
-        }
-        let (left, right) = (&link.left, &link.right);
-        writeln!(out, "  {left} =?= {right}    (instance {}: {})", link.instance, link.reason)?;
-    }
-    Ok(())
-}
-
-fn write_comparison(out: &mut dyn Write, noun: &str, comparison: &Comparison) -> Result<()> {
-    list(out, &format!("{noun} {}", comparison.earlier), &comparison.earlier_store)?;
-    list(out, &format!("{noun} {}", comparison.later), &comparison.later_store)?;
+fn write_comparison(out: &mut dyn Write, comparison: &Comparison) -> Result<()> {
+    list(out, &format!("instance {}", comparison.earlier), &comparison.earlier_store)?;
+    list(out, &format!("instance {}", comparison.later), &comparison.later_store)?;
     list(out, "μ", comparison.mu.as_deref().and_then(mapping))
 }
 
@@ -114,10 +124,18 @@ impl Human for Traced {
             )?;
         }
         writeln!(out, "{BOLD}{}{BOLD:#}", trace.outcome.summary)?;
-        trace.mapping.iter().try_for_each(|mapping| write_comparison(out, "instance", mapping))?;
+        trace.mapping.iter().try_for_each(|mapping| write_comparison(out, mapping))?;
         writeln!(out)?;
         let remark = trace.disagreement.as_deref().unwrap_or("The paper's procedure agrees.");
-        headline(out, problem, trace.verdict, remark)
+        headline(out, problem, trace.verdict, remark)?;
+        let Summary { finding, disagreement, reason, second_reason } = self.findings.summary();
+        // Where the run ends just as the verdict does, its last sentence has given the reason.
+        let is_elsewhere =
+            finding.failing_instance().is_some_and(|it| it != trace.outcome.instance);
+        if disagreement.is_none() && second_reason.is_none() && !is_elsewhere {
+            return Ok(());
+        }
+        [reason].iter().chain(&second_reason).try_for_each(|reason| writeln!(out, "  {reason}"))
     }
 }
 
@@ -204,18 +222,6 @@ impl Human for Primitive {
         self.obstacles.iter().try_for_each(|obstacle| writeln!(out, "## {obstacle}"))?;
         self.renamings.iter().try_for_each(|(old, new)| writeln!(out, "## {old} is now {new}"))?;
         write!(out, "{}", self.problem)
-    }
-}
-
-impl Human for Unifier {
-    fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()> {
-        headline(out, problem, self.verdict, &self.summary)?;
-        match self.bindings.as_deref() {
-            Some([]) => writeln!(out, "  It binds no variable."),
-            bindings => {
-                bindings.into_iter().flatten().try_for_each(|binding| writeln!(out, "  {binding}"))
-            }
-        }
     }
 }
 

@@ -5,42 +5,22 @@ mod certificate;
 mod coq;
 mod human;
 mod input;
+mod output;
 mod progress;
 mod traced;
 
-use std::io::{self, BufWriter, Write};
-use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
-use schunif::json::Solution;
-use schunif::{Certificate, Problem, Verdict};
-use serde::Serialize;
+use schunif::Problem;
+use schunif::json::{self, Solution, Unifier};
+use schunif_account::{Explanation, Extent, Findings};
 
 use self::args::{Args, Command};
-use self::coq::{Export, Text};
-use self::human::Human;
+use self::coq::Export;
 use self::input::BadInput;
+use self::output::{Output, Status};
 use self::traced::Traced;
-
-/// The exit statuses. With several files, the last in this list wins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Status {
-    Unifiable,
-    NotUnifiable,
-    Undecided,
-    BadInput,
-}
-
-impl From<Verdict> for Status {
-    fn from(verdict: Verdict) -> Self {
-        match verdict {
-            Verdict::Unifiable => Self::Unifiable,
-            Verdict::NotUnifiable { .. } => Self::NotUnifiable,
-            _ => Self::Undecided,
-        }
-    }
-}
 
 fn main() -> ExitCode {
     let args = Args::parse();
@@ -59,22 +39,29 @@ fn main() -> ExitCode {
 }
 
 fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Status, BadInput> {
+    let search = |budget| progress::show(|bar| progress::search(problem, budget, bar));
     Ok(match *command {
         Command::Solve { budget, .. } => {
-            let solution = progress::show(|bar| progress::search(problem, budget, bar).solution());
-            output.print(problem, &solution, solution.verdict.into())
+            output.tell(problem, search(budget), Solution::of, human::solution)
         }
         Command::Unifier { budget, .. } => {
-            let unifier = progress::show(|bar| progress::search(problem, budget, bar).unifier());
-            output.print(problem, &unifier, unifier.verdict.into())
+            output.tell(problem, search(budget), Unifier::of, human::unifier)
+        }
+        Command::Explain { format, fragment, budget, .. } => {
+            let (search, extent) =
+                (search(budget), if fragment { Extent::Fragment } else { Extent::Document });
+            let explanation = progress::show(|_| {
+                Explanation::new(&Findings::complete(problem.clone(), search), format, extent)
+            });
+            output.print(problem, &explanation, explanation.verdict.into())
         }
         Command::Trace { through, rules, budget, .. } => {
             let traced = progress::show(|_| Traced::new(problem, through, budget, rules));
             output.print(problem, &traced, traced.trace.verdict.into())
         }
         Command::Unfold { instance, .. } => {
-            let unfolded = progress::show(|_| schunif::json::unfold(problem, instance))
-                .map_err(BadInput::plain)?;
+            let unfolded =
+                progress::show(|_| json::unfold(problem, instance)).map_err(BadInput::plain)?;
             let unifies = unfolded.unifier.is_some();
             output.print(
                 problem,
@@ -84,15 +71,15 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
         }
         Command::Primitive { .. } => output.print(
             problem,
-            &schunif::json::primitive(problem).map_err(BadInput::plain)?,
+            &json::primitive(problem).map_err(BadInput::plain)?,
             Status::Unifiable,
         ),
         Command::Certificate { budget, coq, .. } => {
-            let search = progress::show(|bar| progress::search(problem, budget, bar));
+            let search = search(budget);
             match search.certificate() {
                 Some(_) if coq => output.prove(&progress::show(|_| Export::new(&search, budget))),
                 Some(certificate) => output.certify(certificate, search.verdict().into()),
-                None => output.withhold(problem, &search.solution()),
+                None => output.withhold(problem, search),
             }
         }
         Command::Check { ref file, ref certificate, .. } if file == "-" && certificate == "-" => {
@@ -103,101 +90,4 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
             output.print(problem, &verdict, verdict.into())
         }
     })
-}
-
-/// Where the answer for one file goes.
-struct Output<'a> {
-    path: &'a Path,
-    json: bool,
-    labelled: bool,
-}
-
-#[derive(Serialize)]
-struct Line<'a, T> {
-    file: &'a str,
-    #[serde(flatten)]
-    answer: &'a T,
-}
-
-impl Output<'_> {
-    fn print(
-        &self,
-        problem: &Problem,
-        answer: &(impl Serialize + Human),
-        status: Status,
-    ) -> Status {
-        self.emit(status, |out| {
-            if self.json {
-                return self.write_json(&problem.annotate(answer), out);
-            }
-            if self.labelled {
-                write!(out, "{}: ", self.path.display())?;
-            }
-            answer.write(problem, out)
-        })
-    }
-
-    /// A certificate is a file of its own, so nothing about the text joins it.
-    fn certify(&self, certificate: &Certificate, status: Status) -> Status {
-        self.emit(status, |out| {
-            if self.json {
-                self.write_json(certificate, out)
-            } else {
-                writeln!(out, "{}", certificate.to_json())
-            }
-        })
-    }
-
-    /// Prints the file for Coq. If there is none, this says why and leaves no text in its place.
-    fn prove(&self, export: &Export) -> Status {
-        let status = match export.text {
-            Text::Coq(_) => export.verdict.into(),
-            Text::Summary(_) => Status::Undecided,
-        };
-        self.emit(status, |out| match &export.text {
-            _ if self.json => self.write_json(export, out),
-            Text::Coq(file) => out.write_all(file.as_bytes()),
-            Text::Summary(why) => writeln!(anstream::stderr(), "{why}"),
-        })
-    }
-
-    /// Lets `write` print, and returns `status` unless that failed.
-    fn emit(&self, status: Status, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Status {
-        let mut out = BufWriter::new(anstream::stdout().lock());
-        match write(&mut out).and_then(|()| out.flush()) {
-            // Whoever closed the pipe has read enough.
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                BadInput::plain(format!("cannot write the answer: {error}")).report(self.path);
-                Status::BadInput
-            }
-            _ => status,
-        }
-    }
-
-    /// Says why there is no certificate, and leaves no text where one would have been.
-    fn withhold(&self, problem: &Problem, undecided: &Solution) -> Status {
-        if self.json {
-            return self.print(problem, undecided, Status::Undecided);
-        }
-        let mut err = anstream::stderr().lock();
-        // The status already says that the problem is undecided.
-        let _ = undecided
-            .write(problem, &mut err)
-            .and_then(|()| writeln!(err, "There is no certificate."));
-        Status::Undecided
-    }
-
-    fn refuse(&self, bad_input: &BadInput) -> Status {
-        bad_input.report(self.path);
-        if self.json {
-            // The status already says that something went wrong.
-            let _ = self.write_json(bad_input, &mut io::stdout().lock());
-        }
-        Status::BadInput
-    }
-
-    fn write_json(&self, answer: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
-        serde_json::to_writer(&mut *out, &Line { file: &self.path.to_string_lossy(), answer })?;
-        writeln!(out)
-    }
 }

@@ -5,8 +5,7 @@ use std::thread;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-use schunif::json::Search;
-use schunif::{Problem, Verdict};
+use schunif::{Problem, Search, Verdict};
 
 const PATIENCE: Duration = Duration::from_millis(400);
 const TICK: Duration = Duration::from_millis(100);

@@ -73,6 +73,44 @@ fn exit_statuses_rank_2_before_3_before_1() {
 }
 
 #[test]
+fn explain_prints_a_document_in_each_format_and_exits_with_the_verdict() {
+    let starts = [
+        ("text", "A unif"),
+        ("markdown", "# A"),
+        ("LaTeX", r"\documentclass"),
+        ("html", "<!doctype"),
+    ];
+    for (format, start) in starts {
+        let [whole, part] = ["", "--fragment"]
+            .map(|flag| run(&format!("explain {FAILING} --format {format} {flag}")));
+        assert!(whole.out.starts_with(start) && !part.out.contains(start), "{format}");
+        assert!(
+            whole.out.contains(&part.out) && part.out.contains("Instance 14 forces"),
+            "{format}"
+        );
+        assert_eq!((whole.status, &*whole.err), (1, ""));
+    }
+    let answer = run(&format!("explain --json --budget 50000 {OPEN}")).json().remove(0);
+    assert_eq!((&answer["verdict"], &answer["format"]), (&json!("undecided"), &json!("text")));
+    assert_eq!(answer["document"], run(&format!("explain --budget 50000 {OPEN}")).out);
+
+    let refused = run(&format!("explain {FAILING} --format pdf"));
+    assert!(refused.status == 2 && refused.err.contains("text, markdown, latex, html"));
+}
+
+#[test]
+fn every_command_gives_the_reason_of_the_worked_solution() {
+    let ask = |command, text: &str| finish(&mut schunif(command), text.as_bytes()).out;
+    let (plain, late) = ("f(x,a) = f(g(x),b)", "X[4] = L_0; L <== f(X[0],L_1)");
+    for command in ["explain -", "solve -", "unifier -", "trace -"] {
+        for reason in ["`a` would have to equal `b`.", "a second reason"] {
+            assert!(ask(command, plain).contains(reason), "{command}");
+        }
+        assert!(ask(command, late).contains("Instance 5 forces `X[4]`"), "{command}");
+    }
+}
+
+#[test]
 fn trace_goes_through_and_exits_with_the_verdict() {
     let trace = &run(&format!("trace {UNIFIABLE} --through 9 --json")).json()[0];
     assert_eq!(trace["instances"][9]["store"][0], "L_9 =?= f(X[8],X[8])");
@@ -223,7 +261,8 @@ fn colour_obeys_no_color() {
 
 #[test]
 fn every_help_shows_an_example() {
-    for command in ["", "solve", "trace", "unfold", "primitive", "unifier", "certificate", "check"]
+    for command in
+        ["", "solve", "explain", "trace", "unfold", "primitive", "unifier", "certificate", "check"]
     {
         assert!(
             run(&format!("{command} --help")).out.contains(&format!("\n  schunif {command}")),

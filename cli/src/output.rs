@@ -1,0 +1,151 @@
+//! Prints an answer as text or as JSON, and gives its exit status.
+
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use schunif::json::Solution;
+use schunif::{Certificate, Problem, Search, Verdict};
+use schunif_account::Findings;
+use serde::Serialize;
+
+use crate::coq::{Export, Text};
+use crate::human::{self, Human};
+use crate::input::BadInput;
+use crate::progress;
+
+/// The exit statuses. With several files, the last in this list wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Status {
+    Unifiable,
+    NotUnifiable,
+    Undecided,
+    BadInput,
+}
+
+impl From<Verdict> for Status {
+    fn from(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::Unifiable => Self::Unifiable,
+            Verdict::NotUnifiable { .. } => Self::NotUnifiable,
+            _ => Self::Undecided,
+        }
+    }
+}
+
+/// Where the answer for one file goes.
+pub(crate) struct Output<'a> {
+    pub(crate) path: &'a Path,
+    pub(crate) json: bool,
+    pub(crate) labelled: bool,
+}
+
+#[derive(Serialize)]
+struct Line<'a, T> {
+    file: &'a str,
+    #[serde(flatten)]
+    answer: &'a T,
+}
+
+impl Output<'_> {
+    pub(crate) fn print(
+        &self,
+        problem: &Problem,
+        answer: &(impl Serialize + Human),
+        status: Status,
+    ) -> Status {
+        self.emit(status, |out| {
+            if self.json {
+                return self.write_json(&problem.annotate(answer), out);
+            }
+            self.write_label(out)?;
+            answer.write(problem, out)
+        })
+    }
+
+    /// Prints what `search` has found: its data as JSON, or else the account that the page gives.
+    pub(crate) fn tell<T: Serialize>(
+        &self,
+        problem: &Problem,
+        search: Search,
+        data: fn(&Search) -> T,
+        words: fn(&Findings, &mut dyn Write) -> io::Result<()>,
+    ) -> Status {
+        self.emit(search.verdict().into(), |out| {
+            if self.json {
+                return self.write_json(&problem.annotate(progress::show(|_| data(&search))), out);
+            }
+            self.write_label(out)?;
+            let mut text = Vec::new();
+            progress::show(|_| words(&Findings::complete(problem.clone(), search), &mut text))?;
+            out.write_all(&text)
+        })
+    }
+
+    /// A certificate is a file of its own, so nothing about the text joins it.
+    pub(crate) fn certify(&self, certificate: &Certificate, status: Status) -> Status {
+        self.emit(status, |out| {
+            if self.json {
+                self.write_json(certificate, out)
+            } else {
+                writeln!(out, "{}", certificate.to_json())
+            }
+        })
+    }
+
+    /// Prints the file for Coq. If there is none, this says why and leaves no text in its place.
+    pub(crate) fn prove(&self, export: &Export) -> Status {
+        let status = match export.text {
+            Text::Coq(_) => export.verdict.into(),
+            Text::Summary(_) => Status::Undecided,
+        };
+        self.emit(status, |out| match &export.text {
+            _ if self.json => self.write_json(export, out),
+            Text::Coq(file) => out.write_all(file.as_bytes()),
+            Text::Summary(why) => writeln!(anstream::stderr(), "{why}"),
+        })
+    }
+
+    /// Lets `write` print, and returns `status` unless that failed.
+    fn emit(&self, status: Status, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Status {
+        let mut out = BufWriter::new(anstream::stdout().lock());
+        match write(&mut out).and_then(|()| out.flush()) {
+            // Whoever closed the pipe has read enough.
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                BadInput::plain(format!("cannot write the answer: {error}")).report(self.path);
+                Status::BadInput
+            }
+            _ => status,
+        }
+    }
+
+    /// Says why there is no certificate, and leaves no text where one would have been.
+    pub(crate) fn withhold(&self, problem: &Problem, undecided: Search) -> Status {
+        if self.json {
+            return self.tell(problem, undecided, Solution::of, human::solution);
+        }
+        let findings = Findings::complete(problem.clone(), undecided);
+        let mut err = anstream::stderr().lock();
+        // The status already says that the problem is undecided.
+        let _ = human::solution(&findings, &mut err)
+            .and_then(|()| writeln!(err, "There is no certificate."));
+        Status::Undecided
+    }
+
+    pub(crate) fn refuse(&self, bad_input: &BadInput) -> Status {
+        bad_input.report(self.path);
+        if self.json {
+            // The status already says that something went wrong.
+            let _ = self.write_json(bad_input, &mut io::stdout().lock());
+        }
+        Status::BadInput
+    }
+
+    fn write_label(&self, out: &mut dyn Write) -> io::Result<()> {
+        if self.labelled { write!(out, "{}: ", self.path.display()) } else { Ok(()) }
+    }
+
+    fn write_json(&self, answer: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
+        serde_json::to_writer(&mut *out, &Line { file: &self.path.to_string_lossy(), answer })?;
+        writeln!(out)
+    }
+}
