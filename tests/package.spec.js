@@ -14,7 +14,7 @@ let project, remove;
 const env = { ...process.env, FORCE_COLOR: "0" };
 const run = (program, ...args) => execFileSync(program, args, { cwd: project, env, encoding: "utf8", maxBuffer: 1 << 28 });
 const node = (code) => run(process.execPath, "--input-type=module", "--eval", code);
-const IMPORT = 'import { certificate, check, solve, trace, unifier } from "schunif";';
+const IMPORT = 'import { certificate, check, explain, solve, trace, unifier } from "schunif";';
 
 function expectToPrintItsComments(code) {
   expect(node(code).trimEnd().split("\n")).toEqual([...code.matchAll(/; \/\/ (.*)/g)].map((match) => match[1]));
@@ -29,14 +29,14 @@ test.afterAll(() => remove());
 test("in Node it returns what the command line prints, and the types describe all of it", () => {
   const texts = [...EXAMPLES.map(({ text }) => text), "f(x,y) = f(a,x)", "g(X) = g(Y,Z)", "f(X[0],Y) = f(a,b)"];
   const answers = JSON.parse(node(`${IMPORT} console.log(JSON.stringify(${JSON.stringify(texts)}.map((text) =>
-    [solve(text), trace(text, { through: 3 }), unifier(text), solve(text, { budget: 500 })])))`));
-  const calls = [["solve"], ["trace", "--through", "3"], ["unifier"], ["solve", "--budget", "500"]];
+    [solve(text), trace(text, { through: 3 }), unifier(text), solve(text, { budget: 500 }), explain(text, { format: "latex", fragment: true })])))`));
+  const calls = [["solve"], ["trace", "--through", "3"], ["unifier"], ["solve", "--budget", "500"], ["explain", "--format", "latex", "--fragment"]];
   expect(answers).toEqual(texts.map((text) => calls.map((args) => command(args, text))));
 
   // A literal with a key too many or too few does not type-check.
   writeFileSync(join(project, "use.ts"), `import "schunif/embed";
-    import { solve, type Solution, type Trace, type Unifier } from "schunif";
-    export const all: [Solution, Trace, Unifier, Solution][] = ${JSON.stringify(answers)};
+    import { solve, type Explanation, type Solution, type Trace, type Unifier } from "schunif";
+    export const all: [Solution, Trace, Unifier, Solution, Explanation][] = ${JSON.stringify(answers)};
     const answer = solve("a = b");
     export const least: number = answer.verdict === "not-unifiable" ? answer.instance : 0;`);
   expect(run(join(ROOT, "node_modules/.bin/tsc"), "--strict", "--noEmit", "--noUncheckedSideEffectImports", "--module", "nodenext", "use.ts")).toBe("");
@@ -57,6 +57,7 @@ test("a certificate is that of the command line, and proves the verdict of its o
 test("bad input throws an error that names the cause", () => {
   const thrown = (call) => JSON.parse(node(`${IMPORT} try { ${call} } catch (e) { console.log(JSON.stringify([e.name, e.message, e.diagnostics])) }`));
   expect(thrown('solve("f(a = b")')).toMatchObject(["ProblemError", expect.stringContaining("never closed"), [{ line: 1, column: 2 }]]);
+  expect(thrown('explain("a = a", { format: "pdf" })').slice(0, 2)).toEqual(["RangeError", "format must be one of text, markdown, latex, html, not pdf"]);
   expect(thrown("trace(7)")[0]).toBe("TypeError");
   expect(thrown('unifier("a = a", { budget: -1 })')[1]).toContain("budget must be a whole number");
 });

@@ -10,6 +10,11 @@ export function solve(text, options = {}) {
   return raw.solve(problem(text), count(options.budget, "budget"));
 }
 
+/** @type {typeof import("./types.js").explain} */
+export function explain(text, options = {}) {
+  return raw.explain(problem(text), String(options.format ?? "text"), Boolean(options.fragment), count(options.budget, "budget"));
+}
+
 /** @type {typeof import("./types.js").trace} */
 export function trace(text, options = {}) {
   return raw.trace(problem(text), count(options.through, "through"), count(options.budget, "budget"));

@@ -4,6 +4,9 @@
 /** The verdict with its evidence. Throws a {@link ProblemError} if `text` is not a problem. */
 export function solve(text: string, options?: Budget): Solution;
 
+/** A worked solution to hand out, by default as text. A `fragment` has no preamble, and goes into another document. */
+export function explain(text: string, options?: Budget & { format?: Format; fragment?: boolean }): Explanation;
+
 /** The paper's procedure, to its end and at least to instance `through`. Its verdict gets at least the default budget. */
 export function trace(text: string, options?: Budget & { through?: number }): Trace;
 
@@ -126,6 +129,14 @@ export interface Failure {
   /** A chain of equations. The middle of a long one is left out. */
   links: { left: string; right: string; instance: number; reason: string; omitted_before: number }[];
 }
+
+export type Format = "text" | "markdown" | "latex" | "html";
+
+export type Explanation = Verdict & AsRead & {
+  format: Format;
+  /** The content of the file. */
+  document: string;
+};
 
 export type Unifier = Verdict & AsRead & {
   summary: string;

@@ -1,8 +1,9 @@
 //! The wasm behind the npm package. `package/index.js` is its public face, and checks arguments.
 
-use js_sys::{Error, Reflect};
-use schunif::json::{Run, Search};
-use schunif::{Certificate, Errors, Problem};
+use js_sys::{Error, RangeError, Reflect};
+use schunif::json::{Solution, Unifier};
+use schunif::{Certificate, Errors, Problem, Run, Search};
+use schunif_account::{Explanation, Extent, Findings, Format};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
@@ -11,14 +12,32 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn solve(text: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
     let problem = read(text)?;
-    to_js(&problem.annotate(search(&problem, budget).solution()))
+    to_js(&problem.annotate(Solution::of(&search(&problem, budget))))
 }
 
 /// What `schunif unifier --json` prints.
 #[wasm_bindgen]
 pub fn unifier(text: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
     let problem = read(text)?;
-    to_js(&problem.annotate(search(&problem, budget).unifier()))
+    to_js(&problem.annotate(Unifier::of(&search(&problem, budget))))
+}
+
+/// What `schunif explain --json` prints.
+#[wasm_bindgen]
+pub fn explain(
+    text: &str,
+    format: &str,
+    is_fragment: bool,
+    budget: Option<f64>,
+) -> Result<JsValue, JsValue> {
+    let format = Format::named(format).ok_or_else(|| {
+        let names = Format::ALL.map(Format::name).join(", ");
+        RangeError::new(&format!("format must be one of {names}, not {format}"))
+    })?;
+    let (problem, extent) =
+        (read(text)?, if is_fragment { Extent::Fragment } else { Extent::Document });
+    let findings = Findings::complete(problem.clone(), search(&problem, budget));
+    to_js(&problem.annotate(Explanation::new(&findings, format, extent)))
 }
 
 /// What `schunif trace --json` prints.
