@@ -15,6 +15,8 @@ pub enum Error {
     Encoding,
     /// It is written by hand, and an option has no valid value.
     Option,
+    /// It gives a place within a view that cannot exist.
+    Detail,
     /// It names an exercise that does not exist.
     Exercise,
     /// It names a part that does not exist, or none.
@@ -31,6 +33,10 @@ impl fmt::Display for Error {
                 "This link is cut short, or its text is not percent-encoded UTF-8. A % is written %25."
             }
             Self::Option => "An option has a bad value. Options look like instance=3, view=mu and compare=7,3.",
+            Self::Detail => {
+                "An option has a bad value. The options step, rule, binding and state take a number from 1, \
+                 member one from 0, and shape takes tree or graph."
+            }
             Self::Exercise => "There is no such exercise. The option exercise takes verdict, mu or unifier.",
             Self::Part => "The option show takes one or more of editor, verdict, timeline, tabs and view.",
         })

@@ -4,6 +4,7 @@
 //! letters and digits after its prefix, so no Markdown, chat or LaTeX can mistake it for markup, and
 //! its zlib checksum tells when it was cut short.
 
+mod detail;
 mod error;
 mod options;
 
@@ -13,11 +14,12 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
 use schunif::MAX_TEXT_BYTES;
 
+pub use self::detail::{Detail, Step};
 pub use self::error::Error;
 pub use self::options::{Exercise, Part, Parts};
 
 /// Room for the line of options that comes before the text.
-const MAX_OPTIONS_BYTES: usize = 256;
+const MAX_OPTIONS_BYTES: usize = 512;
 /// Longer texts are compressed less thoroughly, so that sharing them does not stall the page.
 const LONG_TEXT_BYTES: usize = 1 << 15;
 
@@ -32,6 +34,8 @@ pub struct Permalink {
     pub view: String,
     /// The two instances being compared, if they were chosen by hand.
     pub compare: Option<(u64, u64)>,
+    /// The place within the instance and the view.
+    pub detail: Detail,
     /// What the reader is asked, if anything.
     pub exercise: Option<Exercise>,
     /// What an embed shows of it. The playground shows everything.
@@ -62,7 +66,10 @@ impl Permalink {
             ("exercise", self.exercise.map(|exercise| exercise.name().into())),
             ("show", (self.show != Parts::default()).then(|| self.show.to_string())),
         ];
-        options.into_iter().filter_map(|(name, value)| Some((name, value?)))
+        options
+            .into_iter()
+            .chain(self.detail.options())
+            .filter_map(|(name, value)| Some((name, value?)))
     }
 
     /// Reads what [`Self::payload`] wrote.
@@ -121,10 +128,15 @@ impl Permalink {
 
     fn handwritten(mut text: &str) -> Result<Self, Error> {
         let mut link = Self::default();
-        while let Some((before, option)) = text.rsplit_once('&')
-            && link.set(option)?
-        {
-            text = before;
+        let has_options = text.split('&').skip(1).any(|it| Self::default().set(it) == Ok(true));
+        while let Some((before, option)) = text.rsplit_once('&') {
+            match link.set(option) {
+                Ok(true) => text = before,
+                // `&` also joins equations, and `a=a&step=b` was a problem before `step` was an option.
+                Err(Error::Detail) if !has_options => break,
+                Ok(false) => break,
+                Err(error) => return Err(error),
+            }
         }
         let is_escape =
             |rest: &str| rest.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
@@ -156,7 +168,8 @@ impl Permalink {
             }
             Some(("exercise", name)) => self.exercise = Some(name.parse()?),
             Some(("show", names)) => self.show = names.parse()?,
-            _ => return Ok(false),
+            Some((name, value)) => return self.detail.set(name, value.trim()),
+            None => return Ok(false),
         }
         Ok(true)
     }

@@ -1,7 +1,7 @@
 //! Links round-trip, old ones keep opening, and a damaged one never opens as another problem.
 
 use schunif::MAX_TEXT_BYTES;
-use schunif_link::{Error, Exercise, Part, Permalink};
+use schunif_link::{Detail, Error, Exercise, Part, Permalink, Step};
 
 fn link(text: &str) -> Permalink {
     Permalink {
@@ -87,4 +87,22 @@ fn a_link_holds_an_exercise_and_the_parts_to_show() {
     assert_eq!(Permalink::decode("problem=a=a&exercise=essay"), Err(Error::Exercise));
     assert_eq!(Permalink::decode("problem=a=a&show=all"), Err(Error::Part));
     assert_eq!(Permalink::decode("problem=a=a&show="), Err(Error::Part));
+}
+
+#[test]
+fn a_link_holds_the_place_within_a_view() {
+    let options = "step=3&rule=4&shape=graph&binding=2&state=5&member=7";
+    let link = Permalink::decode(&format!("problem=a=a&{options}")).unwrap();
+    let (step, binding) = (Some(Step::At(2)), Some(1));
+    let detail = Detail { step, rules_done: 3, is_graph: true, binding, state: 4, member: 7 };
+    assert_eq!((link.detail, link.payload()), (detail, format!("instance=0&view=&{options}\na=a")));
+    assert_eq!(Permalink::decode(&link.encode()), Ok(link));
+    assert_eq!(Permalink::decode("problem=a=a&step=last").unwrap().detail.step, Some(Step::Last));
+}
+
+#[test]
+fn an_equation_that_looks_like_a_new_option_stays_an_equation() {
+    assert_eq!(Permalink::decode("problem=a=a&shape=b").unwrap().text, "a=a&shape=b");
+    assert_eq!(Permalink::decode("problem=a=a&instance=1&shape=b"), Err(Error::Detail));
+    assert_eq!(Permalink::decode("problem=a=a&step=0&view=run"), Err(Error::Detail));
 }

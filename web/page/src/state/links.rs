@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use schunif_history::LONGEST_IN_ADDRESS;
-use schunif_link::{Parts, Permalink};
+use schunif_link::Permalink;
 use schunif_protocol::Pack;
 
 use super::session::{MAX_NUMBER, Session};
@@ -13,7 +13,7 @@ use super::view::View;
 impl Session {
     /// Shows another problem, with no trace of the last.
     pub(crate) fn open(self, permalink: Permalink) {
-        let Permalink { text, instance, view, compare, exercise, show: _ } = permalink;
+        let Permalink { text, instance, view, compare, exercise, .. } = permalink;
         // The editor knows only one kind of line break.
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         if *self.text.get_untracked() != text {
@@ -37,7 +37,7 @@ impl Session {
             view: self.view.get().name().into(),
             compare: self.compare.get(),
             exercise: self.exercise.get(),
-            show: Parts::default(),
+            ..Permalink::default()
         }
     }
 
