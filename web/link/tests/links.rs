@@ -106,3 +106,42 @@ fn an_equation_that_looks_like_a_new_option_stays_an_equation() {
     assert_eq!(Permalink::decode("problem=a=a&instance=1&shape=b"), Err(Error::Detail));
     assert_eq!(Permalink::decode("problem=a=a&step=0&view=run"), Err(Error::Detail));
 }
+
+#[test]
+fn what_a_link_picks_up_on_its_way_is_dropped() {
+    let original = link("f(x) = f(a)");
+    let fragment = original.encode();
+    for after in [" ", "%20", "%2520", "+", "%C2%A0", "%0D%0A", ".%20See%20you", "%E2%80%9D"] {
+        assert_eq!(
+            Permalink::decode(&format!("{fragment}{after}")).as_ref(),
+            Ok(&original),
+            "{after}"
+        );
+    }
+    let (start, end) = fragment.split_at(30);
+    assert_eq!(Permalink::decode(&format!("{start}%0A%20{end}")).as_ref(), Ok(&original));
+    let spaced = "problem=f(x)%20=%20f(a)&instance=4617&compare=15%2C5&view=mu%20";
+    assert_eq!(Permalink::decode(spaced), Ok(original));
+}
+
+#[test]
+fn a_plus_is_a_space_only_where_it_cannot_be_a_plus() {
+    let text = |encoded| Permalink::decode(&format!("problem={encoded}")).unwrap().text;
+    assert_eq!(text("f(x)+=+f(a)"), "f(x) = f(a)");
+    assert_eq!(text("L_0+%3D+a%0AL_i+-%3E+g%28L_%7Bi%2B1%7D%29"), "L_0 = a\nL_i -> g(L_{i+1})");
+    assert_eq!(text("f%28x+%3D+a"), "f(x = a");
+    assert_eq!(text("L_0%3Da;L_i->g(L_{i+1})"), "L_0=a;L_i->g(L_{i+1})");
+    assert_eq!(text("x+y=a"), "x+y=a");
+}
+
+#[test]
+fn a_link_that_was_encoded_twice_opens() {
+    let text = |fragment| Permalink::decode(fragment).unwrap().text;
+    // Decoded once, this is the true equation `a=a` with a comment.
+    assert_eq!(text("problem=a=a;%2520a=b"), "a=a; a=b");
+    assert_eq!(text("problem=f%2528x%2529%2B%253D%2Ba"), "f(x) = a");
+    assert_eq!(text("problem=a=a%20%25%2041"), "a=a % 41");
+    assert_eq!(text("problem=a=a%25why"), "a=a%why");
+    let whole = Permalink::decode("problem%3Da%2520%253D%2520b%26instance%3D2").unwrap();
+    assert_eq!((&*whole.text, whole.instance), ("a = b", 2));
+}

@@ -1,0 +1,64 @@
+//! Links that are written by hand or by a script: `problem=`, the text, and options.
+
+use percent_encoding::percent_decode_str;
+use schunif::Problem;
+
+use crate::error::Error;
+use crate::permalink::Permalink;
+
+/// Reads what follows `problem=`.
+pub(crate) fn read(mut text: &str) -> Result<Permalink, Error> {
+    let mut link = Permalink::default();
+    let set = |link: &mut Permalink, option| {
+        link.set(percent_decode_str(option).decode_utf8_lossy().trim_end())
+    };
+    let has_options =
+        text.split('&').skip(1).any(|it| set(&mut Permalink::default(), it) == Ok(true));
+    while let Some((before, option)) = text.rsplit_once('&') {
+        match set(&mut link, option) {
+            Ok(true) => text = before,
+            // `&` also joins equations, and `a=a&step=b` was a problem before `step` was an option.
+            Err(Error::Detail) if !has_options => break,
+            Ok(false) => break,
+            Err(error) => return Err(error),
+        }
+    }
+    link.text = decode_text(text)?;
+    Ok(link)
+}
+
+fn decode_text(encoded: &str) -> Result<String, Error> {
+    let once = unescape(encoded).ok_or(Error::Encoding)?;
+    // A `%` starts a comment, so what is left of a second encoding could hide equations.
+    let may_be_encoded = once.contains('%') && !once.contains(char::is_whitespace);
+    Ok(match unescape(&once).filter(|_| may_be_encoded) {
+        Some(twice) => with_spaces(&once, twice),
+        None => with_spaces(encoded, once),
+    })
+}
+
+/// `text`, with a space for each `+` of its `encoded` form if that is what they stand for.
+fn with_spaces(encoded: &str, text: String) -> String {
+    // A form writes `+` for a space, but an index such as `i+1` is often left as it is.
+    if encoded.contains('+')
+        && !text.contains(' ')
+        && let Some(spaced) = unescape(&encoded.replace('+', " "))
+        && !is_problem(&text)
+        // What has escaped its `=` would have escaped a true `+` too.
+        && (is_problem(&spaced) || encoded.contains("%3D"))
+    {
+        return spaced;
+    }
+    text
+}
+
+/// `text` without its escapes, unless one of them is broken.
+pub(crate) fn unescape(text: &str) -> Option<String> {
+    let is_escape = |rest: &str| rest.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
+    let is_whole = text.split('%').skip(1).all(is_escape);
+    percent_decode_str(text).decode_utf8().ok().filter(|_| is_whole).map(String::from)
+}
+
+fn is_problem(text: &str) -> bool {
+    text.parse::<Problem>().is_ok()
+}

@@ -1,0 +1,89 @@
+//! What a link holds, and the line of options in which it says so.
+
+use crate::detail::Detail;
+use crate::error::Error;
+use crate::options::{Exercise, Parts};
+
+/// What a link opens.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Permalink {
+    /// The text of the problem, exactly.
+    pub text: String,
+    /// The instance on show.
+    pub instance: u64,
+    /// The name of the view on show, in lower-case letters, or empty for the first.
+    pub view: String,
+    /// The two instances being compared, if they were chosen by hand.
+    pub compare: Option<(u64, u64)>,
+    /// The place within the instance and the view.
+    pub detail: Detail,
+    /// What the reader is asked, if anything.
+    pub exercise: Option<Exercise>,
+    /// What an embed shows of it. The playground shows everything.
+    pub show: Parts,
+}
+
+impl Permalink {
+    /// What a fragment holds before it is packed: a line of options, and then the text.
+    pub fn payload(&self) -> String {
+        let options: Vec<_> =
+            self.options().map(|(name, value)| format!("{name}={value}")).collect();
+        format!("{}\n{}", options.join("&"), self.text)
+    }
+
+    /// Everything but the text, as names and values.
+    pub fn options(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let options = [
+            ("instance", Some(self.instance.to_string())),
+            ("view", Some(self.view.clone())),
+            ("compare", self.compare.map(|(i, j)| format!("{i},{j}"))),
+            ("exercise", self.exercise.map(|exercise| exercise.name().into())),
+            ("show", (self.show != Parts::default()).then(|| self.show.to_string())),
+        ];
+        options
+            .into_iter()
+            .chain(self.detail.options())
+            .filter_map(|(name, value)| Some((name, value?)))
+    }
+
+    /// Reads what [`Self::payload`] wrote.
+    ///
+    /// # Errors
+    ///
+    /// If it has no line of options, or a bad one.
+    pub fn from_payload(payload: &str) -> Result<Self, Error> {
+        let (options, text) = payload.split_once('\n').ok_or(Error::Damaged)?;
+        let mut link = Self { text: text.into(), ..Self::default() };
+        for option in options.split('&') {
+            link.set(option).map_err(|_| Error::Damaged)?;
+        }
+        Ok(link)
+    }
+
+    /// Applies an `option` such as `instance=3`, and returns whether it is one.
+    ///
+    /// # Errors
+    ///
+    /// If it is one, and has a bad value.
+    pub fn set(&mut self, option: &str) -> Result<bool, Error> {
+        let number = |digits: &str| digits.trim().parse().map_err(|_| Error::Option);
+        match option.split_once('=') {
+            Some(("instance", value)) => self.instance = number(value)?,
+            Some(("view", name))
+                if name.len() <= 32 && name.bytes().all(|c| c.is_ascii_lowercase()) =>
+            {
+                self.view = name.into();
+            }
+            Some(("view", _)) => return Err(Error::Option),
+            Some(("compare", pair)) => {
+                let (i, j) = pair.split_once(',').ok_or(Error::Option)?;
+                self.compare = Some((number(i)?, number(j)?));
+            }
+            Some(("exercise", name)) => self.exercise = Some(name.parse()?),
+            Some(("show", names)) => self.show = names.parse()?,
+            Some((name, value)) => return self.detail.set(name, value.trim()),
+            None => return Ok(false),
+        }
+        Ok(true)
+    }
+}
