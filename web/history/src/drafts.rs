@@ -1,77 +1,179 @@
-//! The texts that were typed, kept between visits. Where they do not all fit, the oldest go.
+//! The texts that were typed, kept between visits.
+//!
+//! The main type is [`Drafts`]. Each draft has a slot of its own, and only the tab that began it
+//! writes there. Typing in any other text begins a new draft, so no tab can overwrite another's.
+
+use std::cmp::Reverse;
+use std::fmt;
 
 use schunif::MAX_TEXT_BYTES;
 
-use crate::browser::{Slot, Storage};
+use crate::browser::{Browser, Slot, Storage};
+use crate::edits::is_small_edit;
 
-/// How many drafts are kept besides the latest.
-const SHELF: usize = 10;
+/// How many drafts are kept. The first release kept as many.
+const MAX_DRAFTS: usize = 11;
 
-/// The latest draft, and those before it. They are held here too, in case nothing can be stored.
-#[derive(Debug)]
+/// What has happened for want of room in the browser's storage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shortage {
+    /// Older drafts have made way for the text.
+    Displaced,
+    /// The text is not stored.
+    NotKept,
+}
+
+impl fmt::Display for Shortage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Displaced => {
+                "The browser's storage is full, so an older draft has made way for this one."
+            }
+            Self::NotKept => {
+                "The browser's storage is full or switched off, so this text is not kept as a \
+                 draft. Save it as a file."
+            }
+        })
+    }
+}
+
+#[derive(Clone, Debug)]
+struct Draft {
+    slot: Slot,
+    /// When it was last typed in, by [`Browser::now`].
+    time: u64,
+    text: String,
+}
+
+/// The drafts of all tabs, as this one last saw them.
+#[derive(Debug, Default)]
 pub(crate) struct Drafts {
-    pub(crate) latest: Option<String>,
-    /// The next to be brought back comes first.
-    pub(crate) shelf: Vec<String>,
+    /// The latest comes first. This tab's own are here even if they could not be stored.
+    all: Vec<Draft>,
+    /// The drafts that this tab has begun.
+    own: Vec<Slot>,
+    /// The one of those that is on show.
+    open: Option<Slot>,
+    pub(crate) shortage: Option<Shortage>,
 }
 
 impl Drafts {
-    pub(crate) fn load(storage: &impl Storage) -> Self {
-        let latest = storage.get(Slot::Draft).filter(|draft| !draft.is_empty());
-        Self { latest, shelf: stored_shelf(storage) }
-    }
+    /// Takes in what other tabs have stored.
+    pub(crate) fn refresh(&mut self, storage: &mut impl Storage) {
+        // The list is stored only while the page is away, so that a copy of the tab does not get it.
+        let handed_over = storage.get(Slot::OwnDrafts).unwrap_or_default();
+        self.own.extend(handed_over.split(' ').filter_map(Slot::of_draft));
+        storage.clear(Slot::OwnDrafts);
 
-    pub(crate) fn save(&mut self, text: &str, storage: &mut impl Storage) {
-        // What is stored may have been typed in another tab.
-        let theirs = storage.get(Slot::Draft).filter(|stored| self.latest.as_ref() != Some(stored));
-        self.shelve(theirs.filter(|draft| draft != text), 0, storage);
-        // Older drafts make way, unless the text is past the limit and might not fit even then.
-        let mut oldest = (0..SHELF).rev().filter(|_| text.len() <= MAX_TEXT_BYTES);
-        while !storage.set(Slot::Draft, text)
-            && let Some(place) = oldest.next()
-        {
-            storage.clear(Slot::Shelved(place));
-        }
-        self.latest = Some(text.into());
-    }
-
-    /// Sets the latest draft aside, since typing in `opened` would overwrite it.
-    pub(crate) fn make_room_for(&mut self, opened: &str, storage: &mut impl Storage) {
-        self.shelve(self.latest.clone().filter(|draft| draft != opened), 0, storage);
-    }
-
-    /// Makes `old` the latest draft. The present one goes last, so that each comes round in turn.
-    pub(crate) fn bring_back(&mut self, old: &str, storage: &mut impl Storage) {
-        self.rearrange(storage, |shelf| shelf.retain(|draft| draft != old));
-        self.shelve(self.latest.clone().filter(|draft| draft != old), SHELF - 1, storage);
-        self.save(old, storage);
-    }
-
-    fn shelve(&mut self, draft: Option<String>, place: usize, storage: &mut impl Storage) {
-        let Some(draft) = draft.filter(|draft| !draft.trim().is_empty()) else { return };
-        self.rearrange(storage, |shelf| {
-            shelf.retain(|other| *other != draft);
-            shelf.insert(place.min(shelf.len()), draft);
-            shelf.truncate(SHELF);
-        });
-    }
-
-    /// Changes the shelf as it is stored, since another tab may have added to it.
-    fn rearrange(&mut self, storage: &mut impl Storage, change: impl FnOnce(&mut Vec<String>)) {
-        let stored = stored_shelf(storage);
-        if !stored.is_empty() {
-            self.shelf.clone_from(&stored);
-        }
-        change(&mut self.shelf);
-        if self.shelf != stored {
-            (0..SHELF).for_each(|place| storage.clear(Slot::Shelved(place)));
-            for (place, draft) in self.shelf.iter().enumerate() {
-                storage.set(Slot::Shelved(place), draft);
+        self.all.retain(|draft| self.own.contains(&draft.slot));
+        for slot in storage.keys().iter().filter_map(|key| Slot::of_draft(key)) {
+            if !self.all.iter().any(|draft| draft.slot == slot) {
+                self.all.extend(Draft::load(slot, storage));
             }
         }
+        self.all.sort_by_key(|draft| Reverse(draft.time));
+    }
+
+    /// Lets this tab go on with its drafts after a reload.
+    pub(crate) fn hand_over(&self, storage: &mut impl Storage) {
+        let own = self.all.iter().filter(|draft| self.own.contains(&draft.slot));
+        let keys: Vec<_> = own.map(|draft| draft.slot.key()).collect();
+        storage.set(Slot::OwnDrafts, &keys.join(" "));
+    }
+
+    pub(crate) fn latest(&self) -> Option<&str> {
+        self.all.first().map(|draft| &*draft.text)
+    }
+
+    /// The drafts that differ from `shown`. They start after it, so that each comes round in turn.
+    pub(crate) fn others(&self, shown: &str) -> Vec<&str> {
+        let mut texts = Vec::new();
+        for Draft { text, .. } in &self.all {
+            texts.extend((!texts.contains(&&**text)).then_some(&**text));
+        }
+        let place = texts.iter().position(|&text| text == shown);
+        texts.rotate_left(place.unwrap_or(0));
+        texts.split_off(usize::from(place.is_some()))
+    }
+
+    /// Notes that `text` has been opened. Typing goes on in its draft, if that is this tab's own.
+    pub(crate) fn open(&mut self, text: &str) {
+        let is_it = |draft: &&Draft| draft.text == text && self.own.contains(&draft.slot);
+        self.open = self.all.iter().find(is_it).map(|draft| draft.slot);
+        self.shortage = None;
+    }
+
+    /// Keeps `text`, which has just been typed.
+    pub(crate) fn save(&mut self, text: String, browser: &mut impl Browser) {
+        let slot = self.open.unwrap_or_else(|| self.begin(browser));
+        let time = browser.now().max(self.all.first().map_or(0, |latest| latest.time + 1));
+        self.all.retain(|draft| draft.slot != slot);
+        self.shortage.take_if(|shortage| *shortage == Shortage::NotKept);
+        if text.trim().is_empty() {
+            return browser.clear(slot);
+        }
+        self.all.insert(0, Draft { slot, time, text });
+        if !self.all[0].store(browser) {
+            self.shortage = Some(self.make_room(browser));
+        }
+        while self.all.len() > MAX_DRAFTS && self.shortage != Some(Shortage::NotKept) {
+            self.drop_one(browser);
+        }
+    }
+
+    fn begin(&mut self, browser: &mut impl Browser) -> Slot {
+        self.refresh(browser);
+        let slot = Slot::Draft(browser.random());
+        self.own.push(slot);
+        *self.open.insert(slot)
+    }
+
+    /// Drops older drafts until the latest fits. If it never does, they are all put back.
+    fn make_room(&mut self, storage: &mut impl Storage) -> Shortage {
+        let before = self.all.clone();
+        let mut dropped = Vec::new();
+        while self.all.len() > 1 && self.all[0].text.len() <= MAX_TEXT_BYTES {
+            dropped.push(self.drop_one(storage));
+            if self.all[0].store(storage) {
+                return Shortage::Displaced;
+            }
+        }
+        for (slot, stored) in dropped {
+            stored.inspect(|stored| _ = storage.set(slot, stored));
+        }
+        self.all = before;
+        Shortage::NotKept
+    }
+
+    /// Drops the oldest draft of which there is a later version, or else the oldest of all. Returns
+    /// its slot, and what was stored there.
+    fn drop_one(&mut self, storage: &mut impl Storage) -> (Slot, Option<String>) {
+        let is_superseded = |&at: &usize| {
+            self.all[..at].iter().any(|later| is_small_edit(&self.all[at].text, &later.text))
+        };
+        let at = (1..self.all.len()).rfind(is_superseded).unwrap_or(self.all.len() - 1);
+        let slot = self.all.remove(at).slot;
+        let stored = storage.get(slot);
+        storage.clear(slot);
+        (slot, stored)
     }
 }
 
-fn stored_shelf(storage: &impl Storage) -> Vec<String> {
-    (0..SHELF).filter_map(|place| storage.get(Slot::Shelved(place))).collect()
+impl Draft {
+    /// A slot of the first release has only a text. Those count as older than all others.
+    fn load(slot: Slot, storage: &impl Storage) -> Option<Self> {
+        let stored = storage.get(slot)?;
+        let (time, text) = match slot {
+            Slot::FirstDraft => (MAX_DRAFTS as u64, &*stored),
+            Slot::Shelved(place) => ((MAX_DRAFTS - 1).saturating_sub(place) as u64, &*stored),
+            _ => {
+                stored.split_once('\n').and_then(|(time, text)| Some((time.parse().ok()?, text)))?
+            }
+        };
+        (!text.trim().is_empty()).then(|| Self { slot, time, text: text.into() })
+    }
+
+    fn store(&self, storage: &mut impl Storage) -> bool {
+        storage.set(self.slot, &format!("{}\n{}", self.time, self.text))
+    }
 }

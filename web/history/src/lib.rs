@@ -5,7 +5,10 @@
 
 mod browser;
 mod drafts;
+mod edits;
 mod machine;
 
 pub use self::browser::{Browser, Slot, Storage};
+pub use self::drafts::Shortage;
+pub use self::edits::is_small_edit;
 pub use self::machine::{Event, History, LONGEST_IN_ADDRESS, Trouble};

@@ -10,8 +10,8 @@ use std::time::Duration;
 
 use schunif_link::Permalink;
 
-use crate::browser::{Browser, Slot, Storage};
-use crate::drafts::Drafts;
+use crate::browser::{Browser, Slot};
+use crate::drafts::{Drafts, Shortage};
 
 /// The most bytes of text that go into the address, if the tab's storage can take more.
 pub const LONGEST_IN_ADDRESS: usize = 1 << 17;
@@ -31,13 +31,20 @@ pub enum Event {
     ReloadedOldAddress,
     /// The page is about to be closed or reloaded.
     Leaving,
-    /// The reader has opened an example or a file with this text.
+    /// The reader has opened an example with this text.
     Opened(String),
+    /// The reader has opened a file.
+    OpenedFile {
+        /// Its name.
+        name: String,
+        /// Its text.
+        text: String,
+    },
     /// The reader has edited the text into this.
     Typed(String),
     /// The text, the instance or the view may have changed, and this is now on show.
     Changed(Permalink),
-    /// The reader has asked for the next draft on the shelf.
+    /// The reader has asked for the next draft.
     DraftWanted,
     /// The delay of [`Browser::wake_after`] has passed.
     Due,
@@ -74,6 +81,8 @@ pub struct History {
     drafts: Drafts,
     /// What the present entry stands for.
     shown: Permalink,
+    /// The name of the file that it came from.
+    file_name: Option<String>,
     /// The number of that entry.
     entry: u32,
     /// The fragment as it was last read or written here. A navigation changes it some time before
@@ -95,10 +104,11 @@ enum AddressState {
 
 impl History {
     /// A history that shows nothing until it gets [`Event::Navigated`].
-    pub fn new(opening: &'static str, storage: &impl Storage) -> Self {
+    pub fn new(opening: &'static str) -> Self {
         Self {
             opening,
-            drafts: Drafts::load(storage),
+            drafts: Drafts::default(),
+            file_name: None,
             shown: Permalink::default(),
             entry: 0,
             fragment: String::new(),
@@ -106,9 +116,19 @@ impl History {
         }
     }
 
-    /// How many drafts are on the shelf, if any differs from the text on show.
+    /// How many drafts differ from the text on show.
     pub fn drafts_on_offer(&self) -> usize {
-        self.next_draft().map_or(0, |_| self.drafts.shelf.len())
+        self.drafts.others(&self.shown.text).len()
+    }
+
+    /// What has happened for want of storage, since the text on show was opened.
+    pub fn shortage(&self) -> Option<Shortage> {
+        self.drafts.shortage
+    }
+
+    /// The name of the file from which the text on show was opened, if it was.
+    pub fn file_name(&self) -> Option<&str> {
+        self.file_name.as_deref()
     }
 
     /// Takes one step.
@@ -125,12 +145,17 @@ impl History {
             }
             Event::Leaving => self.leave(browser),
             Event::Opened(text) => self.open(text, browser),
-            Event::Typed(text) => self.drafts.save(&text, browser),
+            Event::OpenedFile { name, text } => {
+                self.open(text, browser);
+                browser.set(Slot::FileName(self.entry), &name);
+                self.file_name = Some(name);
+            }
+            Event::Typed(text) => self.drafts.save(text, browser),
             Event::Changed(permalink) => self.follow_page(permalink, browser),
             Event::DraftWanted => {
-                if let Some(draft) = self.next_draft().cloned() {
-                    self.drafts.bring_back(&draft, browser);
-                    self.open(draft, browser);
+                self.drafts.refresh(browser);
+                if let Some(&draft) = self.drafts.others(&self.shown.text).first() {
+                    self.open(draft.into(), browser);
                 }
             }
             Event::Due if self.address == AddressState::Outdated => self.rewrite(browser),
@@ -139,15 +164,12 @@ impl History {
         Ok(())
     }
 
-    fn next_draft(&self) -> Option<&String> {
-        self.drafts.shelf.iter().find(|draft| **draft != self.shown.text)
-    }
-
     fn open(&mut self, text: String, browser: &mut impl Browser) {
         // Back must lead to what is on show now, even if the address never named it.
         if self.address == AddressState::Outdated || self.fragment.is_empty() {
             self.rewrite(browser);
         }
+        self.drafts.refresh(browser);
         self.show(Permalink { text, ..Permalink::default() }, browser);
         browser.push_entry();
         self.arrive(browser);
@@ -164,13 +186,14 @@ impl History {
             self.note(browser);
         }
         self.arrive(browser);
+        self.drafts.refresh(browser);
         let named = self.fragment.strip_prefix(IN_THIS_TAB).and_then(|entry| entry.parse().ok());
         let noted = browser.get(Slot::Entry(self.entry));
         let noted = noted.or_else(|| browser.get(Slot::Entry(former.or(named)?)));
         let opened = match (&noted, self.fragment.as_str()) {
             (Some(payload), _) => Permalink::from_payload(payload).map_err(Trouble::BadLink),
             (None, "") => {
-                let text = self.drafts.latest.as_deref().unwrap_or(self.opening).into();
+                let text = self.drafts.latest().unwrap_or(self.opening).into();
                 Ok(Permalink { text, ..Permalink::default() })
             }
             (None, fragment) if fragment.starts_with(IN_THIS_TAB) => Err(Trouble::InAnotherTab),
@@ -178,6 +201,7 @@ impl History {
         };
         let trouble = opened.as_ref().err().copied();
         self.show(opened.unwrap_or_default(), browser);
+        self.file_name = browser.get(Slot::FileName(former.unwrap_or(self.entry)));
         if noted.is_some() {
             self.rewrite_after(Duration::ZERO, browser);
         }
@@ -194,8 +218,9 @@ impl History {
     }
 
     fn show(&mut self, permalink: Permalink, browser: &mut impl Browser) {
-        self.drafts.make_room_for(&permalink.text, browser);
         self.shown = browser.show(permalink);
+        self.drafts.open(&self.shown.text);
+        self.file_name = None;
         self.address = AddressState::AsOpened;
     }
 
@@ -205,6 +230,7 @@ impl History {
     }
 
     fn leave(&self, browser: &mut impl Browser) {
+        self.drafts.hand_over(browser);
         browser.clear(Slot::Left);
         if self.address != AddressState::AsOpened && self.note(browser) && self.owns_entry(browser)
         {
@@ -239,6 +265,8 @@ impl History {
 
     /// Puts what is on show into the tab's storage, and returns whether that took it.
     fn note(&self, browser: &mut impl Browser) -> bool {
+        // A note that is out of date would be worse than none.
+        browser.clear(Slot::Entry(self.entry));
         browser.set(Slot::Entry(self.entry), &self.shown.payload())
     }
 

@@ -45,6 +45,9 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
                         <Editor on_type=move |text| address.send(Event::Typed(text)) />
                         <Shortcuts />
                     </div>
+                    <For each=move || address.shortage.get() key=ToString::to_string let(shortage)>
+                        <p class="trouble" role="alert">{shortage.to_string()}</p>
+                    </For>
                     <Show when=move || !session.is_held_back()><Verdict /></Show>
                     <AsRead />
                 </div>

@@ -12,7 +12,8 @@ use crate::state::{Address, Session};
 
 #[component]
 pub(crate) fn Toolbar() -> impl IntoView {
-    let session = expect_context::<Session>();
+    let (session, address) = (expect_context::<Session>(), expect_context::<Address>());
+    let save = move |_| session.host().save(&address.file_name(), &session.text.read());
     view! {
         <h1>"schunif"</h1>
         <nav aria-label="Help">
@@ -23,7 +24,7 @@ pub(crate) fn Toolbar() -> impl IntoView {
         </nav>
         <nav aria-label="Tools">
             <Open />
-            <button type="button" on:click=move |_| session.host().save("problem.su", &session.text.read())>"Save"</button>
+            <button type="button" on:click=save>"Save"</button>
             <DialogButton dialog=Dialog::Export />
             <Theme />
             <DialogButton dialog=Dialog::Share />
@@ -63,7 +64,7 @@ fn open(address: Address, chosen: Option<FileList>) {
     let Some(file) = chosen.and_then(|files| files.get(0)) else { return };
     spawn_local(async move {
         match files::text(&file).await {
-            Ok(text) => address.send(Event::Opened(text)),
+            Ok(text) => address.send(Event::OpenedFile { name: file.name(), text }),
             Err(why) => {
                 address.trouble.set(Some(format!("{} was not opened: {why}.", file.name())));
             }

@@ -22,10 +22,14 @@ pub(crate) fn replace_fragment(fragment: &str) -> bool {
 /// The number of the present entry, which gets one as its state if it has none.
 pub(crate) fn entry() -> u32 {
     known_entry().unwrap_or_else(|| {
-        let entry = (js_sys::Math::random() * f64::from(u32::MAX)) as u32;
+        let entry = random();
         _ = window().history().map(|history| history.replace_state(&entry.into(), ""));
         entry
     })
+}
+
+pub(crate) fn random() -> u32 {
+    (js_sys::Math::random() * f64::from(u32::MAX)) as u32
 }
 
 fn known_entry() -> Option<u32> {

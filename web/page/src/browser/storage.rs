@@ -16,14 +16,15 @@ impl Storage for WebStorage {
     }
 
     fn set(&mut self, slot: Slot, text: &str) -> bool {
-        let is_stored = area(slot).is_some_and(|area| area.set_item(&slot.key(), text).is_ok());
-        if !is_stored {
-            self.clear(slot);
-        }
-        is_stored
+        area(slot).is_some_and(|area| area.set_item(&slot.key(), text).is_ok())
     }
 
     fn clear(&mut self, slot: Slot) {
         _ = area(slot).map(|area| area.remove_item(&slot.key()));
+    }
+
+    fn keys(&self) -> Vec<String> {
+        let Ok(Some(area)) = window().local_storage() else { return Vec::new() };
+        (0..area.length().unwrap_or(0)).filter_map(|at| area.key(at).ok()?).collect()
     }
 }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use leptos::ev;
 use leptos::prelude::*;
-use schunif_history::{Browser, Event, History, Slot, Storage};
+use schunif_history::{Browser, Event, History, Shortage, Slot, Storage};
 use schunif_link::Permalink;
 
 use super::session::Session;
@@ -20,6 +20,7 @@ pub(crate) struct Address {
     pub(crate) trouble: RwSignal<Option<String>>,
     /// How many drafts can be brought back.
     pub(crate) drafts: RwSignal<usize>,
+    pub(crate) shortage: RwSignal<Option<Shortage>>,
 }
 
 impl Address {
@@ -27,10 +28,11 @@ impl Address {
     pub(crate) fn new(session: Session, opening: &'static str) -> Self {
         let address = Self {
             session,
-            history: StoredValue::new(History::new(opening, &WebStorage)),
+            history: StoredValue::new(History::new(opening)),
             timer: StoredValue::new(None),
             trouble: RwSignal::new(None),
             drafts: RwSignal::new(0),
+            shortage: RwSignal::new(None),
         };
         let is_old = address::has_reload_lost_entry();
         address.send(if is_old { Event::ReloadedOldAddress } else { Event::Navigated });
@@ -43,7 +45,11 @@ impl Address {
     pub(crate) fn send(mut self, event: Event) {
         if matches!(
             event,
-            Event::Navigated | Event::Opened(_) | Event::Typed(_) | Event::DraftWanted
+            Event::Navigated
+                | Event::Opened(_)
+                | Event::OpenedFile { .. }
+                | Event::Typed(_)
+                | Event::DraftWanted
         ) {
             self.trouble.set(None);
         }
@@ -52,6 +58,12 @@ impl Address {
             self.trouble.set(Some(trouble.to_string()));
         }
         self.drafts.set(history.drafts_on_offer());
+        self.shortage.set(history.shortage());
+    }
+
+    /// The name under which the text is saved.
+    pub(crate) fn file_name(self) -> String {
+        self.history.read_value().file_name().unwrap_or("problem.su").into()
     }
 }
 
@@ -66,6 +78,10 @@ impl Storage for Address {
 
     fn clear(&mut self, slot: Slot) {
         WebStorage.clear(slot);
+    }
+
+    fn keys(&self) -> Vec<String> {
+        WebStorage.keys()
     }
 }
 
@@ -90,6 +106,14 @@ impl Browser for Address {
         let address = *self;
         self.timer.get_value().inspect(TimeoutHandle::clear);
         self.timer.set_value(set_timeout_with_handle(move || address.send(Event::Due), delay).ok());
+    }
+
+    fn now(&self) -> u64 {
+        js_sys::Date::now() as u64
+    }
+
+    fn random(&mut self) -> u32 {
+        address::random()
     }
 
     fn show(&mut self, permalink: Permalink) -> Permalink {

@@ -1,0 +1,18 @@
+//! Whether one text is a version of another.
+
+/// Whether `new` is `old` with a small change in one place, or with something added or taken away.
+///
+/// ```
+/// use schunif_history::is_small_edit;
+///
+/// assert!(is_small_edit("X[4] = L_0; L <== f(X[0],L_1)", "X[5] = L_0; L <== f(X[0],L_1)"));
+/// assert!(!is_small_edit("X[4] = L_0; L <== f(X[0],L_1)", "L_0 = R_0; R <== g(R_1)"));
+/// ```
+pub fn is_small_edit(old: &str, new: &str) -> bool {
+    let same = |(one, other): &(u8, u8)| one == other;
+    let start = old.bytes().zip(new.bytes()).take_while(same).count();
+    let end =
+        old.bytes().skip(start).rev().zip(new.bytes().skip(start).rev()).take_while(same).count();
+    let (kept, shorter, longer) = (start + end, old.len().min(new.len()), old.len().max(new.len()));
+    4 * kept >= 3 * shorter && 2 * kept >= longer
+}
