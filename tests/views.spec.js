@@ -59,7 +59,7 @@ test("where only the proof has a μ, that is shown, and the paper's answer comes
 test("an undecided problem shows what was tried, and each variable that its comparison names", async ({ app }) => {
   await app.open(example("collatz-5n"));
   await app.show("Why");
-  await expect(app.view.getByRole("listitem").first()).toContainText(/A failing instance: none in \d+ instances/);
+  await expect(app.view.getByRole("listitem").first()).toContainText(/A failing instance: none up to instance \d+/);
   await app.button("Two stores").click();
   await expect(app.view).toContainText("The stores match, but too early");
   const shown = await app.view.locator(".comparison var, .preparation var").allTextContents();

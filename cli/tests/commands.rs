@@ -193,7 +193,9 @@ fn a_certificate_checks_against_its_own_problem_only() {
 fn an_undecided_problem_has_no_certificate_and_says_what_was_tried() {
     let ran = run(&format!("certificate --budget 50000 {OPEN}"));
     assert_eq!((ran.status, ran.out.as_str()), (3, ""));
-    assert!(ran.err.contains("A failing instance: none in") && ran.err.contains("no certificate"));
+    assert!(
+        ran.err.contains("A failing instance: none up to") && ran.err.contains("no certificate")
+    );
 }
 
 #[test]

@@ -54,7 +54,7 @@ fn a_paused_search_has_not_run_out_of_budget() {
         let (reason, tried) =
             (findings.summary().reason.to_string(), told(&findings, Subject::Evidence));
         assert!(reason.contains(&format!("up to {checked} ")), "{reason}");
-        assert!(tried.contains(&format!("none in {} instances", checked + 1)), "{tried}");
+        assert!(tried.contains(&format!("none up to instance {checked}")), "{tried}");
         assert_eq!(
             (reason.starts_with("Stopped"), tried.contains("budget ran out")),
             (is_paused, !is_paused)

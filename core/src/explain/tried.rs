@@ -43,6 +43,10 @@ impl Tried {
     fn tally(&self) -> String {
         let Self { approach, count, .. } = *self;
         let unit = match approach {
+            // The verdict names the last instance too, and a count would be one more.
+            Approach::Refuting if count > 0 => {
+                return format!("{approach}: none up to instance {}", count - 1);
+            }
             Approach::Refuting => "instance",
             Approach::Lockstep => "round",
             _ => "attempt",

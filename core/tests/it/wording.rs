@@ -72,9 +72,10 @@ fn what_was_tried_and_where_equations_come_from() {
         }
     }
     // The counts change whenever the search is tuned.
-    let words = all
-        .split(' ')
-        .map(|word| if word.len() > 1 && word.parse::<u64>().is_ok() { "N" } else { word });
+    let words = all.split(' ').map(|word| match word.trim_end_matches(';') {
+        count if count.len() > 1 && count.parse::<u64>().is_ok() => word.replace(count, "N"),
+        _ => word.into(),
+    });
     insta::assert_snapshot!(Vec::from_iter(words).join(" "));
 }
 
