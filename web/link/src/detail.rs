@@ -6,7 +6,7 @@ use crate::error::Error;
 /// in a link where the page numbers them from 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Detail {
-    /// The step of Play, unless the instance is at rest. The finale is the steps after the last store.
+    /// The step of Play, unless the instance is at rest.
     pub step: Option<Step>,
     /// How many rules have been applied, in "Rule by rule".
     pub rules_done: u32,
@@ -25,6 +25,8 @@ pub struct Detail {
 pub enum Step {
     /// The one at this position.
     At(u32),
+    /// The first of the finale, in the instance at which Play ends.
+    Finale,
     /// The last, however many there are.
     Last,
 }
@@ -35,6 +37,7 @@ impl Detail {
         let ordinal = |position: u32| (u64::from(position) + 1).to_string();
         let step = |step| match step {
             Step::At(position) => ordinal(position),
+            Step::Finale => "finale".into(),
             Step::Last => "last".into(),
         };
         [
@@ -52,6 +55,7 @@ impl Detail {
         let number = || value.parse::<u32>().map_err(|_| Error::Detail);
         let position = || number()?.checked_sub(1).ok_or(Error::Detail);
         match (name, value) {
+            ("step", "finale") => self.step = Some(Step::Finale),
             ("step", "last") => self.step = Some(Step::Last),
             ("step", _) => self.step = Some(Step::At(position()?)),
             ("rule", _) => self.rules_done = position()?,
