@@ -9,14 +9,16 @@ use petgraph::graph::DiGraph;
 use syn::{Item, UseTree};
 
 /// The crates, by their folders.
-const CRATES: [&str; 8] = [
+const CRATES: [&str; 10] = [
     "account",
     "core",
     "cli",
     "web/history",
+    "web/link",
     "web/page",
     "web/protocol",
     "web/render",
+    "web/session",
     "web/worker",
 ];
 

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use schunif_link::{Exercise, Part, Permalink};
+use schunif_session::Event;
 
 use crate::browser::Host;
 use crate::components::{AsRead, Editor, Verdict};
@@ -19,15 +20,15 @@ pub(crate) fn Embed(
     let session = state::provide(host);
     let player = expect_context::<Player>();
     let parts = permalink.read_untracked().show;
-    session.open(permalink.get_untracked());
+    session.send(Event::Opened(permalink.get_untracked()));
     Effect::new(move || permalink.set(session.permalink()));
 
     let fragment = session.fragment(Signal::derive(move || session.permalink()));
     let url = move || fragment.read().as_deref().map(|fragment| session.url(fragment));
     // Errors stand under the editor. So a text that has some brings the editor, which then stays.
     let has_editor =
-        Memo::new(move |had| had == Some(&true) || parts.has(Part::Editor) || session.is_stale());
-    let has_verdict = move || parts.has(Part::Verdict) && !session.is_held_back();
+        Memo::new(move |had| had == Some(&true) || parts.has(Part::Editor) || session.has_errors());
+    let has_verdict = move || parts.has(Part::Verdict) && !session.is_held_back.get();
     // The other exercises show what they ask about themselves.
     let has_formulas =
         move || !has_editor.get() && session.exercise.get() == Some(Exercise::Verdict);
@@ -50,7 +51,7 @@ pub(crate) fn Embed(
             <div class="result">
                 <h2 class="unseen">"Result"</h2>
                 <CurrentExercise />
-                <Show when=move || has_stage && !session.is_held_back()><Stage parts /></Show>
+                <Show when=move || has_stage && !session.is_held_back.get()><Stage parts /></Show>
             </div>
             <Show when=move || has_playground && !is_figure()>
                 <p class="note away"><a href=url target="_blank" rel="noopener">"Open in the schunif playground"</a></p>

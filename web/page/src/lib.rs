@@ -101,12 +101,7 @@ impl Answerer {
     }
 
     /// The reply to `message`.
-    ///
-    /// # Errors
-    ///
-    /// If it is not a question.
-    pub fn answer(&mut self, message: &[u8]) -> Result<Vec<u8>, JsError> {
-        let reply = schunif_protocol::dispatch(&mut self.0, message);
-        reply.map_err(|error| JsError::new(&error.to_string()))
+    pub fn answer(&mut self, message: &[u8]) -> Vec<u8> {
+        self.0.respond(message)
     }
 }

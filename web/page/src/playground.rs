@@ -2,6 +2,7 @@
 
 use leptos::ev;
 use leptos::prelude::*;
+use schunif_account::Statement;
 use schunif_history::Event;
 
 use crate::browser::Host;
@@ -23,12 +24,7 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
     window_event_listener(ev::keydown, move |event| {
         untrack(|| handle_key(session, player, &event));
     });
-    let question = move || match session.is_plain() {
-        true => "Can the two sides be made the same?",
-        false => {
-            "Unfold the rules 0, 1, 2, … times. Can the two sides be made the same every time?"
-        }
-    };
+    let question = move || Statement::question(session.is_plain.get());
     view! {
         <div class="playground">
             <header inert=player.is_presenting>
@@ -48,13 +44,13 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
                     <For each=move || address.shortage.get() key=ToString::to_string let(shortage)>
                         <p class="trouble" role="alert">{shortage.to_string()}</p>
                     </For>
-                    <Show when=move || !session.is_held_back()><Verdict /></Show>
+                    <Show when=move || !session.is_held_back.get()><Verdict /></Show>
                     <AsRead />
                 </div>
                 <div class="result">
                     <h2 class="unseen">"Result"</h2>
                     <CurrentExercise />
-                    <Show when=move || !session.is_held_back()><Stage /></Show>
+                    <Show when=move || !session.is_held_back.get()><Stage /></Show>
                 </div>
             </main>
             <footer inert=player.is_presenting>

@@ -4,10 +4,11 @@ use leptos::ev::{self, KeyboardEvent};
 use leptos::html::Div;
 use leptos::prelude::*;
 use schunif_link::{Part, Parts};
+use schunif_session::{Machine, View};
 
 use crate::browser::focus;
 use crate::components::{Tabs, Timeline, Transport, ViewChoice};
-use crate::state::{Menu, Player, Session, View};
+use crate::state::{Player, Session};
 use crate::views::ShownView;
 
 /// What has its own use for the arrow keys.
@@ -16,7 +17,7 @@ const WANTS_ARROWS: &str = ".editor, input, textarea, select, dialog, [role=tabl
 /// Those of its `parts` that are asked for, which by default are all.
 #[component]
 pub(crate) fn Stage(#[prop(optional)] parts: Parts) -> impl IntoView {
-    let (session, menu) = (expect_context::<Session>(), expect_context::<Menu>());
+    let session = expect_context::<Session>();
     let player = expect_context::<Player>();
     let stage = NodeRef::<Div>::new();
     let controls = NodeRef::<Div>::new();
@@ -24,26 +25,28 @@ pub(crate) fn Stage(#[prop(optional)] parts: Parts) -> impl IntoView {
     let show = move |element: NodeRef<Div>| {
         element.get_untracked().inspect(|it| focus::bring_into_sight(it))
     };
-    Effect::watch(move || menu.revealed.track(), move |_, _, _| _ = show(stage), false);
+    Effect::watch(move || session.revealed.track(), move |_, _, _| _ = show(stage), false);
     Effect::new(move |_| player.is_playing.get().then(|| show(controls)));
-    let has_controls =
-        move || parts.has(Part::Timeline) && (!session.is_plain() || menu.shown.get() == View::Run);
-    let tab = parts.has(Part::Tabs).then_some(move || menu.shown.get().section().id());
+    let has_controls = move || {
+        parts.has(Part::Timeline) && (!session.is_plain.get() || session.view.get() == View::Run)
+    };
+    let is_busy = session.select(Machine::is_busy);
+    let tab = parts.has(Part::Tabs).then_some(move || session.view.get().section().id());
     view! {
         <div
             class="stage"
             class:stale=move || session.is_stale()
             class:presenting=player.is_presenting
-            aria-busy=move || session.is_untold().to_string()
+            aria-busy=move || is_busy.get().to_string()
             tabindex="-1"
             node_ref=stage
         >
-            <Show when=move || session.as_read().is_some()>
+            <Show when=move || session.snapshot.read().is_some()>
                 <Show when=move || parts.has(Part::Tabs)><Bar /></Show>
                 <Show when=has_controls>
                     <div class="controls" node_ref=controls>
                         <Transport />
-                        <Show when=move || !session.is_plain()><Timeline /></Show>
+                        <Show when=move || !session.is_plain.get()><Timeline /></Show>
                     </div>
                 </Show>
                 <Show when=move || parts.has(Part::View)>
@@ -102,7 +105,7 @@ pub(crate) fn handle_key(session: Session, player: Player, event: &KeyboardEvent
         _ => focus::comes_from(event, WANTS_ARROWS),
     };
     let is_chord = event.alt_key() || event.ctrl_key() || event.meta_key();
-    if is_taken || is_chord || session.is_held_back() {
+    if is_taken || is_chord || session.is_held_back.get() {
         return;
     }
     match (key.as_str(), event.shift_key(), is_presenting) {

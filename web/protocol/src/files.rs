@@ -5,14 +5,6 @@ use serde::{Deserialize, Serialize};
 
 use crate::question::Question;
 
-/// The fragment of a link. The text is not a problem, but the payload of the link.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Pack;
-
-impl Question for Pack {
-    type Answer = String;
-}
-
 /// The content of a file.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Export {

@@ -1,9 +1,11 @@
 //! The two sides of a question.
 
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
 
-/// Something to ask about a text.
+/// Something to ask about the problem.
+///
+/// Under one revision its answer never changes, except that it may have none until a store is there.
 pub trait Question: Clone + PartialEq + Send + Sync + 'static {
     /// What the worker sends back.
     type Answer: Serialize + DeserializeOwned + PartialEq + Send + Sync + 'static;
@@ -12,33 +14,15 @@ pub trait Question: Clone + PartialEq + Send + Sync + 'static {
     fn is_partial(_answer: &Self::Answer) -> bool {
         false
     }
-}
 
-/// How far the work on one text has come. It travels with every answer and back with the next
-/// question, so that a worker that has just been started can take over from another.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Checkpoint {
-    /// The steps granted to the search.
-    pub search: u64,
-    /// The steps granted to the run, to find its end.
-    pub finish: u64,
-    /// The steps granted to the run, to reach the instances on show.
-    pub extend: u64,
-    /// The furthest of those instances.
-    pub through: u64,
-}
-
-/// The worker's side of a [`Checkpoint`].
-pub trait Resumes {
-    /// Catches up with `checkpoint`, unless it has worked on `text` itself.
-    fn resume(&mut self, text: &str, checkpoint: Checkpoint);
-
-    /// How far it has come with `text`, if it has worked on that.
-    fn checkpoint(&self, text: &str) -> Option<Checkpoint>;
+    /// The last instance that the run must have come to, for the answer to be whole.
+    fn needs(&self) -> u64 {
+        0
+    }
 }
 
 /// The worker's side of the question `Q`.
 pub trait Answers<Q: Question> {
-    /// The answer, unless `text` has nothing of the kind.
-    fn answer(&mut self, text: &str, question: Q) -> Option<Q::Answer>;
+    /// The answer, unless the problem has nothing of the kind.
+    fn answer(&mut self, question: Q) -> Option<Q::Answer>;
 }

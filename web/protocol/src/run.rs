@@ -1,6 +1,6 @@
 //! The paper's run.
 
-use schunif::{Derivation, Ending, Sentence};
+use schunif::{Derivation, Sentence};
 use schunif_render::figure::Figure;
 use schunif_render::script::Script;
 use schunif_render::{Listing, Matching};
@@ -8,75 +8,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::question::Question;
 
-/// Takes the run one slice further, towards its end and towards an instance.
+/// The way to this instance, beat by beat. Without rules, that is the textbook's steps.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Advance {
-    /// The instance.
-    pub through: u64,
-    /// How many default budgets may be spent in all.
-    pub effort: u64,
-}
-
-impl Question for Advance {
-    type Answer = Overview;
-
-    fn is_partial(answer: &Overview) -> bool {
-        answer.is_busy
-    }
-}
-
-/// The run so far.
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub struct Overview {
-    /// How it ends, once it has.
-    pub end: Option<RunEnd>,
-    /// For a problem that is not primitive, what was done about that.
-    pub preparation: Option<Sentence>,
-    /// The renamings of Theorem 1, if the run is on the problem that they make.
-    pub renamings: Listing,
-    /// How many instances have a store.
-    pub stores: u64,
-    /// Whether the instance after those has a clash or a cycle.
-    pub has_failed: bool,
-    /// The largest store in each block of instances.
-    pub sizes: Vec<u32>,
-    /// How many instances make a block.
-    pub block: u64,
-    /// Whether another slice would get further.
-    pub is_busy: bool,
-}
-
-/// Where and how a run ends.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct RunEnd {
-    /// The instance.
-    pub instance: u64,
-    /// How it ends.
-    pub ending: Ending,
-    /// If μ was found, the instance that it leads back to.
-    pub earlier: Option<u64>,
-    /// All this in one sentence.
-    pub summary: Sentence,
-}
-
-/// The way to one instance, beat by beat.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Watch {
-    /// The instance.
-    pub instance: u64,
-    /// Whether Play ends there, so that the beats go on to the point of the verdict.
-    pub is_last: bool,
-}
+pub struct Watch(pub u64);
 
 impl Question for Watch {
-    type Answer = Script;
-}
-
-/// The textbook's steps for a problem without rules, beat by beat.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Solve;
-
-impl Question for Solve {
     type Answer = Script;
 }
 

@@ -1,27 +1,14 @@
 //! Reading a text. Places in it are counted in UTF-16 units, as a browser counts them.
 
-use std::sync::Arc;
-
-use schunif::Class;
-use schunif_render::{Listing, Mention};
+use schunif_render::Mention;
 use serde::{Deserialize, Serialize};
 
-use crate::question::Question;
-
-/// Reads the text.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Read;
-
-impl Question for Read {
-    type Answer = Parsed;
-}
-
 /// A text, read.
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Parsed {
-    /// The problem, unless the text has errors.
-    pub problem: Option<Arc<AsRead>>,
-    /// The first errors, or else the first warnings.
+    /// Whether the text is a problem.
+    pub is_problem: bool,
+    /// The first warnings if it is, or else the first errors.
     pub notices: Vec<Notice>,
     /// How many more there are.
     pub omitted: usize,
@@ -31,19 +18,6 @@ pub struct Parsed {
     pub mentions: Vec<Mention>,
     /// The names that the editor offers to complete.
     pub names: Vec<String>,
-}
-
-/// A problem as it was read.
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub struct AsRead {
-    /// All of it, printed. Two texts that differ only in comments or spacing print alike.
-    pub printed: String,
-    /// Its equations, and then its rules.
-    pub lines: Listing,
-    /// The class of its rules, if it has any.
-    pub class: Option<Class>,
-    /// Which names are variables, if a convention decided that. Names stand between backticks.
-    pub convention: Option<String>,
 }
 
 /// An error or a warning. In its texts, what the reader would type stands between backticks.
@@ -79,7 +53,7 @@ pub struct Fix {
 }
 
 /// A piece of the text that has a colour.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Coloured {
     /// Where it starts.
     pub from: u32,
@@ -92,7 +66,7 @@ pub struct Coloured {
 }
 
 /// The kinds of piece that the editor tells apart. `web/host/editor/colours.ts` has the same list.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Colour {
     /// An ordinary variable.
     Variable,

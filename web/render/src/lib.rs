@@ -12,13 +12,12 @@ mod listing;
 mod matching;
 pub mod script;
 pub mod snippet;
-mod story;
 mod typeset;
 mod words;
 
 pub use self::glossary::Linker;
 pub use self::ideas::proof_ideas;
-pub use self::listing::Listing;
+pub use self::listing::Paged;
 pub use self::matching::{Column, Matching};
-pub use self::story::Story;
 pub use self::typeset::{Glyph, Look, Mark, Mention, Span, Typeset};
+pub use schunif_account::Listing;

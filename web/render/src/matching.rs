@@ -1,9 +1,9 @@
 //! Two stores side by side, with the variables that μ pairs marked alike.
 
 use schunif::{Equation, Formula, Sign, StoreComparison, Variable};
+use schunif_account::within;
 use serde::{Deserialize, Serialize};
 
-use crate::listing::within;
 use crate::typeset::{Mark, Typeset};
 
 /// About the most symbols of each store that are set side by side, and the most of one side.

@@ -1,9 +1,10 @@
 //! Formulas, figures and snippets, from the core's results.
 
 use schunif::{Equation, Formula, Problem, Run, Search, Solution, Term, Variable};
+use schunif_account::Room;
 use schunif_link::Permalink;
 use schunif_render::figure::{self, Chart, Figure};
-use schunif_render::{Glyph, Linker, Listing, Matching, Mention, Span, Typeset, snippet};
+use schunif_render::{Glyph, Linker, Listing, Matching, Mention, Paged, Span, Typeset, snippet};
 
 const MARKUP: &str = "</text><script>&amp;\"";
 
@@ -52,8 +53,8 @@ fn a_variable_in_a_rule_stands_for_its_whole_sequence() {
 fn a_listing_counts_what_it_leaves_out() {
     let variables: Vec<_> = (0..1_000).map(|index| Variable::ordinary("X", index)).collect();
     let listing: Listing = variables.iter().collect();
-    assert_eq!((listing.rows.len(), listing.omitted), (Listing::MAX_ROWS, 700));
-    assert_eq!(listing.page(Listing::MAX_ROWS - 1).len(), 1);
+    assert_eq!((listing.rows.len(), listing.omitted), (Room::SCREEN.rows, 700));
+    assert_eq!(listing.page(Room::SCREEN.rows - 1).len(), 1);
 }
 
 #[test]

@@ -7,17 +7,16 @@ use schunif_protocol::{
 };
 use schunif_render::{Listing, Matching, figure, proof_ideas};
 
-use crate::text::lines;
-use crate::work::{MAX_SENTENCES, Worker};
+use crate::work::Work;
 
 /// The live states of a proof end with the one that takes them past this many bindings.
 const MAX_BINDINGS: usize = 2_000;
 /// The most symbols of a side that stands beside its reason.
 const MAX_FORCED: usize = 40;
 
-impl Answers<ShowProof> for Worker {
-    fn answer(&mut self, text: &str, _: ShowProof) -> Option<Proved> {
-        let Some(Solution::Unifiable(proof)) = &self.work(text)?.solution else { return None };
+impl Answers<ShowProof> for Work {
+    fn answer(&mut self, _: ShowProof) -> Option<Proved> {
+        let Solution::Unifiable(proof) = self.findings.solution() else { return None };
         let mut bindings = 0;
         let states = proof.states.iter().map_while(|state| {
             let listing: Listing =
@@ -35,10 +34,10 @@ impl Answers<ShowProof> for Worker {
     }
 }
 
-impl Answers<ShowFailure> for Worker {
-    fn answer(&mut self, text: &str, _: ShowFailure) -> Option<Failed> {
-        let work = self.work(text)?;
-        let Some(Solution::NotUnifiable(failure)) = &work.solution else { return None };
+impl Answers<ShowFailure> for Work {
+    fn answer(&mut self, _: ShowFailure) -> Option<Failed> {
+        let work = &self.findings;
+        let Solution::NotUnifiable(failure) = work.solution() else { return None };
         let forced = |consequence: &Consequence| Forced {
             formula: Formula::from(&consequence.equation).abridged(MAX_FORCED),
             instance: consequence.instance,
@@ -46,7 +45,7 @@ impl Answers<ShowFailure> for Worker {
             omitted_before: consequence.omitted_before,
         };
         Some(Failed {
-            instance: (!work.problem.rules().is_empty()).then_some(failure.instance),
+            instance: (!work.problem().rules().is_empty()).then_some(failure.instance),
             is_cycle: matches!(failure.conflict, Conflict::Cycle(_)),
             figure: figure::chain(failure),
             equations: failure.consequences.iter().map(forced).collect(),
@@ -54,31 +53,31 @@ impl Answers<ShowFailure> for Worker {
     }
 }
 
-impl Answers<ShowAttempts> for Worker {
-    fn answer(&mut self, text: &str, _: ShowAttempts) -> Option<Vec<Sentence>> {
-        let Some(Solution::Undecided(progress)) = &self.work(text)?.solution else { return None };
+impl Answers<ShowAttempts> for Work {
+    fn answer(&mut self, _: ShowAttempts) -> Option<Vec<Sentence>> {
+        let Solution::Undecided(progress) = self.findings.solution() else { return None };
         Some(progress.tried.iter().map(Explain::explain).collect())
     }
 }
 
-impl Answers<Transform> for Worker {
-    fn answer(&mut self, text: &str, _: Transform) -> Option<Result<Transformed, Sentence>> {
-        let primitive = schunif::primitive(&self.work(text)?.problem).map_err(|why| why.explain());
+impl Answers<Transform> for Work {
+    fn answer(&mut self, _: Transform) -> Option<Result<Transformed, Sentence>> {
+        let primitive = schunif::primitive(self.findings.problem()).map_err(|why| why.explain());
         Some(primitive.map(|primitive| Transformed {
-            lines: lines(&primitive.problem),
-            hazards: primitive.hazards.iter().take(MAX_SENTENCES).map(Explain::explain).collect(),
+            lines: {
+                let p = &primitive.problem;
+                let (e, r) = (p.equations(), p.rules());
+                e.iter().map(Formula::from).chain(r.iter().map(Formula::from)).collect()
+            },
+            hazards: primitive.hazards.iter().take(60).map(Explain::explain).collect(),
             renamings: primitive.renamings.iter().collect(),
         }))
     }
 }
 
-impl Answers<Unfold> for Worker {
-    fn answer(
-        &mut self,
-        text: &str,
-        Unfold(instance): Unfold,
-    ) -> Option<Result<Unfolded, Sentence>> {
-        let unfolded = schunif::solve_instance(&self.work(text)?.problem, instance);
+impl Answers<Unfold> for Work {
+    fn answer(&mut self, Unfold(instance): Unfold) -> Option<Result<Unfolded, Sentence>> {
+        let unfolded = schunif::solve_instance(self.findings.problem(), instance);
         Some(unfolded.map_err(|why| why.explain()).map(|unfolded| Unfolded {
             instance,
             equations: unfolded.equations.iter().collect(),
@@ -87,9 +86,9 @@ impl Answers<Unfold> for Worker {
     }
 }
 
-impl Answers<Unify> for Worker {
-    fn answer(&mut self, text: &str, _: Unify) -> Option<Result<Unified, Sentence>> {
-        let unifier = self.work(text)?.search.unifier().map_err(|why| why.explain());
+impl Answers<Unify> for Work {
+    fn answer(&mut self, _: Unify) -> Option<Result<Unified, Sentence>> {
+        let unifier = self.findings.search().unifier().map_err(|why| why.explain());
         Some(unifier.map(|unifier| {
             let families = &unifier.substitution.families;
             let kept = families.iter().collect::<Listing>().rows.len();
@@ -108,6 +107,6 @@ fn listing(substitution: &Substitution) -> Listing {
 }
 
 fn abridged(mut family: Family) -> Family {
-    family.first = family.first.abridged(Listing::MAX_SIDE);
+    family.first = family.first.abridged(schunif_account::Room::SCREEN.side);
     family
 }

@@ -6,14 +6,14 @@ use schunif::{
 };
 use schunif_protocol::{Answers, Attempt, Grade, Pose, Posed};
 
-use crate::work::Worker;
+use crate::work::Work;
 
 /// The most variables that a student is asked to rename.
 const MAX_VARIABLES: usize = 60;
 
-impl Answers<Pose> for Worker {
-    fn answer(&mut self, text: &str, Pose(one, other): Pose) -> Option<[Posed; 2]> {
-        let run = &self.work(text)?.run;
+impl Answers<Pose> for Work {
+    fn answer(&mut self, Pose(one, other): Pose) -> Option<[Posed; 2]> {
+        let run = self.findings.run();
         let comparison = run.compare(one, other).filter(|comparison| comparison.mu.is_some())?;
         let posed = |instance| {
             let store = run.instance(instance)?.normalized;
@@ -31,15 +31,15 @@ impl Answers<Pose> for Worker {
     }
 }
 
-impl Answers<Attempt> for Worker {
-    fn answer(&mut self, text: &str, attempt: Attempt) -> Option<Grade> {
-        let work = self.work(text)?;
-        let problem = &work.problem;
-        let verdict = |guess| Some(judge_verdict(problem, work.solution.as_ref()?, guess));
+impl Answers<Attempt> for Work {
+    fn answer(&mut self, attempt: Attempt) -> Option<Grade> {
+        let work = &self.findings;
+        let problem = work.problem();
+        let verdict = |guess| judge_verdict(problem, work.solution(), guess);
         let judgement = match attempt {
-            Attempt::Unifiable => verdict(Guess::Unifiable)?,
-            Attempt::FailsAt(instance) => verdict(Guess::FailsAt(instance))?,
-            Attempt::Mu(Pose(one, other), renaming) => judge_mu(&work.run, one, other, &renaming),
+            Attempt::Unifiable => verdict(Guess::Unifiable),
+            Attempt::FailsAt(instance) => verdict(Guess::FailsAt(instance)),
+            Attempt::Mu(Pose(one, other), renaming) => judge_mu(work.run(), one, other, &renaming),
             Attempt::Unifier(instance, typed) => {
                 match typed.map(|typed| read_bindings(problem, &typed)).transpose() {
                     Ok(bindings) => judge_unifier(problem, instance, bindings.as_ref()),

@@ -1,28 +1,21 @@
 //! Links and exports.
 
 use schunif::{CoqProof, Disagreement, Explain, Problem, Run, Search, Sentence, Verdict};
-use schunif_link::Permalink;
-use schunif_protocol::{Answers, Export, Pack, ProveInCoq};
+use schunif_protocol::{Answers, Export, ProveInCoq};
 use schunif_render::latex::Document;
 
-use crate::work::Worker;
+use crate::work::Work;
 
-impl Answers<Pack> for Worker {
-    fn answer(&mut self, payload: &str, _: Pack) -> Option<String> {
-        Some(Permalink::from_payload(payload).ok()?.encode())
-    }
-}
-
-impl Answers<ProveInCoq> for Worker {
-    fn answer(&mut self, text: &str, _: ProveInCoq) -> Option<Result<CoqProof, Sentence>> {
-        let proof = self.work(text)?.search.coq_proof(Search::DEFAULT_BUDGET);
+impl Answers<ProveInCoq> for Work {
+    fn answer(&mut self, _: ProveInCoq) -> Option<Result<CoqProof, Sentence>> {
+        let proof = self.findings.search().coq_proof(Search::DEFAULT_BUDGET);
         Some(proof.map_err(|why| why.explain()))
     }
 }
 
-impl Answers<Export> for Worker {
-    fn answer(&mut self, text: &str, export: Export) -> Option<String> {
-        let (problem, budget) = (&text.parse::<Problem>().ok()?, Run::DEFAULT_BUDGET);
+impl Answers<Export> for Work {
+    fn answer(&mut self, export: Export) -> Option<String> {
+        let (problem, budget) = (self.findings.problem(), Run::DEFAULT_BUDGET);
         let mut document = Document::default();
         document.problem("Problem", problem);
         match export {
@@ -37,7 +30,7 @@ impl Answers<Export> for Worker {
                 let end = run.finish(budget).instance.min(stores.saturating_sub(1));
                 instances(&mut document, &run, 0..=through.max(end));
                 // The search on the page may have gone further than a fresh one would.
-                let verdict = self.proved_verdict(problem).unwrap_or_else(|| problem.decide());
+                let verdict = self.findings.search().verdict();
                 outcome(&mut document, verdict, &mut run, budget);
             }
             Export::Json(through) => {

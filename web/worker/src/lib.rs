@@ -1,4 +1,4 @@
-//! Answers the questions of [`schunif_protocol`]. It knows no DOM, and runs natively too.
+//! The worker's half of [`schunif_protocol`]. It knows no DOM, and runs natively too.
 //!
 //! The main type is [`Worker`].
 
@@ -6,9 +6,10 @@ mod evidence;
 mod exercise;
 mod files;
 mod run;
+mod snapshot;
 mod text;
-mod verdict;
+mod turn;
 mod watch;
 mod work;
 
-pub use self::work::Worker;
+pub use self::turn::Worker;

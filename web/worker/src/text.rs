@@ -1,52 +1,35 @@
-//! Reading a text, for the editor and for the problem as read.
+//! Reading a text, for the editor.
 
 use std::collections::HashMap;
-use std::sync::Arc;
 
-use schunif::{Diagnostic, Edit, Formula, Problem, Style, outline};
-use schunif_protocol::{Answers, AsRead, Colour, Coloured, Fix, Notice, Parsed, Read};
-use schunif_render::{Listing, Mention};
+use schunif::{Diagnostic, Edit, Outline, Problem, Style, parse_with_outline};
+use schunif_protocol::{Colour, Coloured, Fix, Notice, Parsed};
+use schunif_render::Mention;
 
-use crate::work::{MAX_SENTENCES, Worker};
-
+/// The most errors or warnings that are listed.
+const MAX_NOTICES: usize = 60;
 /// The most names that the editor offers to complete.
 const MAX_NAMES: usize = 500;
 
-impl Answers<Read> for Worker {
-    fn answer(&mut self, text: &str, _: Read) -> Option<Parsed> {
-        let problem = text.parse::<Problem>();
-        let diagnostics = match &problem {
-            Ok(problem) => problem.warnings(),
-            Err(errors) => errors.diagnostics(),
-        };
-        let units = Units::new(text);
-        let notices = diagnostics.iter().take(MAX_SENTENCES);
-        let mut parsed = Parsed {
-            problem: problem.as_ref().ok().map(|problem| Arc::new(as_read(problem))),
-            notices: notices.map(|diagnostic| notice(diagnostic, &units)).collect(),
-            omitted: diagnostics.len().saturating_sub(MAX_SENTENCES),
-            pieces: Vec::new(),
-            mentions: Vec::new(),
-            names: Vec::new(),
-        };
-        add_outline(text, &units, &mut parsed);
-        Some(parsed)
-    }
-}
-
-/// The equations of `problem`, and then its rules.
-pub(crate) fn lines(problem: &Problem) -> Listing {
-    let (equations, rules) = (problem.equations(), problem.rules());
-    equations.iter().map(Formula::from).chain(rules.iter().map(Formula::from)).collect()
-}
-
-fn as_read(problem: &Problem) -> AsRead {
-    AsRead {
-        printed: problem.to_string(),
-        lines: lines(problem),
-        class: (!problem.rules().is_empty()).then(|| problem.class()),
-        convention: problem.reading().map(ToString::to_string),
-    }
+/// What the editor shows of `text`, and the problem if it is one.
+pub(crate) fn read(text: &str) -> (Parsed, Option<Problem>) {
+    let (problem, outline) = parse_with_outline(text);
+    let diagnostics = match &problem {
+        Ok(problem) => problem.warnings(),
+        Err(errors) => errors.diagnostics(),
+    };
+    let units = Units::new(text);
+    let notices = diagnostics.iter().take(MAX_NOTICES);
+    let mut parsed = Parsed {
+        is_problem: problem.is_ok(),
+        notices: notices.map(|diagnostic| notice(diagnostic, &units)).collect(),
+        omitted: diagnostics.len().saturating_sub(MAX_NOTICES),
+        pieces: Vec::new(),
+        mentions: Vec::new(),
+        names: Vec::new(),
+    };
+    add_outline(outline, &units, &mut parsed);
+    (parsed, problem.ok())
 }
 
 fn notice(diagnostic: &Diagnostic, units: &Units) -> Notice {
@@ -68,9 +51,8 @@ fn notice(diagnostic: &Diagnostic, units: &Units) -> Notice {
     }
 }
 
-/// Adds the colours, the mentions and the names of `text` to `parsed`.
-fn add_outline(text: &str, units: &Units, parsed: &mut Parsed) {
-    let outline = outline(text);
+/// Adds the colours, the mentions and the names of `outline` to `parsed`.
+fn add_outline(outline: Outline, units: &Units, parsed: &mut Parsed) {
     let mut positions = HashMap::new();
     for highlight in outline.highlights {
         let Some(colour) = colour(highlight.style) else { continue };

@@ -1,9 +1,9 @@
 //! The scripts that the stage plays.
 
-use schunif_protocol::{Answers, Solve, Watch};
+use schunif_protocol::{Answers, Watch};
 use schunif_render::script::{self, Passage, Script};
 
-use crate::work::Worker;
+use crate::work::Work;
 
 /// How many instances a script looks back, for bindings that have left.
 const LOOK_BACK: u64 = 4;
@@ -14,10 +14,17 @@ const LAST_DRAWN: u64 = 1_000;
 /// The most steps of the textbook algorithm that are played.
 const MAX_STEPS: usize = 60;
 
-impl Answers<Watch> for Worker {
-    fn answer(&mut self, text: &str, Watch { instance, is_last }: Watch) -> Option<Script> {
-        let work = self.work(text)?;
-        let run = &work.run;
+impl Answers<Watch> for Work {
+    fn answer(&mut self, Watch(instance): Watch) -> Option<Script> {
+        let work = &self.findings;
+        if work.is_plain() {
+            let problem = work.problem();
+            return Some(script::textbook(
+                &problem.equations(),
+                &schunif::textbook(problem, MAX_STEPS),
+            ));
+        }
+        let run = work.run();
         let after = run.instance(instance);
         let before = instance.saturating_sub(LOOK_BACK)..instance;
         let before = before.map(|earlier| run.instance(earlier)).collect::<Option<Vec<_>>>()?;
@@ -33,17 +40,9 @@ impl Answers<Watch> for Worker {
             derivation: derivation.as_ref(),
             after: after.as_ref(),
         });
-        if is_last {
-            let (outcome, repeat) = work.outcome();
-            script::conclude(&mut script, work.solution.as_ref()?, &outcome, repeat.as_ref());
+        if work.last() == Some(instance) {
+            script::conclude(&mut script, work.solution(), work.outcome(), work.repeat());
         }
         Some(script)
-    }
-}
-
-impl Answers<Solve> for Worker {
-    fn answer(&mut self, text: &str, _: Solve) -> Option<Script> {
-        let problem = &self.work(text)?.problem;
-        Some(script::textbook(&problem.equations(), &schunif::textbook(problem, MAX_STEPS)))
     }
 }

@@ -1,79 +1,110 @@
-//! What the worker remembers between questions.
+//! The findings on one problem, taken further a slice at a time.
 
-use schunif::{Outcome, Problem, Run, Search, Solution, StoreComparison, Verdict};
-use schunif_protocol::{Checkpoint, Resumes};
+use std::sync::Arc;
 
-/// The most sentences in one list.
-pub(crate) const MAX_SENTENCES: usize = 60;
+use schunif::{Ending, Problem, Run, Search};
+use schunif_account::{Budget, Findings};
+use schunif_protocol::{Checkpoint, Goal};
 
-/// Keeps the search and the run of the last problem that it was asked about.
-#[derive(Default)]
-pub struct Worker {
-    work: Option<Work>,
-}
+/// About 30 ms of the search, and of the run.
+const SEARCH_SLICE: u64 = 1_000_000;
+const RUN_SLICE: u64 = 300_000;
+const LONGEST_RUN_SLICE: u64 = 10 * RUN_SLICE;
+/// The timeline goes this far past the end of Play, and at least to [`SHORTEST_TIMELINE`].
+const LOOK_AHEAD: u64 = 2;
+const SHORTEST_TIMELINE: u64 = 6;
 
 /// All that has been found out about one problem.
 pub(crate) struct Work {
-    text: String,
-    pub(crate) problem: Problem,
-    pub(crate) search: Search,
-    /// What the search has come to, once it has begun.
-    pub(crate) solution: Option<Solution>,
-    pub(crate) run: Run,
-    pub(crate) granted: Checkpoint,
-}
-
-impl Resumes for Worker {
-    fn resume(&mut self, text: &str, checkpoint: Checkpoint) {
-        if self.checkpoint(text).is_none()
-            && let Some(work) = self.work(text)
-        {
-            work.granted = checkpoint;
-            work.search.run(checkpoint.search);
-            work.solution = Some(work.search.solution());
-            work.run.finish(checkpoint.finish);
-            work.run.extend(checkpoint.through, checkpoint.extend);
-        }
-    }
-
-    fn checkpoint(&self, text: &str) -> Option<Checkpoint> {
-        self.work.as_ref().filter(|work| work.text == text).map(|work| work.granted)
-    }
-}
-
-impl Worker {
-    /// The verdict on `problem`, if the search has proved one.
-    pub(crate) fn proved_verdict(&self, problem: &Problem) -> Option<Verdict> {
-        let work = self.work.as_ref().filter(|work| work.problem == *problem)?;
-        let verdict = work.solution.as_ref()?.verdict();
-        (!matches!(verdict, Verdict::Undecided { .. })).then_some(verdict)
-    }
-
-    /// The work on `text`, if that is a problem.
-    pub(crate) fn work(&mut self, text: &str) -> Option<&mut Work> {
-        self.work = self.work.take().filter(|work| work.text == text).or_else(|| Work::new(text));
-        self.work.as_mut()
-    }
+    pub(crate) text: Arc<str>,
+    pub(crate) findings: Findings,
+    pub(crate) checkpoint: Checkpoint,
 }
 
 impl Work {
-    fn new(text: &str) -> Option<Self> {
-        let problem = text.parse().ok()?;
-        Some(Self {
-            text: text.into(),
-            search: Search::new(&problem),
-            solution: None,
-            run: Run::new(&problem),
-            granted: Checkpoint::default(),
-            problem,
-        })
+    pub(crate) fn new(text: Arc<str>, problem: Problem) -> Self {
+        Self { text, findings: Findings::new(problem), checkpoint: Checkpoint::default() }
     }
 
-    /// How the run ends within what it was granted, and the two stores if that is by μ.
-    pub(crate) fn outcome(&mut self) -> (Outcome, Option<StoreComparison>) {
-        let outcome = self.run.finish(self.granted.finish);
-        let repeat =
-            outcome.earlier().and_then(|earlier| self.run.compare(outcome.instance, earlier));
-        (outcome, repeat)
+    /// The work that another worker had done at `checkpoint`.
+    pub(crate) fn resume(text: Arc<str>, checkpoint: Checkpoint) -> Option<Self> {
+        let problem = text.parse().ok()?;
+        let mut work = Self { checkpoint, ..Self::new(text, problem) };
+        work.findings.search_within(work.search_budget());
+        if !work.findings.is_plain() {
+            work.findings.run_within(work.run_budget());
+            checkpoint.reached.checked_sub(1).map(|last| work.findings.extend(last, u64::MAX));
+        }
+        Some(work)
     }
+
+    /// Gives a slice to the search and one to the run, where they have yet to reach `goal`.
+    pub(crate) fn advance(&mut self, goal: Goal) {
+        self.checkpoint.goal = goal;
+        let Budget { granted, limit } = self.search_budget();
+        if !self.findings.finding().is_decided() && granted < limit {
+            self.checkpoint.search = limit.min(granted + SEARCH_SLICE);
+            self.findings.search_within(self.search_budget());
+            self.checkpoint.revision += 1;
+        }
+        if !self.findings.is_plain() {
+            self.advance_run();
+        }
+    }
+
+    fn advance_run(&mut self) {
+        let Budget { granted, limit } = self.run_budget();
+        if self.findings.outcome().ending() == Ending::BudgetSpent && granted < limit {
+            self.checkpoint.finish = limit.min(after_run_slice(granted));
+            self.findings.run_within(self.run_budget());
+            self.checkpoint.revision += 1;
+        }
+        if !self.findings.is_running() {
+            self.findings.extend(self.through(), self.checkpoint.extend);
+            if self.is_extending() {
+                let granted = self.checkpoint.extend.max(self.checkpoint.finish);
+                self.checkpoint.extend = self.extension_limit().min(after_run_slice(granted));
+                self.findings.extend(self.through(), self.checkpoint.extend);
+            }
+        }
+        self.checkpoint.reached =
+            self.findings.stores() + u64::from(self.findings.run().has_failed());
+    }
+
+    pub(crate) fn search_budget(&self) -> Budget {
+        let limit = self.checkpoint.goal.effort.saturating_mul(Search::DEFAULT_BUDGET);
+        Budget { granted: self.checkpoint.search, limit }
+    }
+
+    fn run_budget(&self) -> Budget {
+        let limit = self.checkpoint.goal.effort.saturating_mul(Run::DEFAULT_BUDGET);
+        Budget { granted: self.checkpoint.finish, limit }
+    }
+
+    /// The last instance that the timeline shows before the reader goes further.
+    pub(crate) fn horizon(&self) -> u64 {
+        let end = self.findings.last().map(|last| last.max(self.findings.outcome().instance));
+        (end.unwrap_or(0) + LOOK_AHEAD).max(SHORTEST_TIMELINE)
+    }
+
+    fn through(&self) -> u64 {
+        self.checkpoint.goal.through.max(self.horizon()).min(Run::LAST_INSTANCE)
+    }
+
+    fn extension_limit(&self) -> u64 {
+        let once = Run::DEFAULT_BUDGET + Run::budget_through(self.through());
+        self.checkpoint.goal.effort.saturating_mul(once)
+    }
+
+    /// Whether a store that is wanted is missing, and there is budget left for it.
+    pub(crate) fn is_extending(&self) -> bool {
+        let is_short =
+            self.findings.stores() <= self.through() && !self.findings.run().has_failed();
+        is_short && self.checkpoint.extend < self.extension_limit()
+    }
+}
+
+/// An instance that is cut off starts afresh, so slices grow to get past a large one.
+fn after_run_slice(granted: u64) -> u64 {
+    granted + (granted / 4).clamp(RUN_SLICE, LONGEST_RUN_SLICE)
 }

@@ -1,12 +1,14 @@
-//! Questions as the page asks them: through bytes, and again for as long as the answer is partial.
+//! What the worker says of one text, through bytes. `web/session` tests the order of turns.
 
 use std::fs;
 use std::path::Path;
+use std::sync::Arc;
 
-use schunif::{Disagreement, Errors, Explain, Formula, Problem, Variable, Verdict};
+use schunif::{Errors, Formula, Problem, Variable, Verdict};
+use schunif_account::{Finding, Summary};
 use schunif_protocol::*;
-use schunif_render::script::{Finale, Phase, Script};
-use schunif_render::{Glyph, Listing, Mention, Typeset};
+use schunif_render::script::{self, Finale, Script};
+use schunif_render::{Glyph, Listing, Mention, Paged, Typeset};
 use schunif_worker::Worker;
 
 const RUNNING: &str = include_str!("../../../examples/05-running-example.su");
@@ -16,38 +18,58 @@ const LATE_CLASH: &str = include_str!("../../../examples/07-late-clash.su");
 /// The page's end, for one text.
 struct Page {
     worker: Worker,
-    text: String,
-    checkpoint: Option<Checkpoint>,
+    text: Arc<str>,
+    parsed: Parsed,
+    snapshot: Option<Snapshot>,
 }
 
 impl Page {
+    /// A page whose search and run have ended.
     fn new(text: &str) -> Self {
-        Self { worker: Worker::default(), text: text.into(), checkpoint: None }
+        let (mut worker, text) = (Worker::default(), Arc::<str>::from(text));
+        let turn = Turn { edit: Some(text.clone()), ..Turn::default() };
+        let reply: Reply = decode(&worker.respond(&encode(&Message::Turn(turn))));
+        let mut page =
+            Self { worker, text, parsed: reply.parsed.unwrap(), snapshot: reply.snapshot };
+        page.work(Goal { effort: 1, through: 16 });
+        page
     }
 
-    /// A page whose search and run have ended.
-    fn settled(text: &str) -> Self {
-        let mut page = Self::new(text);
-        page.ask(Decide { effort: 1 });
-        page.ask(Advance { through: 16, effort: 1 });
-        page
+    fn take_turn(&mut self, goal: Option<Goal>, questions: Vec<(Request, bool)>) -> Vec<Response> {
+        let known = self.snapshot.as_ref().map(|it| (self.text.clone(), it.checkpoint));
+        let turn = Message::Turn(Turn { known, edit: None, goal, questions });
+        let reply: Reply = decode(&self.worker.respond(&encode(&turn)));
+        self.snapshot = reply.snapshot;
+        reply.responses
+    }
+
+    fn work(&mut self, goal: Goal) {
+        let has_more = |it: &Snapshot| it.phase != Phase::Done || it.checkpoint.goal != goal;
+        while self.snapshot.as_ref().is_some_and(has_more) {
+            self.take_turn(Some(goal), Vec::new());
+        }
     }
 
     fn try_ask<Q: Question + Into<Request>>(&mut self, question: Q) -> Option<Q::Answer> {
         loop {
-            let message = encode(&self.text, self.checkpoint, question.clone());
-            let reply = dispatch(&mut self.worker, &message).unwrap();
-            let (checkpoint, rest) = split(&reply).unwrap();
-            self.checkpoint = checkpoint;
-            let answer = decode::<Q>(rest).unwrap();
-            if !answer.as_ref().is_some_and(Q::is_partial) {
-                return answer;
+            let responses = self.take_turn(None, vec![(question.clone().into(), false)]);
+            let [Response::New(answer)] = &responses[..] else { panic!("{responses:?}") };
+            if !answer.as_ref()?.is_partial {
+                return answer.as_ref().map(Answer::read::<Q>);
             }
         }
     }
 
     fn ask<Q: Question + Into<Request>>(&mut self, question: Q) -> Q::Answer {
         self.try_ask(question).unwrap()
+    }
+
+    fn summary(&self) -> &Summary {
+        &self.snapshot.as_ref().unwrap().summary
+    }
+
+    fn run(&self) -> &Overview {
+        self.snapshot.as_ref().unwrap().run.as_ref().unwrap()
     }
 }
 
@@ -74,14 +96,14 @@ fn titles(script: &Script) -> Vec<&str> {
 #[test]
 fn places_are_counted_in_utf16() {
     let text = "# 😀\né(X₁) ≟ (";
-    let parsed = Page::new(text).ask(Read);
+    let parsed = Page::new(text).parsed;
     let units: Vec<_> = text.encode_utf16().collect();
     let at = |from: u32, to: u32| String::from_utf16(&units[from as usize..to as usize]).unwrap();
     let pieces: Vec<_> = parsed.pieces.iter().map(|piece| at(piece.from, piece.to)).collect();
     assert_eq!(pieces, ["# 😀", "é", "X₁", "≟"]);
     assert_eq!(at(parsed.notices[0].from, parsed.notices[0].to), "(");
     assert_eq!(parsed.mentions, [Mention::One(Variable::ordinary("X", 1))]);
-    assert!(parsed.problem.is_none());
+    assert!(!parsed.is_problem);
 }
 
 /// The command line prints what the core gives. `tests/typed.spec.js` shows that the page draws each kind of answer.
@@ -94,8 +116,7 @@ fn each_typed_text_gets_the_answer_of_the_core() {
     for line in own.lines().chain(others.lines()) {
         let case: serde_json::Value = serde_json::from_str(line).unwrap();
         let text = case["text"].as_str().unwrap();
-        let (mut page, problem) = (Page::new(text), text.parse::<Problem>());
-        let parsed = page.ask(Read);
+        let (Page { parsed, snapshot, .. }, problem) = (Page::new(text), text.parse::<Problem>());
 
         let diagnostics = problem.as_ref().map_or_else(Errors::diagnostics, Problem::warnings);
         let faults = parsed.notices.iter().map(|notice| &notice.fault);
@@ -103,68 +124,66 @@ fn each_typed_text_gets_the_answer_of_the_core() {
 
         let problem = problem.as_ref().ok();
         let reading = problem.map(|problem| problem.reading().map(ToString::to_string));
-        assert_eq!(parsed.problem.map(|it| it.convention.clone()), reading, "{text}");
+        assert_eq!(snapshot.as_ref().map(|it| it.caveats.reading.clone()), reading, "{text}");
 
         let finding = problem.map(|problem| match problem.decide() {
             Verdict::Unifiable => Finding::Unifiable,
             Verdict::NotUnifiable { instance, .. } => Finding::FailsAt(instance),
             verdict => panic!("{text} gets {verdict:?}"),
         });
-        assert_eq!(page.try_ask(Decide { effort: 1 }).map(|it| it.finding), finding, "{text}");
+        assert_eq!(snapshot.map(|it| it.summary.finding), finding, "{text}");
     }
 }
 
 #[test]
 fn a_text_that_is_no_problem_has_no_verdict() {
-    assert_eq!(Page::new("f(").try_ask(Decide { effort: 1 }), None);
+    assert_eq!(Page::new("f(").snapshot, None);
 }
 
 #[test]
-fn the_story_the_arc_and_the_comparison_name_one_pair() {
-    let mut page = Page::settled(RUNNING);
-    let story = page.ask(Tell);
-    assert_eq!(story.reason.to_string(), "The store of instance 7 is that of instance 3, renamed.");
-    assert_eq!((story.disagreement, story.last), (None, 7));
-    let end = page.ask(Advance { through: 9, effort: 1 }).end.unwrap();
-    assert_eq!((end.instance, end.earlier), (7, Some(3)));
-    assert_eq!(page.ask(Compare(7, 3)).matching.mu, Some(story.mu));
+fn the_reason_the_arc_and_the_comparison_name_one_pair() {
+    let mut page = Page::new(RUNNING);
+    let reason = page.summary().reason.to_string();
+    assert_eq!(reason, "The store of instance 7 is that of instance 3, renamed.");
+    assert_eq!((page.run().pair, page.run().last), (Some((7, 3)), Some(7)));
+    assert_eq!(page.ask(Compare(7, 3)).matching.mu.as_ref(), Some(&page.run().mu));
 }
 
 #[test]
 fn stores_of_two_sizes_are_said_to_match_only_when_normalized() {
     assert_eq!(
-        Page::settled(APPENDIX).ask(Tell).reason.to_string(),
+        Page::new(APPENDIX).summary().reason.to_string(),
         "The store of instance 10 is that of instance 5, renamed. Both are normalized first."
     );
 }
 
 #[test]
 fn a_wrong_answer_of_the_paper_is_told_and_play_goes_on_to_the_failure() {
-    let mut page = Page::settled("L_0 = R_0; X[6] = b; L <== f(X[0],f(X[0],L_1)); R <== f(a,R_1)");
-    let story = page.ask(Tell);
-    assert_eq!(story.disagreement, Some(Disagreement::WronglyYes { instance: 13 }.explain()));
-    assert_eq!(story.last, 13);
-    let script = page.ask(Watch { instance: 13, is_last: true });
+    let mut page = Page::new("L_0 = R_0; X[6] = b; L <== f(X[0],f(X[0],L_1)); R <== f(a,R_1)");
+    assert!(page.summary().disagreement.is_some());
+    assert_eq!((page.summary().finding, page.run().last), (Finding::FailsAt(13), Some(13)));
+    let script = page.ask(Watch(13));
     assert!(matches!(script.beats.last().unwrap().finale, Some(Finale::Failure(_))));
 }
 
 #[test]
 fn play_ends_with_the_later_store_on_the_earlier() {
-    let script = Page::settled(RUNNING).ask(Watch { instance: 7, is_last: true });
+    let script = Page::new(RUNNING).ask(Watch(7));
     let phases = script.beats[script.rest + 1..].iter().map(|beat| match &beat.finale {
         Some(Finale::Repeat { matching, phase, .. }) => (matching.later, matching.earlier, *phase),
         other => panic!("{other:?}"),
     });
-    let expected = [Phase::Apart, Phase::Renamed, Phase::Together].map(|phase| (7, 3, phase));
+    let expected = [script::Phase::Apart, script::Phase::Renamed, script::Phase::Together]
+        .map(|phase| (7, 3, phase));
     assert_eq!(phases.collect::<Vec<_>>(), expected);
 }
 
 #[test]
 fn every_script_comes_to_rest_on_its_store_and_never_uses_a_tag_twice() {
     for text in [RUNNING, APPENDIX, LATE_CLASH] {
-        let mut page = Page::settled(text);
+        let mut page = Page::new(text);
         for instance in 0..=12 {
-            let script = page.ask(Watch { instance, is_last: false });
+            let script = page.ask(Watch(instance));
             let store = page.ask(ListObjects(instance)).store.page(0);
             let rest = &script.beats[script.rest].scene.rows;
             assert!(rest.iter().map(shown).eq(store.iter().map(shown)), "{instance} of {text}");
@@ -181,14 +200,14 @@ fn every_script_comes_to_rest_on_its_store_and_never_uses_a_tag_twice() {
 
 #[test]
 fn a_problem_without_rules_gets_the_steps_of_a_textbook() {
-    let script = Page::new("f(x, g(y), a) = f(g(a), x, a)").ask(Solve);
+    let script = Page::new("f(x, g(y), a) = f(g(a), x, a)").ask(Watch(0));
     assert_eq!(
         titles(&script),
         ["Start", "Decompose", "Eliminate", "Decompose", "Eliminate", "Delete", "Solved"]
     );
     let unifier: Vec<_> = script.beats.last().unwrap().scene.rows.iter().map(shown).collect();
     assert_eq!(unifier, ["x≟g(a)", "y≟a"]);
-    assert_eq!(titles(&Page::new("g(x) = x").ask(Solve)), ["Start", "Orient", "Occurs check"]);
+    assert_eq!(titles(&Page::new("g(x) = x").ask(Watch(0))), ["Start", "Orient", "Occurs check"]);
 }
 
 #[test]
@@ -198,13 +217,12 @@ fn a_fresh_worker_gives_the_same_answers() {
         page.worker = Worker::default();
         assert_eq!(page.ask(question), before);
     }
-    let mut page = Page::settled(APPENDIX);
-    alike(&mut page, Tell);
+    let mut page = Page::new(APPENDIX);
     alike(&mut page, ShowProof);
     alike(&mut page, Unify);
     alike(&mut page, Compare(15, 5));
-    alike(&mut page, Watch { instance: 10, is_last: true });
-    alike(&mut Page::settled(LATE_CLASH), ShowFailure);
+    alike(&mut page, Watch(10));
+    alike(&mut Page::new(LATE_CLASH), ShowFailure);
 }
 
 #[test]
@@ -217,9 +235,9 @@ fn an_exponential_instance_is_sent_abridged() {
 #[test]
 fn the_exported_run_has_the_verdict_of_a_further_search() {
     let mut page = Page::new("X[140000] = a; L_0 = R_0; L <== f(X[0],L_1); R <== f(b,R_1)");
-    assert!(matches!(page.ask(Decide { effort: 1 }).finding, Finding::CheckedTo(_)));
-    assert_eq!(page.ask(Decide { effort: 2 }).finding, Finding::FailsAt(140_001));
-    page.text.push_str(" # a comment, which starts no new search");
+    assert!(matches!(page.summary().finding, Finding::CheckedTo(_)));
+    page.work(Goal { effort: 2, through: 0 });
+    assert_eq!(page.summary().finding, Finding::FailsAt(140_001));
     let latex = page.ask(Export::Run(0));
     assert_eq!(
         latex.split("Verdict: ").nth(1).and_then(|it| it.split('.').next()),

@@ -50,7 +50,7 @@ impl CodeMirror {
             parsed.pieces.iter().flat_map(numbers).collect(),
             serde_wasm_bindgen::to_value(&parsed.names).expect("names are plain data"),
             serde_wasm_bindgen::to_value(&parsed.notices).expect("notices are plain data"),
-            parsed.problem.is_none(),
+            !parsed.is_problem,
         );
     }
 }

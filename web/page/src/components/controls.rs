@@ -1,8 +1,7 @@
-//! Fields and buttons that are bound to a signal.
+//! Fields and buttons that show a value, and tell of a new one.
 
 use leptos::prelude::*;
-
-use crate::state::MAX_NUMBER;
+use schunif_session::MAX_NUMBER;
 
 /// A field for an instance. What is not one is ignored, and replaced when the field is left.
 #[component]
@@ -33,8 +32,9 @@ pub(crate) fn NumberField(
 #[component]
 pub(crate) fn Slider(
     label: &'static str,
-    value: RwSignal<u64>,
+    #[prop(into)] value: Signal<u64>,
     #[prop(into)] max: Signal<u64>,
+    #[prop(into)] on_input: Callback<u64>,
 ) -> impl IntoView {
     // A browser clamps the value to the old `max`, so the two are set together and in this order.
     let input = NodeRef::<leptos::html::Input>::new();
@@ -44,7 +44,7 @@ pub(crate) fn Slider(
             input.set_value(&value.get().to_string());
         }
     });
-    let slide = move |event| value.set(event_target_value(&event).parse().unwrap_or(0));
+    let slide = move |event| on_input.run(event_target_value(&event).parse().unwrap_or(0));
     view! { <input type="range" aria-label=label node_ref=input on:input=slide /> }
 }
 

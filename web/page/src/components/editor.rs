@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use leptos::html::Div;
 use leptos::prelude::*;
+use schunif_session::{Event, Freshness};
 use wasm_bindgen::closure::Closure;
 
 use super::notices::Notices;
@@ -23,11 +24,11 @@ pub(crate) fn Editor(
     let held = StoredValue::new(session.text.get_untracked());
     let typed = Closure::<dyn Fn(String)>::new(move |text: String| {
         held.set_value(Arc::from(text.as_str()));
-        session.text.set(held.get_value());
+        session.send(Event::Typed(held.get_value()));
         on_type.inspect(|on_type| on_type.run(text));
     });
     let pointed = Closure::<dyn Fn(Option<usize>)>::new(move |position: Option<usize>| {
-        let parsed = untrack(|| session.last_parsed());
+        let parsed = untrack(|| session.parsed.get());
         spotlight.pointed.set(position.and_then(|at| parsed?.mentions.get(at).cloned()));
     });
     let callbacks = (typed.into_js_value(), pointed.into_js_value());
@@ -45,19 +46,20 @@ pub(crate) fn Editor(
             editor.show(&text);
             held.set_value(text);
         }
-        let parsed = session.last_parsed().filter(|_| !session.is_behind())?;
+        let parsed =
+            session.parsed.get().filter(|_| session.freshness.get() != Freshness::Behind)?;
         editor.annotate(&parsed);
         Some(())
     });
     let lit = Memo::new(move |_| {
-        let parsed = spotlight.is_on().then(|| session.last_parsed()).flatten();
+        let parsed = spotlight.is_on().then(|| session.parsed.get()).flatten();
         let mentions = parsed.iter().flat_map(|parsed| &parsed.mentions).zip(0..);
         mentions.filter(|(mention, _)| spotlight.lights(mention)).map(|(_, at)| at).collect()
     });
     Effect::new(move |_| session.editor.get().map(|editor| editor.light(lit.get())));
 
     view! {
-        <div class="editor" class:broken=move || session.is_stale() node_ref=parent></div>
+        <div class="editor" class:broken=move || session.has_errors() node_ref=parent></div>
         <Notices readonly />
     }
 }

@@ -1,6 +1,7 @@
 //! Lists of formulas.
 
 use leptos::prelude::*;
+use schunif_render::Paged;
 use schunif_render::{Listing, Typeset};
 
 use super::controls::Slider;
@@ -44,7 +45,7 @@ pub(crate) fn Formulas(
     view! {
         <Show when=is_paged>
             <div class="actions stepper">
-                <Slider label="First row" value=first max=last />
+                <Slider label="First row" value=first max=last on_input=move |row| first.set(row) />
                 <span class="note">{place}</span>
             </div>
         </Show>

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use schunif_protocol::{Fix, Notice};
+use schunif_session::Freshness;
 
 use super::formulas::Omitted;
 use super::prose::Verbatim;
@@ -11,13 +12,13 @@ use crate::state::Session;
 #[component]
 pub(super) fn Notices(readonly: bool) -> impl IntoView {
     let session = expect_context::<Session>();
-    let notices = move || session.last_parsed().map(|it| it.notices.clone()).unwrap_or_default();
+    let notices = move || session.parsed.get().map(|it| it.notices.clone()).unwrap_or_default();
     view! {
         <div class="notices" aria-live="polite">
             <For each=move || notices().into_iter().enumerate() key=Clone::clone let((_, notice))>
                 <Entry notice readonly />
             </For>
-            <Omitted count=Signal::derive(move || session.last_parsed().map_or(0, |it| it.omitted)) />
+            <Omitted count=Signal::derive(move || session.parsed.get().map_or(0, |it| it.omitted)) />
         </div>
     }
 }
@@ -27,14 +28,15 @@ fn Entry(notice: Notice, readonly: bool) -> impl IntoView {
     let session = expect_context::<Session>();
     let Notice { from, to, line, column, fault, advice, fixes } = notice;
     // The places are those in the text that was read, so they mean nothing in a newer one.
-    let editor =
-        move || -> Option<CodeMirror> { session.editor.get().filter(|_| !session.is_behind()) };
+    let editor = move || -> Option<CodeMirror> {
+        session.editor.get().filter(|_| session.freshness.get() != Freshness::Behind)
+    };
     let fix = |Fix { from, to, insert, label }| {
         let apply = move |_| _ = editor().map(|editor| editor.replace(from, to, &insert));
         view! { <button type="button" class="fix" on:click=apply><Verbatim text=label /></button> }
     };
     view! {
-        <div class=move || if session.is_stale() { "error" } else { "warning" }>
+        <div class=move || if session.has_errors() { "error" } else { "warning" }>
             <p>
                 <button type="button" class="link" on:click=move |_| _ = editor().map(|it| it.select(from, to))>
                     {format!("Line {line}, column {column}")}

@@ -3,6 +3,7 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 use schunif_render::figure::Chart;
+use schunif_session::{Machine, Move};
 
 use super::controls::Slider;
 use super::drawing::{Parts, SaveFigure};
@@ -13,18 +14,19 @@ use crate::state::Session;
 pub(crate) fn Timeline() -> impl IntoView {
     let session = expect_context::<Session>();
     let track = NodeRef::<Div>::new();
-    let (size, horizon) = (size_of(track), horizon(session));
+    let (size, horizon) = (size_of(track), session.select(Machine::horizon));
     let chart = Memo::new(move |_| {
-        let overview = session.overview.get();
+        let snapshot = session.snapshot.get();
+        let run = snapshot.as_ref().and_then(|snapshot| snapshot.run.as_ref());
         Chart {
             width: size.get().map_or(600, |(width, height)| width * Chart::HEIGHT / height),
             horizon: horizon.get(),
             instance: session.instance.get(),
-            sizes: overview.as_ref().map(|run| run.sizes.clone()).unwrap_or_default(),
-            block: overview.map_or(1, |run| run.block),
-            last: session.last(),
-            arc: session.paper_pair().map(|(later, earlier)| (earlier, later)),
-            failure: session.failing_instance(),
+            sizes: run.map(|run| run.sizes.clone()).unwrap_or_default(),
+            block: run.map_or(1, |run| run.block),
+            last: run.and_then(|run| run.last),
+            arc: run.and_then(|run| run.pair).map(|(later, earlier)| (earlier, later)),
+            failure: snapshot.as_ref().and_then(|it| it.summary.finding.failing_instance()),
         }
     });
     let figure = Memo::new(move |_| chart.read().figure());
@@ -42,25 +44,9 @@ pub(crate) fn Timeline() -> impl IntoView {
                 <svg class="drawing" aria-hidden="true" viewBox=move || format!("0 0 {} {}", chart.read().width, Chart::HEIGHT)>
                     <Parts figure />
                 </svg>
-                <Slider label="Timeline" value=session.instance max=horizon />
+                <Slider label="Timeline" value=session.instance max=horizon on_input=move |instance| session.go(Move::Instance(instance)) />
             </div>
             <SaveFigure name="timeline" figure />
         </div>
     }
-}
-
-/// The last instance on the axis. It grows to the furthest store that was visited, and so never
-/// shrinks under the slider. A new problem, or an instance that is typed in, starts it afresh.
-fn horizon(session: Session) -> Memo<u64> {
-    let furthest = RwSignal::new(0);
-    Effect::new(move || {
-        session.as_read();
-        session.jumped.track();
-        furthest.set(session.instance.get_untracked());
-    });
-    Effect::new(move || furthest.set(session.instance.get().max(furthest.get_untracked())));
-    Memo::new(move |_| {
-        let visited = furthest.get().min(session.reached().saturating_sub(1));
-        visited.max(session.first_horizon())
-    })
 }

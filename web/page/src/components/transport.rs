@@ -1,6 +1,7 @@
 //! The buttons that play and step.
 
 use leptos::prelude::*;
+use schunif_session::Move;
 
 use super::controls::NumberField;
 use crate::state::{Player, Session};
@@ -17,11 +18,8 @@ const TO_END: &str = "M12 3v10M4 3l5 5l-5 5";
 #[component]
 pub(crate) fn Transport() -> impl IntoView {
     let (session, player) = (expect_context::<Session>(), expect_context::<Player>());
-    let has_instances = move || !session.is_plain();
-    let jump = move |instance| {
-        session.instance.set(instance);
-        session.jumped.notify();
-    };
+    let has_instances = move || !session.is_plain.get();
+    let jump = move |instance| session.go(Move::Jump(instance));
     let speed = |(label, speed): (&'static str, f64)| {
         view! { <option value=speed prop:selected=move || player.speed.get() == speed>{label}</option> }
     };

@@ -2,22 +2,15 @@
 
 use leptos::prelude::*;
 use schunif::Sentence;
-use schunif_protocol::Finding;
+use schunif_account::{Finding, Summary};
+use schunif_protocol::Phase;
+use schunif_session::{Event, Freshness, Move, Section, Status, View};
 
 use super::prose::{Prose, Verbatim};
-use crate::state::{Menu, Section, Session, View};
+use crate::state::Session;
 
 /// The most warnings that stand beside the verdict. The editor lists them all.
 const MAX_WARNINGS: usize = 3;
-
-/// What is said of the problem.
-#[derive(Clone, PartialEq)]
-struct Status {
-    word: &'static str,
-    /// How the paper's procedure differs, if it does.
-    disagreement: Option<Sentence>,
-    reason: Sentence,
-}
 
 /// What the one button does. There is only one, so that it keeps the focus as its meaning changes.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,71 +28,56 @@ pub(crate) fn Verdict(
     stands_alone: bool,
 ) -> impl IntoView {
     let session = expect_context::<Session>();
-    // A memo, so that a screen reader hears the status once and not at every slice of the search.
-    let status = Memo::new(move |_| status(session));
-    let is_good = move || session.finding() == Some(Finding::Unifiable);
-    let is_bad = move || session.failing_instance().is_some();
+    let finding = move || session.status.read().finding();
+    let content = move || {
+        match session.status.get() {
+        Status::Waiting => ().into_any(),
+        Status::Crashed(message) => {
+            let reason = "The solver stopped on an internal error, and your text is kept.";
+            view! { <NoVerdict word="No answer" reason=format!("{reason} {message}") /> }.into_any()
+        }
+        Status::Unreadable => {
+            view! { <NoVerdict word="No answer yet" reason="The text cannot be read as it stands." /> }.into_any()
+        }
+        Status::Searching => {
+            view! { <NoVerdict word="Searching…" reason="Looking for a proof, and for an instance that fails." /> }.into_any()
+        }
+        Status::Told(summary) => view! { <Told summary /> }.into_any(),
+    }
+    };
     view! {
         <div
             class="verdict"
-            class:good=is_good
-            class:bad=is_bad
+            class:good=move || finding() == Some(Finding::Unifiable)
+            class:bad=move || matches!(finding(), Some(Finding::FailsAt(_)))
             class:stale=move || session.is_stale()
-            aria-busy=move || session.is_behind().to_string()
+            aria-busy=move || (session.freshness.get() == Freshness::Behind).to_string()
         >
-            <div role="status">
-                <ShowLet some=status let:status>
-                    <p class="headline">
-                        <span class="word">{status.word}</span>
-                        <Show when=move || is_good() || is_bad()>
-                            <span class="checked" title="A separate checker has accepted the proof.">" ✓ checked"</span>
-                        </Show>
-                    </p>
-                    {status.disagreement.map(|sentence| view! { <p class="disagreement"><Prose sentence /></p> })}
-                    <p class="reason"><Prose sentence=status.reason /></p>
-                </ShowLet>
-                <Caveats />
-            </div>
+            <div role="status">{content} <Caveats /></div>
             <div class="actions"><NextAction stands_alone /> <Progress /></div>
         </div>
     }
 }
 
-fn status(session: Session) -> Option<Status> {
-    let say = |word, reason: Sentence| Some(Status { word, disagreement: None, reason });
-    if let Some(message) = session.asker.crash.get() {
-        let reason = "The solver stopped on an internal error, and your text is kept.";
-        return say("No answer", format!("{reason} {message}").into());
+#[component]
+fn NoVerdict(word: &'static str, #[prop(into)] reason: Sentence) -> impl IntoView {
+    view! {
+        <p class="headline"><span class="word">{word}</span></p>
+        <p class="reason"><Prose sentence=reason /></p>
     }
-    if session.as_read().is_none() {
-        return say("No answer yet", "The text cannot be read as it stands.".into())
-            .filter(|_| session.is_stale());
-    }
-    if session.is_searching() {
-        return say("Searching…", "Looking for a proof, and for an instance that fails.".into());
-    }
-    let Some(searched) = session.searched.get() else {
-        return say("Undecided", "The search was stopped before it began.".into());
-    };
-    let word = match searched.finding {
-        Finding::Unifiable => "Unifiable",
-        Finding::FailsAt(_) => "Not unifiable",
-        Finding::CheckedTo(_) => "Undecided",
-    };
-    match session.story.get() {
-        _ if searched.percent.is_some() => {
-            say(word, Sentence::from("Stopped. ").then(searched.summary.clone()))
-        }
-        Some(story) => Some(Status {
-            word,
-            disagreement: story.disagreement.clone(),
-            reason: story.reason.clone(),
-        }),
-        // The reason may be the paper's μ, so it waits for the run.
-        None if searched.finding == Finding::Unifiable || session.is_plain() => {
-            say(word, Sentence::default())
-        }
-        None => say(word, searched.summary.clone()),
+}
+
+#[component]
+pub(super) fn Told(summary: Summary) -> impl IntoView {
+    let Summary { finding, disagreement, reason, second_reason } = summary;
+    let checked = finding
+        .is_decided()
+        .then(|| view! { <span class="checked" title=Finding::CHECKED>" ✓ checked"</span> });
+    view! {
+        <p class="headline"><span class="word">{finding.to_string()}</span>{checked}</p>
+        {disagreement.map(|sentence| view! { <p class="disagreement"><Prose sentence /></p> })}
+        <p class="reason"><Prose sentence=reason /></p>
+        {second_reason.map(|sentence| view! { <p class="second-reason"><Prose sentence /></p> })}
     }
 }
 
@@ -107,22 +85,18 @@ fn status(session: Session) -> Option<Status> {
 #[component]
 pub(crate) fn Caveats() -> impl IntoView {
     let session = expect_context::<Session>();
-    let reading = Memo::new(move |_| session.last_parsed()?.problem.as_ref()?.convention.clone());
-    let warnings = move || {
-        let parsed = session.last_parsed().filter(|parsed| parsed.problem.is_some());
-        let warnings = parsed.iter().flat_map(|parsed| &parsed.notices).take(MAX_WARNINGS);
-        warnings
-            .map(|warning| format!("Warning: {}.", warning.fault))
-            .enumerate()
-            .collect::<Vec<_>>()
-    };
+    let caveats = Memo::new(move |_| {
+        let snapshot = session.snapshot.get().filter(|_| !session.has_errors());
+        snapshot.map(|snapshot| snapshot.caveats.clone()).unwrap_or_default()
+    });
+    let warnings = move || caveats.get().warnings.into_iter().take(MAX_WARNINGS).enumerate();
     view! {
-        <Show when=move || session.is_stale() && session.as_read().is_some()>
+        <Show when=move || session.has_errors() && session.snapshot.read().is_some()>
             <p class="warning-of-age">"Stale: this is for the last text that could be read."</p>
         </Show>
-        <ShowLet some=reading let:text>
+        <For each=move || caveats.get().reading key=Clone::clone let(text)>
             <p class="reading"><Verbatim text /></p>
-        </ShowLet>
+        </For>
         <For each=warnings key=Clone::clone let((_, text))>
             <p class="warning"><Verbatim text /></p>
         </For>
@@ -131,48 +105,48 @@ pub(crate) fn Caveats() -> impl IntoView {
 
 #[component]
 fn Progress() -> impl IntoView {
-    let session = expect_context::<Session>();
-    let progress = move || {
-        let searched = session.searched.get().filter(|_| session.is_searching())?;
-        let Finding::CheckedTo(instance) = searched.finding else { return None };
-        Some((instance, searched.percent?))
-    };
+    let progress = expect_context::<Session>().select(|machine| {
+        let snapshot = machine.snapshot().filter(|_| machine.is_searching())?;
+        match (snapshot.summary.finding, snapshot.phase) {
+            (Finding::CheckedTo(instance), Phase::Searching(percent)) => Some((instance, percent)),
+            _ => None,
+        }
+    });
     view! {
         <ShowLet some=progress let((instance, percent))>
             <progress aria-label="Budget spent" max="100" value=percent></progress>
-            <span class="note">"checked to instance " {instance}</span>
+            <span class="note">{format!("checked to instance {instance}")}</span>
         </ShowLet>
     }
 }
 
 #[component]
 fn NextAction(stands_alone: bool) -> impl IntoView {
-    let (session, menu) = (expect_context::<Session>(), expect_context::<Menu>());
+    let session = expect_context::<Session>();
     let action = Memo::new(move |_| {
-        session.as_read().filter(|_| session.asker.crash.read().is_none())?;
-        let action = match (session.finding(), session.is_plain()) {
-            _ if session.is_searching() => Action::Stop,
+        let status = session.status.get();
+        let action = match (status.finding(), session.is_plain.get()) {
+            (None, _) => return (status == Status::Searching).then_some(Action::Stop),
             (Some(Finding::Unifiable), true) => Action::Open(Section::Solution),
             (Some(Finding::Unifiable), false) | (Some(Finding::FailsAt(_)), true) => {
                 Action::Open(Section::Why)
             }
             (Some(Finding::FailsAt(instance)), false) => Action::JumpTo(instance),
-            _ => Action::SearchFurther,
+            (Some(Finding::CheckedTo(_)), _) => return Some(Action::SearchFurther),
         };
-        let leads_away = matches!(action, Action::Open(_) | Action::JumpTo(_));
-        (!(leads_away && stands_alone)).then_some(action)
+        (!stands_alone).then_some(action)
     });
     let act = move |_| match action.get() {
-        Some(Action::Stop) => session.is_stopped.set(true),
-        Some(Action::SearchFurther) => session.search_further(),
+        Some(Action::Stop) => session.send(Event::Stopped),
+        Some(Action::SearchFurther) => session.send(Event::WentFurther),
         Some(Action::JumpTo(instance)) => {
-            session.instance.set(instance);
-            menu.reveal(View::Failure);
+            session.go(Move::Instance(instance));
+            session.reveal(View::Failure);
         }
         Some(Action::Open(section)) => {
-            session.compare.set(None);
-            menu.open(section);
-            menu.revealed.notify();
+            session.go(Move::Compare(None));
+            session.open(section);
+            session.revealed.notify();
         }
         None => {}
     };

@@ -4,36 +4,44 @@ use std::collections::HashMap;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use schunif::Sentence;
+use schunif::CoqProof;
 use schunif_protocol::ProveInCoq;
 use wasm_bindgen_futures::JsFuture;
 
+use crate::browser::Host;
 use crate::components::Prose;
-use crate::state::Session;
+use crate::state::{Errand, Session};
+
+const NO_LIBRARY: &str =
+    "The site's file coq.json could not be fetched. Check the connection, and try again.";
 
 #[component]
 pub(super) fn CoqDownload() -> impl IntoView {
     let session = expect_context::<Session>();
-    let trouble = RwSignal::new(None);
-    // A refusal is about one verdict on one problem.
-    Effect::new(move || {
-        _ = (session.as_read(), session.finding());
-        trouble.set(None);
+    let lacks_library = RwSignal::new(false);
+    let errand = Errand::<ProveInCoq>::new(session, move |proof| {
+        if let Ok(proof) = proof.clone() {
+            let host = session.host();
+            spawn_local(async move {
+                let file = file(&host, &proof).await.inspect(|file| host.save("Proof.v", file));
+                lacks_library.try_set(file.is_none());
+            });
+        }
     });
-    let save = move |_| {
-        trouble.set(None);
-        spawn_local(async move {
-            match file(session).await {
-                Ok(file) => session.host().save("Proof.v", &file),
-                Err(why) => _ = trouble.try_set(Some(why)),
-            }
-        });
+    let trouble = Memo::new(move |_| match &*errand.answer.get()? {
+        Ok(_) => lacks_library.get().then(|| NO_LIBRARY.into()),
+        Err(refusal) => Some(refusal.clone()),
+    });
+    let order = move |_| {
+        lacks_library.set(false);
+        errand.order(ProveInCoq);
     };
     view! {
         <div class="actions">
-            <button type="button" disabled=move || session.is_searching() on:click=save>"Coq proof"</button>
+            <button type="button" on:click=order>"Coq proof"</button>
             <span class="note">"The verdict as a theorem. " <a href="manual/coq.html" target="_blank">"How to check it"</a></span>
         </div>
+        <Show when=move || errand.is_pending.get()><p class="note waiting">"Making the proof…"</p></Show>
         <ShowLet some=trouble let:sentence>
             <p class="trouble" role="alert"><Prose sentence /></p>
         </ShowLet>
@@ -41,15 +49,8 @@ pub(super) fn CoqDownload() -> impl IntoView {
 }
 
 /// Few readers want the Coq library, so it is fetched only now.
-async fn file(session: Session) -> Result<String, Sentence> {
-    let proof =
-        session.ask(ProveInCoq).await.ok_or("The solver stopped on an internal error.")??;
-    let fetched = JsFuture::from(session.host().fetch_json("coq.json")).await.ok();
-    let library: Option<HashMap<String, String>> =
-        fetched.and_then(|json| serde_wasm_bindgen::from_value(json).ok());
-    let file =
-        library.and_then(|library| proof.to_file(|name| library.get(name).map(String::as_str)));
-    Ok(file.ok_or(
-        "The site's file coq.json could not be fetched. Check the connection, and try again.",
-    )?)
+async fn file(host: &Host, proof: &CoqProof) -> Option<String> {
+    let fetched = JsFuture::from(host.fetch_json("coq.json")).await.ok()?;
+    let library: HashMap<String, String> = serde_wasm_bindgen::from_value(fetched).ok()?;
+    proof.to_file(|name| library.get(name).map(String::as_str))
 }

@@ -1,17 +1,16 @@
 //! Downloads of the problem and its run.
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use schunif_protocol as protocol;
 
 use super::coq::CoqDownload;
-use crate::state::Session;
+use crate::state::{Errand, Session};
 
 #[component]
 pub(super) fn Export() -> impl IntoView {
     let session = expect_context::<Session>();
-    let obstacle = move || match session.as_read().is_some() && !session.is_stale() {
-        true => session.is_held_back().then_some("you have done the exercise, or given up"),
+    let obstacle = move || match session.snapshot.read().is_some() && !session.has_errors() {
+        true => session.is_held_back.get().then_some("you have done the exercise, or given up"),
         false => Some("the text can be read"),
     };
     view! {
@@ -39,13 +38,7 @@ fn Download(
     content: fn(u64) -> protocol::Export,
 ) -> impl IntoView {
     let session = expect_context::<Session>();
-    let save = move |_| {
-        let (text, export) = (session.text.get(), content(session.instance.get()));
-        spawn_local(async move {
-            if let Some(file) = session.asker.ask(text, export).await {
-                session.host().save(name, &file);
-            }
-        });
-    };
+    let errand = Errand::new(session, move |file: &String| session.host().save(name, file));
+    let save = move |_| errand.order(content(session.instance.get()));
     view! { <button type="button" on:click=save>{label}</button> }
 }

@@ -1,7 +1,6 @@
 //! An exercise: its question, the student's answer, and what is said of that.
 
 mod entry;
-mod marker;
 mod mu;
 mod unifier;
 mod verdict;
@@ -10,21 +9,21 @@ use leptos::either::EitherOf3;
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 use schunif_link::Exercise;
-use schunif_protocol::Grade;
+use schunif_protocol::{Attempt, Grade};
+use schunif_session::{Event, Move, View};
 
 use self::entry::Entry;
-use self::marker::Marker;
 use self::mu::MuQuestion;
 use self::unifier::UnifierQuestion;
 use self::verdict::VerdictQuestion;
 use crate::components::{Caveats, Prose, Verbatim};
-use crate::state::{Session, View};
+use crate::state::{Errand, Session};
 
 /// The exercise of the session, if it has one and the text is a problem.
 #[component]
 pub(crate) fn CurrentExercise() -> impl IntoView {
     let session = expect_context::<Session>();
-    let exercise = move || session.exercise.get().filter(|_| session.as_read().is_some());
+    let exercise = move || session.exercise.get().filter(|_| session.snapshot.read().is_some());
     view! {
         <For each=exercise key=|&exercise| exercise let(exercise)>
             <div role="group" aria-label="Exercise"><Form exercise /></div>
@@ -40,27 +39,35 @@ fn Form(exercise: Exercise) -> impl IntoView {
     let announce =
         move |result| session.host().announce(exercise.name(), result, attempts.get_value());
     let reveal = move || {
-        session.is_revealed.set(true);
-        session.view.set(match exercise {
+        session.send(Event::Revealed);
+        session.go(Move::View(match exercise {
             Exercise::Mu => View::Mu,
             Exercise::Unifier => View::Unfolded,
-            Exercise::Verdict => session.view.get_untracked(),
-        });
+            Exercise::Verdict => session.place.get_untracked().view,
+        }));
     };
-    let receive = move |given: Grade| {
+    let marking = Errand::<Attempt>::new(session, move |given| {
         if let Grade::Right | Grade::Wrong(_) = given {
             *attempts.write_value() += 1;
-            announce(if given == Grade::Right { "right" } else { "wrong" });
+            announce(if *given == Grade::Right { "right" } else { "wrong" });
         }
-        if given == Grade::Right {
+        if *given == Grade::Right {
             reveal();
         }
-    };
-    let marker = Marker::new(session, entry, Callback::new(receive));
+    });
+    // What the entry lacked when it was last handed in.
+    let lack = RwSignal::new(None);
+    let filled = Memo::new(move |_| entry.get());
+    // A grade is about one entry.
+    Effect::watch(move || filled.track(), move |_, _, _| (marking.cancel(), lack.set(None)), false);
     let check = move |event: SubmitEvent| {
         event.prevent_default();
-        marker.submit();
+        match entry.get() {
+            Ok(attempt) => marking.order(attempt),
+            Err(missing) => lack.set(Some(Grade::Unknown(missing.into()))),
+        }
     };
+    let grade = Memo::new(move |_| lack.get().or_else(|| marking.answer.get().as_deref().cloned()));
     let give_up = move |_| {
         announce("gave-up");
         reveal();
@@ -73,15 +80,15 @@ fn Form(exercise: Exercise) -> impl IntoView {
     view! {
         <form class="exercise card" on:submit=check>
             {question}
-            <Show when=move || session.is_held_back()><Caveats /></Show>
+            <Show when=move || session.is_held_back.get()><Caveats /></Show>
             <div class="actions">
                 <button type="submit" class="primary">"Check"</button>
-                <Show when=move || session.is_held_back()>
+                <Show when=move || session.is_held_back.get()>
                     <button type="button" on:click=give_up>"Give up"</button>
                 </Show>
             </div>
             <div aria-live="polite">
-                <ShowLet some=marker.grade let:grade><Remark grade /></ShowLet>
+                <ShowLet some=grade let:grade><Remark grade /></ShowLet>
             </div>
         </form>
     }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use schunif::{Formula, Notation, Variable};
 use schunif_protocol::{Attempt, Pose, Posed};
+use schunif_session::Machine;
 
 use super::entry::Entry;
 use crate::components::Formulas;
@@ -15,15 +16,15 @@ pub(super) fn MuQuestion(entry: Entry) -> impl IntoView {
     let session = expect_context::<Session>();
     // Once the answer is out, the reader may compare other stores than the question does.
     // A new problem brings its own pair.
-    let pair = Memo::new(move |before: Option<&Option<(u64, u64)>>| match before {
-        Some(&Some(before)) if !session.is_held_back() && !session.is_settling() => Some(before),
-        _ => session.compare.get().or_else(|| session.paper_pair()),
+    let problem = session.select(Machine::problem);
+    let pair = Memo::new(move |before: Option<&(u64, Option<_>)>| match before {
+        Some(&before @ (of, Some(_))) if of == problem.get() && !session.is_held_back.get() => {
+            before
+        }
+        _ => (problem.get(), session.place.get().compare.or_else(|| session.run(|run| run.pair)?)),
     });
-    let is_ready = Memo::new(move |_| !session.is_running());
-    let posed = session.follow(move || {
-        let (later, earlier) = pair.get()?;
-        (later.max(earlier) < session.stores()).then_some(Pose(later, earlier))
-    });
+    let is_ready = session.select(|machine| !machine.is_busy() && !machine.is_running());
+    let posed = session.follow(move || pair.get().1.map(|(later, earlier)| Pose(later, earlier)));
     let stores = Memo::new(move |_| posed.get().as_deref().cloned());
     let fallback = move || {
         entry.set(Err(NO_MU));

@@ -12,7 +12,7 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
     let session = expect_context::<Session>();
     // Once the answer is out, the timeline moves the session's instance but not the question's.
     let instance = Memo::new(move |before: Option<&u64>| match before {
-        Some(&before) if !session.is_held_back() => before,
+        Some(&before) if !session.is_held_back.get() => before,
         _ => session.instance.get(),
     });
     let unfolded = session.follow(move || Some(Unfold(instance.get())));
@@ -22,7 +22,7 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
     Effect::new(move || {
         entry.set(Ok(Attempt::Unifier(instance.get(), (!has_none.get()).then(|| typed.get()))));
     });
-    let subject = move || match session.is_plain() {
+    let subject = move || match session.is_plain.get() {
         true => "these equations".into(),
         false => format!("instance {}", instance.get()),
     };
@@ -32,7 +32,7 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
         <ShowLet some=too_large let:sentence><p class="trouble"><Prose sentence /></p></ShowLet>
         <textarea
             aria-label="Your unifier"
-            placeholder=move || if session.is_plain() { "variable := term, variable := term" } else { "X[0] := f(a), L_1 := X[2]" }
+            placeholder=move || if session.is_plain.get() { "variable := term, variable := term" } else { "X[0] := f(a), L_1 := X[2]" }
             rows="2"
             spellcheck="false"
             autocapitalize="off"
@@ -41,7 +41,7 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
         ></textarea>
         <p class="note">
             "All bindings are applied at once, so put in the value of any variable that you bind."
-            <Show when=move || !session.is_plain()>" Type an index as in X[0] or L_1."</Show>
+            <Show when=move || !session.is_plain.get()>" Type an index as in X[0] or L_1."</Show>
         </p>
         <label><input type="checkbox" bind:checked=has_none /> "There is no unifier"</label>
     }

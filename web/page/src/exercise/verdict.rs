@@ -10,11 +10,11 @@ use crate::state::Session;
 pub(super) fn VerdictQuestion(entry: Entry) -> impl IntoView {
     let session = expect_context::<Session>();
     let (choice, instance) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
-    let asks_instance = move || choice.get() == "no" && !session.is_plain();
+    let asks_instance = move || choice.get() == "no" && !session.is_plain.get();
     Effect::new(move || {
         entry.set(match choice.get().as_str() {
             "yes" => Ok(Attempt::Unifiable),
-            "no" if session.is_plain() => Ok(Attempt::FailsAt(0)),
+            "no" if session.is_plain.get() => Ok(Attempt::FailsAt(0)),
             "no" => instance
                 .get()
                 .parse()
@@ -26,7 +26,7 @@ pub(super) fn VerdictQuestion(entry: Entry) -> impl IntoView {
     view! {
         <fieldset>
             <legend class="lead">
-                {move || if session.is_plain() { "Is there a unifier?" } else { "Does every instance have a unifier?" }}
+                {move || if session.is_plain.get() { "Is there a unifier?" } else { "Does every instance have a unifier?" }}
             </legend>
             <div class="actions">
                 <label><input type="radio" name="verdict" value="yes" bind:group=choice /> "Yes"</label>

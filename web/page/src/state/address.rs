@@ -117,7 +117,7 @@ impl Browser for Address {
     }
 
     fn show(&mut self, permalink: Permalink) -> Permalink {
-        self.session.open(permalink);
+        self.session.send(schunif_session::Event::Opened(permalink));
         untrack(|| self.session.permalink())
     }
 }

@@ -1,50 +1,25 @@
-//! A [`Session`] as a link, and a link as a session.
-
-use std::sync::Arc;
+//! A [`Session`] as a link.
 
 use leptos::prelude::*;
 use schunif_history::LONGEST_IN_ADDRESS;
 use schunif_link::Permalink;
-use schunif_protocol::Pack;
+use schunif_protocol::{Message, decode};
+use schunif_session::Machine;
 
-use super::session::{MAX_NUMBER, Session};
-use super::view::View;
+use super::session::Session;
 
 impl Session {
-    /// Shows another problem, with no trace of the last.
-    pub(crate) fn open(self, permalink: Permalink) {
-        let Permalink { text, instance, view, compare, exercise, .. } = permalink;
-        // The editor knows only one kind of line break.
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        if *self.text.get_untracked() != text {
-            self.parsed.set(None);
-            self.problem.set(None);
-            self.forget_results();
-            self.text.set(text.into());
-        }
-        self.instance.set(instance.min(MAX_NUMBER));
-        self.jumped.notify();
-        self.view.set(View::named(&view));
-        self.compare.set(compare.map(|(i, j)| (i.min(MAX_NUMBER), j.min(MAX_NUMBER))));
-        self.exercise.set(exercise);
-        self.is_revealed.set(false);
-    }
-
+    /// The link to all that is on show.
     pub(crate) fn permalink(self) -> Permalink {
-        Permalink {
-            text: self.text.get().to_string(),
-            instance: self.instance.get(),
-            view: self.view.get().name().into(),
-            compare: self.compare.get(),
-            exercise: self.exercise.get(),
-            ..Permalink::default()
-        }
+        _ = (self.text.read(), self.place.read(), self.exercise.read());
+        self.peek(Machine::permalink)
     }
 
     /// The fragment for `permalink`. The worker packs a long one.
     pub(crate) async fn pack(self, permalink: &Permalink) -> String {
         if permalink.text.len() > LONGEST_IN_ADDRESS
-            && let Some(fragment) = self.asker.ask(permalink.payload().into(), Pack).await
+            && let Ok(reply) = self.post(&Message::Pack(permalink.payload())).await
+            && let Some(fragment) = decode(&reply)
         {
             return fragment;
         }
@@ -53,21 +28,16 @@ impl Session {
 
     /// Follows the fragment for `permalink`. There is none while the worker is packing it.
     pub(crate) fn fragment(self, permalink: Signal<Permalink>) -> Memo<Option<String>> {
-        let long_payload = Memo::new(move |_| {
-            let is_long = self.text.read().len() > LONGEST_IN_ADDRESS;
-            let is_packed = is_long && self.asker.crash.read().is_none();
-            is_packed.then(|| Arc::<str>::from(permalink.read().payload()))
+        let long = Memo::new(move |_| {
+            Some(permalink.get()).filter(|it| it.text.len() > LONGEST_IN_ADDRESS)
         });
-        let packed = RwSignal::new(None);
-        self.asker.keep_asking(
-            move || Some((long_payload.get()?, Pack)),
-            move |payload, fragment| _ = packed.try_set(fragment.map(|it| (payload.clone(), it))),
-        );
-        Memo::new(move |_| match long_payload.get() {
-            Some(wanted) => {
-                packed.get().filter(|(payload, _)| *payload == wanted).map(|(_, it)| it)
-            }
+        let packed = LocalResource::new(move || {
+            let long = long.get();
+            async move { Some((self.pack(long.as_ref()?).await, long)) }
+        });
+        Memo::new(move |_| match long.get() {
             None => Some(permalink.read().encode()),
+            long => packed.get()?.filter(|(_, of)| *of == long).map(|(fragment, _)| fragment),
         })
     }
 

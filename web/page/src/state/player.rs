@@ -6,12 +6,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use schunif_protocol::{Solve, Watch};
+use schunif_link::Step;
+use schunif_protocol::Watch;
 use schunif_render::script::{Beat, Scene, Script};
+use schunif_session::{Machine, Move, Playhead, View, position};
 
-use super::menu::Menu;
-use super::session::{MAX_NUMBER, Session};
-use super::view::View;
+use super::session::Session;
 
 /// How long a cue stays, and how long the glyphs then take to move, at the usual speed.
 const CUE: Duration = Duration::from_millis(900);
@@ -28,15 +28,6 @@ pub(crate) enum Entrance {
     Moved,
     /// From anywhere else, so there is no motion.
     Cut,
-}
-
-/// A beat that the reader has gone to. With none, the instance is at rest.
-#[derive(Clone, Copy, PartialEq)]
-struct Cursor {
-    instance: u64,
-    /// A position past the end stands for the last beat.
-    position: usize,
-    entrance: Entrance,
 }
 
 /// What is on the stage.
@@ -56,10 +47,6 @@ impl Moment {
         let cue = self.beat().cue.as_ref().filter(|_| self.entrance == Entrance::Cued);
         cue.unwrap_or(&self.beat().scene)
     }
-
-    fn is_at_end(&self) -> bool {
-        self.position + 1 == self.script.beats.len()
-    }
 }
 
 impl PartialEq for Moment {
@@ -69,72 +56,59 @@ impl PartialEq for Moment {
     }
 }
 
+/// Keeps the time for the machine's [`Playhead`].
 #[derive(Clone, Copy)]
 pub(crate) struct Player {
     session: Session,
-    menu: Menu,
-    cursor: RwSignal<Option<Cursor>>,
+    playhead: Memo<Playhead>,
+    /// The last move that was played, and how far its entrance has come. Any other place is cut to.
+    entered: RwSignal<Option<(Move, Entrance)>>,
     /// While the next script is on its way, this is the last moment of the one before.
     pub(crate) moment: Memo<Option<Moment>>,
-    pub(crate) is_playing: RwSignal<bool>,
+    /// The problem that is being played, if any is.
+    played: RwSignal<Option<u64>>,
+    pub(crate) is_playing: Memo<bool>,
     pub(crate) is_presenting: RwSignal<bool>,
     /// How many times faster than usual it plays.
     pub(crate) speed: RwSignal<f64>,
 }
 
 impl Player {
-    pub(super) fn new(session: Session, menu: Menu) -> Self {
-        let is_watched = move || menu.shown.get() == View::Run;
-        let solved = session.follow(move || (is_watched() && session.is_plain()).then_some(Solve));
-        let watched = session.follow(move || {
-            let instance = session.instance.get();
-            let is_last = session.finding().is_some() && session.last() == Some(instance);
-            let watch = Watch { instance, is_last };
-            (is_watched() && instance < session.reached()).then_some(watch)
+    pub(super) fn new(session: Session) -> Self {
+        let script = session.follow(move || {
+            (session.view.get() == View::Run).then(|| Watch(session.instance.get()))
         });
-        let cursor = RwSignal::new(None::<Cursor>);
+        let (entered, played) = (RwSignal::new(None), RwSignal::new(None));
         let moment = Memo::new(move |before: Option<&Option<Moment>>| {
-            let script = if session.is_plain() { solved.get() } else { watched.get() }?;
-            let (position, entrance) = match cursor.get() {
-                None => (script.rest, Entrance::Cut),
-                Some(cursor) if cursor.instance != script.instance => return before?.clone(),
-                Some(cursor) => (cursor.position.min(script.beats.len() - 1), cursor.entrance),
+            let (script, instance) = (script.get()?, session.instance.get());
+            let step = session.place.read().detail.step;
+            if script.instance != instance {
+                return before?.clone().filter(|before| Arc::ptr_eq(&before.script, &script));
+            }
+            let position = position(&script, step);
+            let entrance = match entered.get() {
+                Some((to, _)) if Some(to) != step.map(|step| Move::Step(instance, step)) => {
+                    Entrance::Cut
+                }
+                Some((_, Entrance::Cued)) if script.beats[position].cue.is_none() => {
+                    Entrance::Moved
+                }
+                entered => entered.map_or(Entrance::Cut, |(_, entrance)| entrance),
             };
-            let lacks_cue = entrance == Entrance::Cued && script.beats[position].cue.is_none();
-            Some(Moment {
-                script,
-                position,
-                entrance: if lacks_cue { Entrance::Moved } else { entrance },
-            })
+            Some(Moment { script, position, entrance })
         });
-        let (is_playing, is_presenting) = (RwSignal::new(false), RwSignal::new(false));
         let player = Self {
             session,
-            menu,
-            cursor,
+            playhead: session.select(move |machine| machine.playhead(script.read().as_deref())),
+            entered,
             moment,
-            is_playing,
-            is_presenting,
+            played,
+            is_playing: session.select(move |machine| played.get() == Some(machine.problem())),
+            is_presenting: RwSignal::new(false),
             speed: RwSignal::new(1.0),
         };
-        player.follow_session();
         Effect::new(move || player.schedule());
         player
-    }
-
-    /// Comes to rest when the problem changes, or when something else has chosen the instance.
-    fn follow_session(self) {
-        Effect::new(move || {
-            self.session.problem.track();
-            self.is_playing.set(false);
-            self.cursor.set(None);
-        });
-        Effect::new(move || {
-            let instance = self.instance();
-            if self.cursor.get_untracked().is_some_and(|cursor| cursor.instance != instance) {
-                self.cursor.set(None);
-            }
-        });
     }
 
     /// Sets the timer for whatever comes next.
@@ -145,39 +119,17 @@ impl Player {
                 on_cleanup(move || timer.clear());
             }
         };
-        match self.current() {
+        let instance = self.session.instance.get();
+        match self.moment.get().filter(|moment| moment.script.instance == instance) {
             Some(moment) if moment.entrance == Entrance::Cued => wait(CUE, Self::end_cue),
             _ if !self.is_playing.get() => {}
-            _ if self.has_ended() => self.is_playing.set(false),
+            _ if self.playhead.get().has_ended() => self.played.set(None),
             Some(moment) => {
                 let read = moment.beat().cue.as_ref().map_or(Duration::ZERO, |_| CUE);
-                wait((moment.beat().reading_time() - read).max(MOVE + MOVE / 2), Self::forward);
+                wait((moment.beat().reading_time() - read).max(MOVE + MOVE / 2), Self::play_on);
             }
-            None if self.menu.shown.get() != View::Run => wait(WHOLE_INSTANCE, Self::forward),
+            None if self.session.view.get() != View::Run => wait(WHOLE_INSTANCE, Self::play_on),
             None => {}
-        }
-    }
-
-    fn instance(self) -> u64 {
-        if self.session.is_plain() { 0 } else { self.session.instance.get() }
-    }
-
-    /// The moment on the stage, unless that is still one of another instance.
-    fn current(self) -> Option<Moment> {
-        let instance = self.instance();
-        self.moment.get().filter(|moment| moment.script.instance == instance)
-    }
-
-    /// Whether Play has come to its point, or cannot go on.
-    fn has_ended(self) -> bool {
-        let (session, instance) = (self.session, self.instance());
-        let is_cut_off = instance + 1 >= session.reached() && !session.is_running();
-        let is_final = session.is_plain() || session.last() == Some(instance) || is_cut_off;
-        match self.menu.shown.get() {
-            View::Run if session.is_plain() || instance < session.reached() => {
-                is_final && self.current().is_some_and(|moment| moment.is_at_end())
-            }
-            view => is_final || !view.follows_instance(),
         }
     }
 
@@ -186,80 +138,55 @@ impl Player {
         MOVE.div_f64(self.speed.get())
     }
 
-    /// Plays or pauses. At its start or its end, Play begins with the problem as it is written.
+    /// Plays or pauses. A view that Play does not move gives way to Watch, from its start.
     pub(crate) fn toggle(self) {
-        if self.is_playing.get_untracked() {
-            return self.is_playing.set(false);
+        if self.is_playing.get() {
+            return self.played.set(None);
         }
-        let is_untouched = self.instance() == 0 && self.cursor.get().is_none();
-        let is_elsewhere = !self.menu.shown.get().follows_instance();
-        if is_elsewhere {
-            self.session.view.set(View::Run);
+        let (to, start) = (self.playhead.get().begin(), Some(Move::Step(0, Step::At(0))));
+        if !self.session.view.get().follows_instance() {
+            self.session.go(Move::View(View::Run));
         }
-        if is_elsewhere || self.has_ended() || is_untouched && !self.session.is_plain() {
-            self.go(0, 0, Entrance::Cut);
-        } else {
-            self.forward();
-        }
-        self.is_playing.set(true);
+        self.enter(to, if to == start { Entrance::Cut } else { Entrance::Cued });
+        self.played.set(Some(self.session.peek(Machine::problem)));
+    }
+
+    fn play_on(self) {
+        self.enter(self.playhead.get().play_on(), Entrance::Cued);
     }
 
     /// Pauses, and goes one step on.
     pub(crate) fn step_forward(self) {
-        self.is_playing.set(false);
-        self.forward();
+        self.played.set(None);
+        self.enter(self.playhead.get().forward(), Entrance::Cued);
     }
 
-    /// Goes to the next beat, or to the next instance in a view that has no beats.
-    fn forward(self) {
-        let has_next_store =
-            self.instance() + 1 < self.session.reached() || self.session.is_running();
-        match self.current() {
-            Some(moment) if !moment.is_at_end() => {
-                self.go(self.instance(), moment.position + 1, Entrance::Cued);
-            }
-            Some(_) if has_next_store && !self.session.is_plain() => {
-                self.go(self.instance() + 1, 0, Entrance::Cued);
-            }
-            None if self.menu.shown.get() != View::Run => self.step_instance(1),
-            _ => {}
-        }
-    }
-
-    /// Pauses, and goes to the beat before, or to the instance before in a view that has no beats.
+    /// Pauses, and goes one step back.
     pub(crate) fn step_back(self) {
-        self.is_playing.set(false);
-        match (self.current(), self.instance()) {
-            (Some(Moment { position: position @ 1.., .. }), instance) => {
-                self.go(instance, position - 1, Entrance::Cut);
-            }
-            (Some(_), instance @ 1..) => self.go(instance - 1, usize::MAX, Entrance::Cut),
-            _ => self.step_instance(-1),
-        }
+        self.played.set(None);
+        self.enter(self.playhead.get().back(), Entrance::Cut);
     }
 
-    /// Goes to the beat at `position` in this instance.
+    /// Pauses, and goes to the beat at `position` in this instance.
     pub(crate) fn go_to_beat(self, position: usize) {
-        self.is_playing.set(false);
-        self.go(self.instance(), position, Entrance::Cued);
+        self.played.set(None);
+        let to = Move::Step(self.session.instance.get(), Step::At(position as u32));
+        self.enter(Some(to), Entrance::Cued);
     }
 
     /// Goes `by` instances on, and comes to rest there.
     pub(crate) fn step_instance(self, by: i64) {
-        if !self.session.is_plain() {
-            self.session.instance.set(self.instance().saturating_add_signed(by).min(MAX_NUMBER));
-            self.cursor.set(None);
-        }
+        self.enter(self.playhead.get().by_instances(by), Entrance::Cut);
     }
 
-    fn go(self, instance: u64, position: usize, entrance: Entrance) {
-        self.cursor.set(Some(Cursor { instance, position, entrance }));
-        if instance != self.instance() {
-            self.session.instance.set(instance);
+    fn enter(self, to: Option<Move>, entrance: Entrance) {
+        if let Some(to) = to {
+            self.entered.set(Some((to, entrance)));
+            self.session.go(to);
         }
     }
 
     fn end_cue(self) {
-        self.cursor.update(|cursor| cursor.iter_mut().for_each(|it| it.entrance = Entrance::Moved));
+        self.entered.update(|entered| entered.iter_mut().for_each(|it| it.1 = Entrance::Moved));
     }
 }

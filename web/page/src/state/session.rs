@@ -1,208 +1,162 @@
-//! The text, the reader's place in its run, and what has been found out about it.
+//! Connects the state machine of `schunif_session` to components and to the worker.
 //!
-//! The main type is [`Session`].
+//! The main type is [`Session`]. Components send it events, and read what is derived from it.
 
 use std::sync::Arc;
 
+use js_sys::Uint8Array;
 use leptos::prelude::*;
-use schunif_link::Exercise;
-use schunif_protocol::{AsRead, Finding, Overview, Parsed, Question, Request, Searched};
-use schunif_render::Story;
+use leptos::task::spawn_local;
+use schunif_link::{Detail, Exercise};
+use schunif_protocol::{Message, Overview, Parsed, Snapshot, decode, encode};
+use schunif_session::{Event, Freshness, Machine, Menu, Move, Place, Section, Status, View};
+use wasm_bindgen_futures::JsFuture;
 
-use super::asker::Asker;
-use super::view::View;
 use crate::browser::{CodeMirror, Host};
-
-/// The greatest number that a field or a link may give for an instance.
-pub(crate) const MAX_NUMBER: u64 = 1_000_000_000;
-/// The timeline goes this far past the end of Play, and at least to [`SHORTEST_TIMELINE`].
-const LOOK_AHEAD: u64 = 2;
-const SHORTEST_TIMELINE: u64 = 6;
-
-/// An answer from the worker, once there is one.
-pub(crate) type Answer<T> = RwSignal<Option<Arc<T>>>;
-/// An answer, with the text that it is about.
-type About<T> = RwSignal<Option<(Arc<str>, Arc<T>)>>;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Session {
-    pub(crate) asker: Asker,
+    machine: RwSignal<Machine>,
+    host: StoredValue<Host, LocalStorage>,
     /// The editor, if there is one on the page.
     pub(crate) editor: RwSignal<Option<CodeMirror>, LocalStorage>,
+    /// Fires when a button elsewhere has chosen the view, so that the reader is taken there.
+    pub(crate) revealed: Trigger,
 
-    pub(crate) text: RwSignal<Arc<str>>,
-    pub(crate) instance: RwSignal<u64>,
-    /// Fires when the reader has typed an instance in, and not stepped or slid there.
-    pub(crate) jumped: Trigger,
-    /// The view that was asked for. Another is shown if this one does not apply.
-    pub(crate) view: RwSignal<View>,
-    /// The later and the earlier instance being compared, if they were chosen by hand.
-    pub(crate) compare: RwSignal<Option<(u64, u64)>>,
-    /// What the reader is asked, and whether they have answered it or given up.
-    pub(crate) exercise: RwSignal<Option<Exercise>>,
-    pub(crate) is_revealed: RwSignal<bool>,
-    /// How many default budgets may be spent.
-    pub(super) effort: RwSignal<u64>,
-    pub(crate) is_stopped: RwSignal<bool>,
+    // What many components read of the machine. Each notifies them only when it changes.
+    pub(crate) text: Memo<Arc<str>>,
+    pub(crate) parsed: Memo<Option<Arc<Parsed>>>,
+    pub(crate) snapshot: Memo<Option<Arc<Snapshot>>>,
+    pub(crate) freshness: Memo<Freshness>,
+    pub(crate) status: Memo<Status>,
+    pub(crate) place: Memo<Place>,
+    pub(crate) instance: Memo<u64>,
+    pub(crate) menu: Memo<Menu>,
+    pub(crate) view: Memo<View>,
+    pub(crate) exercise: Memo<Option<Exercise>>,
+    pub(crate) is_held_back: Memo<bool>,
+    pub(crate) is_plain: Memo<bool>,
+}
 
-    /// The last text that was read.
-    pub(super) parsed: About<Parsed>,
-    /// The last text that was a problem. All that follows is about this.
-    pub(super) problem: About<AsRead>,
-    pub(crate) searched: Answer<Searched>,
-    pub(crate) overview: Answer<Overview>,
-    pub(crate) story: Answer<Story>,
+fn select<T: PartialEq + Send + Sync + 'static>(
+    machine: RwSignal<Machine>,
+    part: impl Fn(&Machine) -> T + Send + Sync + 'static,
+) -> Memo<T> {
+    Memo::new(move |_| part(&machine.read()))
 }
 
 impl Session {
     pub(super) fn new(host: Host) -> Self {
-        Self {
-            asker: Asker::new(host),
+        let machine = RwSignal::new(Machine::default());
+        let session = Self {
+            machine,
+            host: StoredValue::new_local(host),
             editor: RwSignal::new_local(None),
-            text: RwSignal::new("".into()),
-            instance: RwSignal::new(0),
-            jumped: Trigger::new(),
-            view: RwSignal::new(View::Run),
-            compare: RwSignal::new(None),
-            exercise: RwSignal::new(None),
-            is_revealed: RwSignal::new(false),
-            effort: RwSignal::new(1),
-            is_stopped: RwSignal::new(false),
-            parsed: RwSignal::new(None),
-            problem: RwSignal::new(None),
-            searched: RwSignal::new(None),
-            overview: RwSignal::new(None),
-            story: RwSignal::new(None),
+            revealed: Trigger::new(),
+            text: select(machine, |it| it.text().clone()),
+            parsed: select(machine, |it| it.parsed().cloned()),
+            snapshot: select(machine, |it| it.snapshot().cloned()),
+            freshness: select(machine, Machine::freshness),
+            status: select(machine, Machine::status),
+            place: select(machine, Machine::place),
+            instance: select(machine, Machine::instance),
+            menu: select(machine, Machine::menu),
+            view: select(machine, |it| it.menu().shown),
+            exercise: select(machine, Machine::exercise),
+            is_held_back: select(machine, Machine::is_held_back),
+            is_plain: select(machine, |it| it.snapshot().is_some_and(|it| it.is_plain())),
+        };
+        Effect::new(move || session.take_turn());
+        session
+    }
+
+    /// Follows one thing that is derived from the machine.
+    pub(crate) fn select<T: PartialEq + Send + Sync + 'static>(
+        self,
+        part: impl Fn(&Machine) -> T + Send + Sync + 'static,
+    ) -> Memo<T> {
+        select(self.machine, part)
+    }
+
+    /// Reads the machine as it is now.
+    pub(super) fn peek<T>(self, part: impl FnOnce(&Machine) -> T) -> T {
+        self.machine.with_untracked(part)
+    }
+
+    /// An embed may have been taken down by the time that an event comes.
+    pub(crate) fn send(self, event: Event) {
+        self.machine.try_update(|machine| machine.handle(event));
+    }
+
+    /// Sends the machine's next turn to the worker, whenever it has one.
+    fn take_turn(self) {
+        self.machine.track();
+        if let Some(turn) = self.machine.write_untracked().next_turn() {
+            let reply = self.post(&Message::Turn(turn));
+            spawn_local(async move {
+                self.send(
+                    reply.await.map_or_else(Event::Crashed, |it| Event::Replied(decode(&it))),
+                );
+            });
+        }
+    }
+
+    /// The worker's reply to `message`, or the message of its panic.
+    pub(super) fn post(
+        self,
+        message: &Message,
+    ) -> impl Future<Output = Result<Vec<u8>, String>> + use<> {
+        let reply = JsFuture::from(self.host().ask(encode(message)));
+        async move {
+            let reply = reply.await.map_err(|panic| panic.as_string().unwrap_or_default())?;
+            Ok(Uint8Array::from(reply).to_vec())
         }
     }
 
     pub(crate) fn host(self) -> Host {
-        self.asker.host.get_value()
+        self.host.get_value()
     }
 
-    /// Follows the answer to `question` about the problem. The question may change at any time.
-    pub(crate) fn follow<Q: Question + Into<Request>>(
-        self,
-        question: impl Fn() -> Option<Q> + Copy + Send + Sync + 'static,
-    ) -> Answer<Q::Answer> {
-        let answer = RwSignal::new(None);
-        self.asker.keep_asking(
-            move || self.about_problem(question()?),
-            move |_, new| _ = answer.try_set(new.map(Arc::new)),
-        );
-        // Just after an edit the old answer stays, so that the stage does not blink at each key.
-        Effect::new(move || {
-            if question().is_none() && !self.is_settling() && answer.read_untracked().is_some() {
-                answer.set(None);
-            }
-        });
-        answer
+    pub(crate) fn go(self, to: Move) {
+        self.send(Event::Moved(to));
     }
 
-    /// Asks `question` about the problem, once.
-    pub(crate) async fn ask<Q: Question + Into<Request>>(self, question: Q) -> Option<Q::Answer> {
-        let (text, _) = self.problem.try_get_untracked()??;
-        self.asker.ask(text, question).await
+    /// Changes the place within the view.
+    pub(crate) fn adjust(self, change: impl FnOnce(&mut Detail)) {
+        let mut detail = self.place.get_untracked().detail;
+        change(&mut detail);
+        self.go(Move::Detail(detail));
     }
 
-    pub(super) fn about_problem<Q>(self, question: Q) -> Option<(Arc<str>, Q)> {
-        Some((self.problem.get()?.0, question))
+    /// Shows the first view of `section`.
+    pub(crate) fn open(self, section: Section) {
+        let first = self.menu.read_untracked().views(section).next();
+        first.into_iter().for_each(|(view, _)| self.go(Move::View(view)));
     }
 
-    pub(crate) fn as_read(self) -> Option<Arc<AsRead>> {
-        Some(self.problem.get()?.1)
+    /// Shows `view`, and takes the reader there.
+    pub(crate) fn reveal(self, view: View) {
+        self.go(Move::View(view));
+        self.revealed.notify();
     }
 
-    /// What was made of the last text that was read.
-    pub(crate) fn last_parsed(self) -> Option<Arc<Parsed>> {
-        Some(self.parsed.get()?.1)
-    }
-
-    /// Whether the worker has yet to read the latest text.
-    pub(crate) fn is_behind(self) -> bool {
-        self.parsed.get().is_none_or(|(text, _)| text != self.text.get())
-    }
-
-    /// Whether the results belong to an earlier text, because this one has errors.
+    /// Whether the results on show are about another text than the present one.
     pub(crate) fn is_stale(self) -> bool {
-        self.last_parsed().is_some_and(|parsed| parsed.problem.is_none())
+        self.freshness.get() != Freshness::Fresh
     }
 
-    /// Whether whatever gives the answer away must stay hidden.
-    pub(crate) fn is_held_back(self) -> bool {
-        self.exercise.read().is_some() && !self.is_revealed.get()
+    /// Whether the last text that was read has errors.
+    pub(crate) fn has_errors(self) -> bool {
+        self.parsed.read().as_ref().is_some_and(|parsed| !parsed.is_problem)
     }
 
-    /// Whether the problem has no rules, and so only one instance.
-    pub(crate) fn is_plain(self) -> bool {
-        self.as_read().is_some_and(|problem| problem.class.is_none())
-    }
-
-    /// Whether the first answers about a new problem are still on their way.
-    pub(crate) fn is_settling(self) -> bool {
-        let lacks_run = !self.is_plain() && self.overview.read().is_none();
-        self.is_live() && (self.searched.read().is_none() || lacks_run)
-    }
-
-    /// Whether the story of the problem is still to come.
-    pub(crate) fn is_untold(self) -> bool {
-        self.is_live() && self.story.read().is_none()
-    }
-
-    pub(crate) fn is_searching(self) -> bool {
-        self.is_live() && self.searched.get().is_none_or(|searched| searched.percent.is_some())
-    }
-
-    pub(crate) fn is_running(self) -> bool {
-        self.is_live() && !self.is_plain() && self.overview.get().is_none_or(|run| run.is_busy)
-    }
-
-    pub(super) fn is_live(self) -> bool {
-        !self.is_stopped.get() && self.problem.read().is_some() && self.asker.crash.read().is_none()
-    }
-
-    /// The verdict, once the search has ended or was stopped.
-    pub(crate) fn finding(self) -> Option<Finding> {
-        self.searched.get().filter(|_| !self.is_searching()).map(|searched| searched.finding)
-    }
-
-    pub(crate) fn failing_instance(self) -> Option<u64> {
-        let Finding::FailsAt(instance) = self.finding()? else { return None };
-        Some(instance)
+    /// Something of the paper's run, if there is one.
+    pub(crate) fn run<T>(self, part: impl FnOnce(&Overview) -> T) -> Option<T> {
+        self.snapshot.read().as_ref()?.run.as_ref().map(part)
     }
 
     /// How many instances have a store so far.
     pub(crate) fn stores(self) -> u64 {
-        self.overview.get().map_or(0, |run| run.stores)
-    }
-
-    /// How many instances the run has worked on: those with a store, and any at which it fails.
-    pub(crate) fn reached(self) -> u64 {
-        self.overview.get().map_or(0, |run| run.stores + u64::from(run.has_failed))
-    }
-
-    /// The later and the earlier instance between which the paper's procedure found μ.
-    pub(crate) fn paper_pair(self) -> Option<(u64, u64)> {
-        let overview = self.overview.get()?;
-        overview.end.as_ref().and_then(|end| Some((end.instance, end.earlier?)))
-    }
-
-    /// The instance at which Play ends.
-    pub(crate) fn last(self) -> Option<u64> {
-        Some(self.story.get()?.last)
-    }
-
-    /// The last instance that the timeline shows before the reader goes further.
-    pub(crate) fn first_horizon(self) -> u64 {
-        let end = self.overview.get().and_then(|run| Some(run.end.as_ref()?.instance));
-        (self.last().max(end).unwrap_or(0) + LOOK_AHEAD).max(SHORTEST_TIMELINE)
-    }
-
-    /// Goes on after a stop, or else doubles the budget.
-    pub(crate) fn search_further(self) {
-        if !self.is_stopped.get_untracked() {
-            self.effort.update(|effort| *effort = effort.saturating_mul(2));
-        }
-        self.is_stopped.set(false);
+        self.run(|run| run.stores).unwrap_or(0)
     }
 }

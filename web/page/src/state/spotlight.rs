@@ -28,8 +28,8 @@ impl Spotlight {
         let (pointed, shown_mu) = (RwSignal::new(None), RwSignal::new(None));
         let lit = Memo::new(move |_| {
             let Some(mention) = pointed.get() else { return Vec::new() };
-            let mu = shown_mu.get().or_else(|| Some(session.story.get()?.mu.clone()));
-            let mu = mu.filter(|_| !session.is_held_back());
+            let mu = shown_mu.get().or_else(|| session.run(|run| run.mu.clone()));
+            let mu = mu.filter(|_| !session.is_held_back.get());
             let pairs = mu.into_iter().flatten().map(|(from, to)| [from, to].map(Mention::One));
             let mut lit: Vec<_> = pairs.filter(|pair| pair.contains(&mention)).flatten().collect();
             lit.push(mention);

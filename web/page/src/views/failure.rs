@@ -11,7 +11,7 @@ use crate::state::Session;
 #[component]
 pub(super) fn Failure() -> impl IntoView {
     let session = expect_context::<Session>();
-    let failed = session.follow(move || session.failing_instance().map(|_| ShowFailure));
+    let failed = session.follow(move || Some(ShowFailure));
     view! {
         <ShowLet some=failed let:failed>
             <Conflict failed />

@@ -12,6 +12,7 @@ mod unifier;
 mod watch;
 
 use leptos::prelude::*;
+use schunif_session::View;
 
 use self::failure::Failure;
 use self::mu::Mu;
@@ -22,13 +23,13 @@ use self::rules::Rules;
 use self::unfolded::Unfolded;
 use self::unifier::Unifier;
 use self::watch::Watch;
-use crate::state::{Menu, View};
+use crate::state::Session;
 
 /// The view that is on show.
 #[component]
 pub(crate) fn ShownView() -> impl IntoView {
-    let menu = expect_context::<Menu>();
-    move || match menu.shown.get() {
+    let session = expect_context::<Session>();
+    move || match session.view.get() {
         View::Run => view! { <Watch /> }.into_any(),
         View::Rules => view! { <Rules /> }.into_any(),
         View::Picture => view! { <Picture /> }.into_any(),

@@ -4,8 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use schunif::Sentence;
-use schunif_protocol::{Compare, Compared, Finding};
+use schunif_account::Finding;
+use schunif_protocol::{Compare, Compared, Overview};
+use schunif_render::Paged;
 use schunif_render::{Listing, Matching};
+use schunif_session::Move;
 
 use super::run_notes::{NoStore, Preparation};
 use crate::components::{FormulaList, NumberField, Omitted, Prose, SideBySide};
@@ -14,11 +17,11 @@ use crate::state::Session;
 #[component]
 pub(super) fn Mu() -> impl IntoView {
     let session = expect_context::<Session>();
-    // The pair stands still while a further search has yet to say where Play ends.
-    let last = Memo::new(move |before| session.last().or(before.copied()).unwrap_or(1));
     let pair = Memo::new(move |_| {
-        let last = last.get().min(session.stores().saturating_sub(1)).max(1);
-        session.compare.get().or_else(|| session.paper_pair()).unwrap_or((last, last - 1))
+        let last =
+            |run: &Overview| run.last.unwrap_or(u64::MAX).min(run.stores.saturating_sub(1)).max(1);
+        let default = session.run(|run| run.pair.unwrap_or((last(run), last(run) - 1)));
+        session.place.get().compare.or(default).unwrap_or((1, 0))
     });
     let (later, earlier) = (Memo::new(move |_| pair.get().0), Memo::new(move |_| pair.get().1));
     let furthest = Memo::new(move |_| later.get().max(earlier.get()));
@@ -31,8 +34,8 @@ pub(super) fn Mu() -> impl IntoView {
         </ShowLet>
         <NoStore instance=furthest />
         <div class="actions pair">
-            <NumberField label="Compare instance" value=earlier on_input=move |j| session.compare.set(Some((later.get(), j))) />
-            <NumberField label="with" value=later on_input=move |i| session.compare.set(Some((i, earlier.get()))) />
+            <NumberField label="Compare instance" value=earlier on_input=move |j| session.go(Move::Compare(Some((later.get(), j)))) />
+            <NumberField label="with" value=later on_input=move |i| session.go(Move::Compare(Some((i, earlier.get())))) />
         </div>
         <Preparation />
     }
@@ -45,7 +48,7 @@ fn Comparison(compared: Arc<Compared>) -> impl IntoView {
     view! {
         <p class="lead">{
             let compared = compared.clone();
-            move || view! { <Prose sentence=headline(&compared, session.finding()) /> }
+            move || view! { <Prose sentence=headline(&compared, session.status.read().finding()) /> }
         }</p>
         <SideBySide noun="Store" matching=matching.clone() />
         <Merged instance=matching.earlier merged=earlier.clone() variables=variables[0] />

@@ -24,8 +24,9 @@ pub(super) fn Primitive() -> impl IntoView {
 fn BeforeAndAfter(transformed: Transformed) -> impl IntoView {
     let session = expect_context::<Session>();
     let Transformed { lines, hazards, renamings } = transformed;
-    let before =
-        Signal::derive(move || session.as_read().map(|it| it.lines.clone()).unwrap_or_default());
+    let before = Signal::derive(move || {
+        session.snapshot.get().map(|it| it.statement.lines.clone()).unwrap_or_default()
+    });
     let sentence = match hazards.is_empty() {
         true => "Exact: the primitive problem has the same instances, up to renaming.",
         false => "Not exact: the primitive problem may have a different answer.",

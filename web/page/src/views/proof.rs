@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use schunif::Sentence;
-use schunif_protocol::{Finding, Proved, ShowAttempts, ShowProof};
+use schunif_protocol::{Proved, ShowAttempts, ShowProof};
 
 use crate::components::{Formulas, Prose, SideBySide, Slider, Topic};
 use crate::state::Session;
@@ -12,11 +12,8 @@ use crate::state::Session;
 #[component]
 pub(super) fn Proof() -> impl IntoView {
     let session = expect_context::<Session>();
-    let proved =
-        session.follow(move || (session.finding()? == Finding::Unifiable).then_some(ShowProof));
-    let attempts = session.follow(move || {
-        matches!(session.finding()?, Finding::CheckedTo(_)).then_some(ShowAttempts)
-    });
+    let (proved, attempts) =
+        (session.follow(|| Some(ShowProof)), session.follow(|| Some(ShowAttempts)));
     view! {
         <ShowLet some=proved let:proved>
             <Checked proved />
@@ -34,7 +31,9 @@ pub(super) fn Proof() -> impl IntoView {
 fn Checked(proved: Arc<Proved>) -> impl IntoView {
     let session = expect_context::<Session>();
     let pair = proved.repeat.as_ref().map(|repeat| (repeat.later, repeat.earlier));
-    let differs = move || session.paper_pair().zip(pair).is_some_and(|(paper, own)| paper != own);
+    let differs = move || {
+        session.run(|run| run.pair).flatten().zip(pair).is_some_and(|(paper, own)| paper != own)
+    };
     view! {
         <p class="lead"><Prose sentence=proved.summary.clone() /></p>
         <Show when=differs>
@@ -67,7 +66,7 @@ fn LiveStates(proved: Arc<Proved>) -> impl IntoView {
                 a later unfolding may mention. Nothing else can take part in a later clash or cycle."
         >
             <div class="actions stepper">
-                <Slider label="Round" value=position max=last />
+                <Slider label="Round" value=position max=last on_input=move |it| position.set(it) />
                 <span class="note">{move || format!("{noun} {}", state.read().0)}</span>
             </div>
             <Formulas listing=Signal::derive(move || state.get().1) empty="Empty" />

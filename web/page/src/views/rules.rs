@@ -17,21 +17,17 @@ const MAX_SIDE: usize = 40;
 #[component]
 pub(super) fn Rules() -> impl IntoView {
     let session = expect_context::<Session>();
-    let derived = session.follow(move || {
-        Some(session.instance.get()).filter(|&instance| instance < session.reached()).map(Derive)
-    });
+    let derived = session.follow(move || Some(Derive(session.instance.get())));
     let steps = Memo::new(move |_| derived.get().map_or(0, |it| it.derivation.steps.len() as u64));
-    let done = RwSignal::new(0_u64);
-    Effect::new(move || {
-        derived.track();
-        done.set(0);
-    });
+    let done = Memo::new(move |_| steps.get().min(session.place.read().detail.rules_done.into()));
+    let go =
+        move |done: u64| session.adjust(|detail| detail.rules_done = steps.get().min(done) as u32);
     view! {
         <Show when=move || derived.read().is_some() fallback=move || view! { <NoStore instance=session.instance /> }>
             <div class="actions stepper">
-                <button type="button" on:click=move |_| done.set(done.get().saturating_sub(1))>"Previous rule"</button>
-                <button type="button" on:click=move |_| done.set(steps.get().min(done.get() + 1))>"Next rule"</button>
-                <Slider label="Rules applied" value=done max=steps />
+                <button type="button" on:click=move |_| go(done.get().saturating_sub(1))>"Previous rule"</button>
+                <button type="button" on:click=move |_| go(done.get() + 1)>"Next rule"</button>
+                <Slider label="Rules applied" value=done max=steps on_input=go />
             </div>
             {move || derived.get().map(|derived| view! { <Configuration derived done=done.get() as usize /> })}
         </Show>

@@ -2,9 +2,11 @@
 
 use leptos::prelude::*;
 use schunif::Run;
+use schunif_render::Paged;
+use schunif_session::{Event, Machine, Move, View};
 
 use crate::components::{FormulaList, Prose};
-use crate::state::{Menu, Session, View};
+use crate::state::Session;
 
 /// Why an instance has no store.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,8 +23,8 @@ enum Lack {
 /// Says why `instance` has no store, if it has none, and what can be done about that.
 #[component]
 pub(super) fn NoStore(#[prop(into)] instance: Signal<u64>) -> impl IntoView {
-    let (session, menu) = (expect_context::<Session>(), expect_context::<Menu>());
-    let lack = Memo::new(move |_| lack(session, instance.get()));
+    let session = expect_context::<Session>();
+    let lack = session.select(move |machine| lack(machine, instance.get()));
     let sentence = move || {
         let (stores, instance) = (session.stores(), instance.get());
         Some(match lack.get()? {
@@ -46,12 +48,12 @@ pub(super) fn NoStore(#[prop(into)] instance: Signal<u64>) -> impl IntoView {
         _ => "Go to the last store",
     };
     let act = move |_| match lack.get() {
-        Some(Lack::Failed) => menu.reveal(View::Failure),
-        Some(Lack::Running) => session.is_stopped.set(true),
-        Some(Lack::Near) => session.search_further(),
+        Some(Lack::Failed) => session.reveal(View::Failure),
+        Some(Lack::Running) => session.send(Event::Stopped),
+        Some(Lack::Near) => session.send(Event::WentFurther),
         _ => {
-            session.compare.set(None);
-            session.instance.set(session.stores().saturating_sub(1));
+            session.go(Move::Compare(None));
+            session.go(Move::Instance(session.stores().saturating_sub(1)));
         }
     };
     view! {
@@ -64,18 +66,17 @@ pub(super) fn NoStore(#[prop(into)] instance: Signal<u64>) -> impl IntoView {
     }
 }
 
-fn lack(session: Session, instance: u64) -> Option<Lack> {
-    let stores = session.stores();
-    if instance < stores || session.is_plain() || session.is_settling() {
-        return None;
-    }
-    Some(if session.reached() > stores {
+fn lack(machine: &Machine, instance: u64) -> Option<Lack> {
+    let snapshot = machine.snapshot()?;
+    let stores =
+        snapshot.run.as_ref().map(|run| run.stores).filter(|&stores| stores <= instance)?;
+    Some(if snapshot.has_run_failed() {
         Lack::Failed
     } else if instance > Run::LAST_INSTANCE {
         Lack::PastTheLimit
-    } else if session.is_running() {
+    } else if machine.is_running() {
         Lack::Running
-    } else if session.is_stopped.get() || instance <= stores + stores / 8 {
+    } else if machine.is_stopped() || instance <= stores + stores / 8 {
         // The cost of a store can grow with the cube of its number.
         Lack::Near
     } else {
@@ -87,15 +88,15 @@ fn lack(session: Session, instance: u64) -> Option<Lack> {
 #[component]
 pub(super) fn Preparation() -> impl IntoView {
     let session = expect_context::<Session>();
-    let preparation = Memo::new(move |_| {
-        let run = session.overview.get()?;
-        Some((run.preparation.clone()?, run.renamings.glimpse()))
+    let preparation = Memo::new(move |_| match session.run(|run| run.preparation.clone())?? {
+        schunif_account::Block::Aside(sentence, renamings) => Some((sentence, renamings.glimpse())),
+        _ => None,
     });
     view! {
         <ShowLet some=preparation let((sentence, renamings))>
             <div class="preparation note">
                 <Prose sentence />
-                {(!renamings.is_empty()).then(|| view! { " It gives these new names: " <FormulaList rows=renamings /> })}
+                {(!renamings.is_empty()).then(|| view! { <FormulaList rows=renamings /> })}
             </div>
         </ShowLet>
     }

@@ -3,7 +3,7 @@
 use leptos::either::Either;
 use leptos::prelude::*;
 use schunif::{Family, Formula};
-use schunif_protocol::{Finding, Unified, Unify};
+use schunif_protocol::{Unified, Unify};
 use schunif_render::Listing;
 
 use crate::components::{Formulas, Prose, Slider, Topic};
@@ -18,12 +18,11 @@ const PLAIN: &str =
 #[component]
 pub(super) fn Unifier() -> impl IntoView {
     let session = expect_context::<Session>();
-    let answer =
-        session.follow(move || (session.finding()? == Finding::Unifiable).then_some(Unify));
+    let answer = session.follow(|| Some(Unify));
     view! {
         <ShowLet some=answer let:answer>
             {match (*answer).clone() {
-                Ok(unified) => Either::Left(view! { <Bindings unified is_plain=session.is_plain() /> }),
+                Ok(unified) => Either::Left(view! { <Bindings unified is_plain=session.is_plain.get() /> }),
                 Err(sentence) => Either::Right(view! { <p class="lead"><Prose sentence /></p> }),
             }}
         </ShowLet>
@@ -53,7 +52,7 @@ fn Members(families: Vec<Family>) -> impl IntoView {
     view! {
         <Topic title="The families at one k" explanation="Move the slider to see which bindings each line with k stands for.">
             <div class="actions stepper">
-                <Slider label="k" value=k max=LAST_K />
+                <Slider label="k" value=k max=LAST_K on_input=move |it| k.set(it) />
                 <span class="math"><i>"k"</i> " = " {k}</span>
             </div>
             <Formulas listing=members />

@@ -1,9 +1,9 @@
 //! An equation on the stage, and the ways in which it can stand out.
 
 use schunif::{Equation, Formula, Term, Variable};
+use schunif_account::within;
 
 use super::beat::Scene;
-use crate::listing::within;
 use crate::typeset::{Look, Mark, Spot, Typeset};
 
 /// The most symbols that are shown of each side, and about the most of a whole scene.

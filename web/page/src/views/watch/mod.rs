@@ -7,14 +7,15 @@ mod store;
 
 use leptos::prelude::*;
 use schunif_render::script::Finale;
+use schunif_session::View;
 
 use self::caption::Caption;
 use self::finale::Repeat;
 use self::objects::Objects;
 use self::store::Store;
 use super::run_notes::{NoStore, Preparation};
-use crate::components::{FittedDrawing, SaveFigure, Topic};
-use crate::state::{Entrance, Menu, Player, Session, View};
+use crate::components::{FittedDrawing, Prose, SaveFigure, Topic};
+use crate::state::{Entrance, Player, Session};
 
 #[component]
 pub(super) fn Watch() -> impl IntoView {
@@ -37,7 +38,7 @@ pub(super) fn Watch() -> impl IntoView {
             </div>
             <HiddenFailure />
             <Preparation />
-            <Show when=move || { !session.is_plain() && session.instance.get() < session.stores() }>
+            <Show when=move || { !session.is_plain.get() && session.instance.get() < session.stores() }>
                 <Objects />
             </Show>
         </Show>
@@ -59,7 +60,7 @@ fn Sides() -> impl IntoView {
     });
     let figure = Signal::derive(move || failure.get().or_else(|| trees.get()).unwrap_or_default());
     let title = move || failure.get().map_or("The two sides".into(), |figure| figure.title);
-    let key = move || match session.is_plain() {
+    let key = move || match session.is_plain.get() {
         true => ["the same", "different"],
         false => ["solved", "left to solve"],
     };
@@ -76,7 +77,7 @@ fn Sides() -> impl IntoView {
                         <p class="key">
                             <span class="faded">{move || key()[0]}</span>
                             <span class="unsolved">{move || key()[1]}</span>
-                            <Show when=move || !session.is_plain()><span class="recursive">"unfolds next"</span></Show>
+                            <Show when=move || !session.is_plain.get()><span class="recursive">"unfolds next"</span></Show>
                         </p>
                     </Show>
                 }>
@@ -91,17 +92,17 @@ fn Sides() -> impl IntoView {
 /// The stores can go on past the failing instance, if the failure lies in what they left behind.
 #[component]
 fn HiddenFailure() -> impl IntoView {
-    let (session, menu) = (expect_context::<Session>(), expect_context::<Menu>());
-    let first = Memo::new(move |_| {
-        session
-            .failing_instance()
-            .filter(|&first| (first..session.stores()).contains(&session.instance.get()))
+    let session = expect_context::<Session>();
+    let remark = Memo::new(move |_| {
+        let (snapshot, instance) = (session.snapshot.get()?, session.instance.get());
+        let (first, run) = (snapshot.summary.finding.failing_instance()?, snapshot.run.as_ref()?);
+        run.hidden_failure.clone().filter(|_| (first..run.stores).contains(&instance))
     });
     view! {
-        <ShowLet some=first let:first>
+        <ShowLet some=remark let:sentence>
             <div class="actions">
-                <p>{format!("Instance {first} and all after it fail, though the store does not show it.")}</p>
-                <button type="button" on:click=move |_| menu.reveal(View::Failure)>"See the failure"</button>
+                <p><Prose sentence /></p>
+                <button type="button" on:click=move |_| session.reveal(View::Failure)>"See the failure"</button>
             </div>
         </ShowLet>
     }

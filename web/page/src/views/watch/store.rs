@@ -39,7 +39,7 @@ pub(super) fn Store() -> impl IntoView {
             focus::move_among(&region, "var", key == "ArrowDown");
         }
     };
-    let name = move || if session.is_plain() { "Equations" } else { "Store" };
+    let name = move || if session.is_plain.get() { "Equations" } else { "Store" };
     let rows = move || {
         view! {
             <div class="rows"><FormulaList rows=Signal::derive(move || scene.read().rows.clone()) empty="Nothing is left to solve." /></div>
@@ -48,7 +48,7 @@ pub(super) fn Store() -> impl IntoView {
     };
     view! {
         <section class="store card" aria-label=name aria-description="The up and down keys visit its variables." tabindex="0" node_ref=region on:keydown=roam>
-            <Show when=move || !session.is_plain() fallback=move || view! { <Topic title="Equations" explanation=EQUATIONS>{rows()}</Topic> }>
+            <Show when=move || !session.is_plain.get() fallback=move || view! { <Topic title="Equations" explanation=EQUATIONS>{rows()}</Topic> }>
                 <Topic title="Store" explanation=STORE>{rows()}</Topic>
                 <div class="left-behind">
                     <Topic

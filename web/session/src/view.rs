@@ -2,19 +2,23 @@
 
 /// One of the tabs of the stage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Section {
+pub enum Section {
+    /// The work as it happens.
     Watch,
+    /// What stands behind the verdict.
     Why,
+    /// The unifiers.
     Solution,
 }
 
 impl Section {
     /// The id of its tab.
-    pub(crate) fn id(self) -> String {
+    pub fn id(self) -> String {
         format!("tab-{}", self.label().to_lowercase())
     }
 
-    pub(crate) fn label(self) -> &'static str {
+    /// What its tab says.
+    pub fn label(self) -> &'static str {
         match self {
             Self::Watch => "Watch",
             Self::Why => "Why",
@@ -24,16 +28,26 @@ impl Section {
 }
 
 /// What the stage can show.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum View {
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum View {
+    /// The stores or the textbook's steps, as Play shows them.
+    #[default]
     Run,
+    /// The Θ-unification of one instance.
     Rules,
+    /// A store as trees or as a graph.
     Picture,
+    /// Two stores side by side.
     Mu,
+    /// The checked proof, or what was tried.
     Proof,
+    /// The clash or the cycle.
     Failure,
+    /// Theorem 1.
     Primitive,
+    /// One unifier for all instances.
     Unifier,
+    /// One instance and its unifier.
     Unfolded,
 }
 
@@ -51,12 +65,12 @@ impl View {
     ];
 
     /// The view of that name, or else the first.
-    pub(crate) fn named(name: &str) -> Self {
+    pub fn named(name: &str) -> Self {
         Self::ALL.into_iter().find(|view| view.name() == name).unwrap_or(Self::Run)
     }
 
     /// Its name in links and attributes, which never changes.
-    pub(crate) fn name(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
             Self::Run => "run",
             Self::Rules => "rules",
@@ -70,21 +84,8 @@ impl View {
         }
     }
 
-    pub(crate) fn label(self) -> &'static str {
-        match self {
-            Self::Run => "Stores",
-            Self::Rules => "Rule by rule",
-            Self::Picture => "Drawing",
-            Self::Mu => "The repeat",
-            Self::Proof => "Checked proof",
-            Self::Failure => "The failure",
-            Self::Primitive => "Theorem 1",
-            Self::Unifier => "All instances",
-            Self::Unfolded => "One instance",
-        }
-    }
-
-    pub(crate) fn section(self) -> Section {
+    /// The section that holds it.
+    pub fn section(self) -> Section {
         match self {
             Self::Run | Self::Rules | Self::Picture => Section::Watch,
             Self::Mu | Self::Proof | Self::Failure | Self::Primitive => Section::Why,
@@ -93,7 +94,7 @@ impl View {
     }
 
     /// Whether it shows one instance at a time.
-    pub(crate) fn follows_instance(self) -> bool {
+    pub fn follows_instance(self) -> bool {
         self.section() == Section::Watch || self == Self::Unfolded
     }
 }

@@ -1,0 +1,177 @@
+//! The state, and what follows from it.
+
+use std::sync::Arc;
+
+use schunif::Run;
+use schunif_link::{Exercise, Permalink};
+use schunif_protocol::{Answer, Goal, Parsed, Phase, Request, Snapshot};
+
+use crate::answers::{Answers, Asked, Slot};
+use crate::place::Place;
+
+/// What the machine remembers of the turn in flight.
+#[derive(Debug)]
+pub(crate) struct Flight {
+    /// The text when the turn was sent.
+    pub(crate) text: Arc<str>,
+    pub(crate) asked: Asked,
+    /// Whether something else has been opened since.
+    pub(crate) is_obsolete: bool,
+}
+
+/// The state of one playground or embed.
+#[derive(Debug, Default)]
+pub struct Machine {
+    pub(crate) text: Arc<str>,
+    pub(crate) place: Place,
+    /// Whether the place is that of the problem before an edit, and may not exist in this one.
+    pub(crate) is_place_carried: bool,
+    /// The latest instance that the reader has been to.
+    pub(crate) furthest: u64,
+    pub(crate) exercise: Option<Exercise>,
+    pub(crate) is_revealed: bool,
+    /// How often the budget has been doubled.
+    pub(crate) doublings: u32,
+    pub(crate) is_stopped: bool,
+
+    /// The last text that was read.
+    pub(crate) read: Option<(Arc<str>, Arc<Parsed>)>,
+    /// The last text that was a problem.
+    pub(crate) known: Option<(Arc<str>, Arc<Snapshot>)>,
+    /// How many problems there have been before that one.
+    pub(crate) problem: u64,
+    pub(crate) answers: Answers,
+    pub(crate) crash: Option<String>,
+    pub(crate) flight: Option<Flight>,
+}
+
+impl Machine {
+    /// The text.
+    pub fn text(&self) -> &Arc<str> {
+        &self.text
+    }
+
+    /// The reader's place.
+    pub fn place(&self) -> Place {
+        self.place
+    }
+
+    /// What the reader is asked, if anything.
+    pub fn exercise(&self) -> Option<Exercise> {
+        self.exercise
+    }
+
+    /// Whether whatever gives the answer away must stay hidden.
+    pub fn is_held_back(&self) -> bool {
+        self.exercise.is_some() && !self.is_revealed
+    }
+
+    /// What was made of the last text that was read.
+    pub fn parsed(&self) -> Option<&Arc<Parsed>> {
+        self.read.as_ref().map(|(_, parsed)| parsed)
+    }
+
+    /// All that is known of the last text that was a problem.
+    pub fn snapshot(&self) -> Option<&Arc<Snapshot>> {
+        self.known.as_ref().map(|(_, snapshot)| snapshot)
+    }
+
+    /// A number that changes with the problem, and with nothing else.
+    pub fn problem(&self) -> u64 {
+        self.problem
+    }
+
+    /// The answer that `slot` has under the snapshot's revision.
+    pub fn answer(&self, slot: Slot) -> Option<&Answer> {
+        self.answers.get(slot)
+    }
+
+    /// Whether `slot` is waiting for an answer, or for the rest of one.
+    pub fn is_pending(&self, slot: Slot) -> bool {
+        self.answers.is_pending(slot)
+    }
+
+    /// Whether the reader has stopped the work on this problem.
+    pub fn is_stopped(&self) -> bool {
+        self.is_stopped
+    }
+
+    /// Whether the search is under way.
+    pub fn is_searching(&self) -> bool {
+        let is_unfinished = |snapshot: &Arc<Snapshot>| {
+            let has_more = snapshot.checkpoint.goal.effort < self.goal().effort;
+            matches!(snapshot.phase, Phase::Searching(_))
+                || has_more && !snapshot.summary.finding.is_decided()
+        };
+        !self.is_stopped && self.snapshot().is_some_and(is_unfinished)
+    }
+
+    /// Whether the run is under way, or may be about to go further.
+    pub fn is_running(&self) -> bool {
+        let is_unfinished = |snapshot: &Arc<Snapshot>| {
+            let (done, goal) = (snapshot.checkpoint.goal, self.goal());
+            let has_more = done.effort < goal.effort || done.through < goal.through;
+            snapshot.run.as_ref().is_some_and(|run| run.is_busy || has_more)
+        };
+        !self.is_stopped && self.snapshot().is_some_and(is_unfinished)
+    }
+
+    /// Whether the verdict, the end of the run or a view is still to come.
+    pub fn is_busy(&self) -> bool {
+        let is_untold =
+            self.is_working() && self.snapshot().is_some_and(|it| it.phase < Phase::Extending);
+        let is_waiting = self.is_behind() || self.answers.is_any_view_pending();
+        self.crash.is_none() && (is_waiting || is_untold || self.is_searching())
+    }
+
+    /// The last instance on the timeline. It takes in the furthest store that was visited, and so
+    /// never shrinks under the slider.
+    pub fn horizon(&self) -> u64 {
+        let Some(snapshot) = self.snapshot() else { return 0 };
+        let visited = self.furthest.min(snapshot.checkpoint.reached.saturating_sub(1));
+        snapshot.run.as_ref().map_or(0, |run| run.horizon.max(visited))
+    }
+
+    /// The link to all that is on show.
+    pub fn permalink(&self) -> Permalink {
+        let Place { instance, view, compare, detail } = self.place;
+        let (text, view) = (self.text.to_string(), view.name().into());
+        Permalink {
+            text,
+            instance,
+            view,
+            compare,
+            detail,
+            exercise: self.exercise,
+            ..Permalink::default()
+        }
+    }
+
+    pub(crate) fn is_behind(&self) -> bool {
+        self.read.as_ref().is_none_or(|(text, _)| *text != self.text)
+    }
+
+    pub(crate) fn goal(&self) -> Goal {
+        // With the next store at hand, a step forward never finds the end of what is known.
+        let wanted = self.place.instances().map(|instance| instance + 1);
+        let wanted = wanted.chain(self.answers.pending_orders().map(|(_, order)| order.needs()));
+        let through = wanted.filter(|&instance| instance <= Run::LAST_INSTANCE + 1).max();
+        Goal { effort: 2_u64.saturating_pow(self.doublings), through: through.unwrap_or(0) }
+    }
+
+    /// Whether the work that `order` needs is done, or will not be.
+    pub(crate) fn is_ready_for(&self, order: &Request) -> bool {
+        let Some(snapshot) = self.snapshot().filter(|_| !self.is_behind()) else { return false };
+        let is_told = snapshot.phase >= Phase::Extending
+            && snapshot.checkpoint.goal.effort == self.goal().effort;
+        let has_stores = order.needs() < snapshot.checkpoint.reached || !self.is_running();
+        self.is_stopped || is_told && has_stores
+    }
+
+    /// Whether another slice is wanted.
+    pub(crate) fn is_working(&self) -> bool {
+        let is_unfinished =
+            |it: &Arc<Snapshot>| it.phase != Phase::Done || it.checkpoint.goal != self.goal();
+        !self.is_stopped && self.snapshot().is_some_and(is_unfinished)
+    }
+}

@@ -1,0 +1,71 @@
+//! Where the reader is. A link holds all of it.
+
+use schunif_link::{Detail, Permalink, Step};
+
+use crate::view::View;
+
+/// The greatest number that a field or a link may give for an instance.
+pub const MAX_NUMBER: u64 = 1_000_000_000;
+
+/// The reader's place in a problem.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Place {
+    /// The instance on show.
+    pub instance: u64,
+    /// The view that was asked for. Another is shown if this one does not apply.
+    pub view: View,
+    /// The later and the earlier instance being compared, if they were chosen by hand.
+    pub compare: Option<(u64, u64)>,
+    /// The place within the instance and the view.
+    pub detail: Detail,
+}
+
+/// A change of [`Place`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// To this instance, at rest.
+    Instance(u64),
+    /// The same, by typing its number. The timeline then forgets how far the reader had gone.
+    Jump(u64),
+    /// To a step of this instance.
+    Step(u64, Step),
+    /// To this view.
+    View(View),
+    /// To a comparison of these instances, or back to the paper's pair.
+    Compare(Option<(u64, u64)>),
+    /// Within the instance and the view.
+    Detail(Detail),
+}
+
+impl Place {
+    pub(crate) fn of(&Permalink { instance, ref view, compare, detail, .. }: &Permalink) -> Self {
+        let compare = compare.map(|(i, j)| (i.min(MAX_NUMBER), j.min(MAX_NUMBER)));
+        Self { instance: instance.min(MAX_NUMBER), view: View::named(view), compare, detail }
+    }
+
+    /// The start of another problem. The view and the shape are the reader's taste, so they stay.
+    pub(crate) fn start(self) -> Self {
+        let detail = Detail { is_graph: self.detail.is_graph, ..Detail::default() };
+        Self { view: self.view, detail, ..Self::default() }
+    }
+
+    pub(crate) fn after(self, to: Move) -> Self {
+        let at = |instance: u64, step| {
+            let rules_done = if instance == self.instance { self.detail.rules_done } else { 0 };
+            let detail = Detail { step, rules_done, ..self.detail };
+            Self { instance: instance.min(MAX_NUMBER), detail, ..self }
+        };
+        match to {
+            Move::Instance(instance) | Move::Jump(instance) => at(instance, None),
+            Move::Step(instance, step) => at(instance, Some(step)),
+            Move::View(view) => Self { view, ..self },
+            Move::Compare(compare) => Self { compare, ..self },
+            Move::Detail(detail) => Self { detail, ..self },
+        }
+    }
+
+    /// The instances that it names.
+    pub(crate) fn instances(self) -> impl Iterator<Item = u64> {
+        [self.instance].into_iter().chain(self.compare.map(|(i, j)| i.max(j)))
+    }
+}

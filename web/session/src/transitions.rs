@@ -1,0 +1,192 @@
+//! The transitions.
+//!
+//! One turn is in flight at a time, and its reply is taken whole or not at all. So whatever the
+//! reader does meanwhile, the snapshot and the answers on show come from one moment of the worker's.
+
+use std::sync::Arc;
+
+use schunif_account::Statement;
+use schunif_history::is_small_edit;
+use schunif_link::Permalink;
+use schunif_protocol::{Reply, Request, Turn};
+
+use crate::answers::Slot;
+use crate::machine::{Flight, Machine};
+use crate::place::{Move, Place};
+use crate::view::View;
+
+/// Something that the reader, the page or the worker does.
+#[derive(Debug)]
+pub enum Event {
+    /// A link, an example or a file has been opened.
+    Opened(Permalink),
+    /// The reader has edited the text into this.
+    Typed(Arc<str>),
+    /// The reader has gone to another place.
+    Moved(Move),
+    /// The reader has stopped the search and the run.
+    Stopped,
+    /// The reader wants them to go on: after a stop, or else with twice the budget.
+    WentFurther,
+    /// The reader has done the exercise, or given up.
+    Revealed,
+    /// A view wants the answer to this question, under every revision.
+    Followed(Slot, Request),
+    /// A button wants the answer to this question once, when the work that it needs is done.
+    Ordered(Slot, Request),
+    /// The slot no longer has a question.
+    Released(Slot),
+    /// The worker has replied to the turn in flight.
+    Replied(Box<Reply>),
+    /// The worker has panicked on that turn, with this message.
+    Crashed(String),
+}
+
+impl Machine {
+    /// Takes one step. Afterwards there may be a [turn](Self::next_turn) to send.
+    pub fn handle(&mut self, event: Event) {
+        match event {
+            Event::Opened(permalink) => self.open(permalink),
+            Event::Typed(text) => self.edit(text),
+            Event::Moved(to) => self.go(to),
+            Event::Stopped => self.is_stopped = true,
+            Event::WentFurther => {
+                self.doublings += u32::from(!self.is_stopped);
+                self.is_stopped = false;
+            }
+            Event::Revealed => self.is_revealed = true,
+            Event::Followed(slot, question) => self.answers.follow(slot, question),
+            Event::Ordered(slot, question) => self.answers.order(slot, question),
+            Event::Released(slot) => self.answers.release(slot),
+            Event::Replied(reply) => {
+                if let Some(flight) = self.land() {
+                    self.take_in(flight, *reply);
+                }
+            }
+            Event::Crashed(message) => {
+                if let Some(flight) = self.land() {
+                    self.forget();
+                    self.place = self.place.start();
+                    self.crash = (flight.text == self.text).then_some(message);
+                }
+            }
+        }
+    }
+
+    /// What to send to the worker now, if anything. It is then in flight until its reply or a crash.
+    pub fn next_turn(&mut self) -> Option<Turn> {
+        if self.flight.is_some() || self.crash.is_some() {
+            return None;
+        }
+        let orders = self.answers.pending_orders().filter(|(_, order)| self.is_ready_for(order));
+        let ready: Vec<_> = orders.map(|(slot, _)| slot).collect();
+        let has_order = !ready.is_empty();
+        let edit = self.is_behind().then(|| self.text.clone());
+        if edit.is_none() && !has_order && !self.is_working() && !self.answers.is_any_view_pending()
+        {
+            return None;
+        }
+        let (asked, questions) = self.answers.send(&ready);
+        self.flight = Some(Flight { text: self.text.clone(), asked, is_obsolete: false });
+        // The run waits for an order, so that an export does not crawl beside it.
+        let goal = (!self.is_stopped && !has_order).then(|| self.goal());
+        let known = self.known.as_ref().map(|(text, snapshot)| (text.clone(), snapshot.checkpoint));
+        Some(Turn { known, edit, goal, questions })
+    }
+
+    fn open(&mut self, permalink: Permalink) {
+        // The editor knows only one kind of line break.
+        let text = permalink.text.replace("\r\n", "\n").replace('\r', "\n");
+        if *self.text != text {
+            self.forget();
+            self.flight.iter_mut().for_each(|flight| flight.is_obsolete = true);
+        }
+        self.edit(text.into());
+        (self.place, self.is_place_carried) = (Place::of(&permalink), false);
+        self.furthest = self.place.instance;
+        (self.exercise, self.is_revealed) = (permalink.exercise, false);
+    }
+
+    fn edit(&mut self, text: Arc<str>) {
+        (self.text, self.crash) = (text, None);
+        self.answers.cancel_orders();
+    }
+
+    fn go(&mut self, to: Move) {
+        (self.place, self.is_place_carried) = (self.place.after(to), false);
+        let earlier = if matches!(to, Move::Jump(_)) { 0 } else { self.furthest };
+        self.furthest = earlier.max(self.place.instance);
+    }
+
+    /// Forgets all that the worker has said.
+    fn forget(&mut self) {
+        (self.read, self.known) = (None, None);
+        self.answers.cancel_orders();
+        self.answers.outdate();
+        self.begin_problem();
+    }
+
+    fn begin_problem(&mut self) {
+        self.problem += 1;
+        (self.doublings, self.is_stopped) = (0, false);
+    }
+
+    /// Ends the flight, and returns it unless its reply is to be dropped.
+    fn land(&mut self) -> Option<Flight> {
+        self.flight.take().filter(|flight| !flight.is_obsolete)
+    }
+
+    fn take_in(
+        &mut self,
+        flight: Flight,
+        Reply { parsed, is_new_problem, snapshot, responses }: Reply,
+    ) {
+        let is_read_as_problem = parsed.as_ref().is_some_and(|parsed| parsed.is_problem);
+        if let Some(parsed) = parsed {
+            self.read = Some((flight.text.clone(), Arc::new(parsed)));
+        }
+        if let Some(new) = snapshot {
+            let (old_text, old) = self.known.take().unzip();
+            if old.as_ref().is_none_or(|old| old.checkpoint.revision != new.checkpoint.revision) {
+                self.answers.outdate();
+            }
+            if let Some(old) = old.filter(|_| is_new_problem) {
+                self.begin_problem();
+                self.carry_place(&old.statement, &new.statement);
+            }
+            let text = old_text.filter(|_| !is_read_as_problem).unwrap_or(flight.text);
+            self.known = Some((text, Arc::new(new)));
+        }
+        self.answers.take_in(flight.asked, responses);
+        self.settle_place();
+    }
+
+    /// A different problem starts at its start. After a small edit the place is kept for now.
+    fn carry_place(&mut self, old: &Statement, new: &Statement) {
+        let printed = |statement: &Statement| -> String {
+            statement.lines.rows.iter().map(|line| format!("{line}\n")).collect()
+        };
+        self.is_place_carried = is_small_edit(&printed(old), &printed(new));
+        if !self.is_place_carried {
+            self.place = self.place.start();
+        }
+        self.furthest = self.place.instance;
+    }
+
+    /// Gives up a place that was carried over, once it is clear that the problem does not have it.
+    fn settle_place(&mut self) {
+        let Some(snapshot) =
+            self.snapshot().filter(|_| self.is_place_carried && !self.is_running())
+        else {
+            return;
+        };
+        let exists = |instance| match snapshot.is_plain() {
+            true => instance == 0,
+            false => instance < snapshot.checkpoint.reached || self.place.view == View::Unfolded,
+        };
+        if !self.place.instances().all(exists) {
+            (self.place, self.furthest) = (self.place.start(), 0);
+        }
+        self.is_place_carried = false;
+    }
+}
