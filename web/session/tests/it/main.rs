@@ -1,0 +1,8 @@
+//! The machine against a real worker, whose replies come when a test lets them.
+
+mod orders;
+mod page;
+mod place;
+mod play;
+mod random;
+mod verdict;

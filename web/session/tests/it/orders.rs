@@ -1,0 +1,37 @@
+//! What a button asks once.
+
+use schunif_protocol::{Attempt, Grade};
+use schunif_session::{Event, Slot};
+
+use crate::page::{LATE_CYCLE, Page, RUNNING};
+
+const BUTTON: Slot = Slot(0);
+
+#[test]
+fn an_order_waits_for_the_verdict() {
+    let mut page = Page::opening("X[9000] = a; L_0 = R_0; L <== f(X[0],L_1); R <== f(b,R_1)");
+    page.send(Event::Ordered(BUTTON, Attempt::FailsAt(9_001).into()));
+    page.settle();
+    assert_eq!(page.answer::<Attempt>(BUTTON), Some(Grade::Right));
+}
+
+#[test]
+fn an_edit_cancels_an_order_that_is_under_way() {
+    let mut page = Page::settled(RUNNING);
+    page.send(Event::Ordered(BUTTON, Attempt::Unifiable.into()));
+    page.type_in(LATE_CYCLE);
+    page.settle();
+    assert!(page.machine.answer(BUTTON).is_none() && !page.machine.is_pending(BUTTON));
+}
+
+#[test]
+fn an_order_never_gets_the_reply_to_one_about_another_text() {
+    let mut page = Page::settled(RUNNING);
+    page.send(Event::Ordered(BUTTON, Attempt::Unifiable.into()));
+    page.type_in(LATE_CYCLE);
+    page.send(Event::Ordered(BUTTON, Attempt::Unifiable.into()));
+    page.deliver();
+    assert_eq!(page.answer::<Attempt>(BUTTON), None);
+    page.settle();
+    assert!(matches!(page.answer::<Attempt>(BUTTON), Some(Grade::Wrong(_))));
+}
