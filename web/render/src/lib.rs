@@ -3,7 +3,6 @@
 //! Everything here is a pure function of the core's typed results. What the page draws stays data,
 //! so that a component can show it, and no name from a problem is ever taken for markup.
 
-mod escape;
 pub mod figure;
 mod glossary;
 mod ideas;

@@ -1,8 +1,7 @@
 //! The markup that puts a problem on someone else's page.
 
+use schunif_account::escape_html;
 use schunif_link::{Part, Permalink};
-
-use crate::escape::escape;
 
 /// A code block for Markdown, which `embed.js` brings to life.
 ///
@@ -21,7 +20,7 @@ pub fn fenced(permalink: &Permalink) -> String {
 /// so Markdown takes it as one block of HTML whatever the problem holds.
 pub fn element(permalink: &Permalink) -> String {
     let mut text = String::new();
-    for c in escape(&permalink.text).chars() {
+    for c in escape_html(&permalink.text).chars() {
         match c {
             // Line breaks, and what a site generator's templates or maths would take for their own.
             '\n' => text += "&#10;",
@@ -31,7 +30,7 @@ pub fn element(permalink: &Permalink) -> String {
             _ => text.push(c),
         }
     }
-    let attribute = |(name, value): (&str, String)| format!(" {name}=\"{}\"", escape(&value));
+    let attribute = |(name, value): (&str, String)| format!(" {name}=\"{}\"", escape_html(&value));
     let attributes: String = permalink.options().map(attribute).collect();
     format!(
         "<div><schunif-problem{attributes}><pre><code>{text}</code></pre></schunif-problem></div>"
@@ -40,7 +39,7 @@ pub fn element(permalink: &Permalink) -> String {
 
 /// The element, after the script at `script_url` that defines it.
 pub fn script(script_url: &str, permalink: &Permalink) -> String {
-    format!("<script src=\"{}\" defer></script>\n{}", escape(script_url), element(permalink))
+    format!("<script src=\"{}\" defer></script>\n{}", escape_html(script_url), element(permalink))
 }
 
 /// An iframe that opens `permalink`, packed as `fragment`, in the page at `frame_url`.
@@ -48,7 +47,7 @@ pub fn iframe(frame_url: &str, permalink: &Permalink, fragment: &str) -> String 
     format!(
         "<iframe src=\"{}#{fragment}\" title=\"A schematic unification problem\" width=\"100%\" \
          height=\"{}\" style=\"border:0\" loading=\"lazy\" allowfullscreen></iframe>",
-        escape(frame_url),
+        escape_html(frame_url),
         frame_height(permalink)
     )
 }

@@ -11,25 +11,21 @@ const LOOK_BACK: u64 = 4;
 const MAX_PLAYED: usize = 40;
 /// The trees of a later instance take too long to build while the timeline is dragged.
 const LAST_DRAWN: u64 = 1_000;
-/// The most steps of the textbook algorithm that are played.
-const MAX_STEPS: usize = 60;
 
 impl Answers<Watch> for Work {
     fn answer(&mut self, Watch(instance): Watch) -> Option<Script> {
-        let work = &self.findings;
-        if work.is_plain() {
-            let problem = work.problem();
-            return Some(script::textbook(
-                &problem.equations(),
-                &schunif::textbook(problem, MAX_STEPS),
-            ));
+        let findings = &self.findings;
+        if findings.is_plain() {
+            return Some(script::textbook(findings.steps()));
         }
-        let run = work.run();
+        let run = findings.run();
         let after = run.instance(instance);
         let before = instance.saturating_sub(LOOK_BACK)..instance;
         let before = before.map(|earlier| run.instance(earlier)).collect::<Option<Vec<_>>>()?;
         let is_large = after.as_ref().is_some_and(|after| after.store.len() > MAX_PLAYED);
         let derivation = if is_large { None } else { Some(run.derivation(instance)?) };
+        let conflict = derivation.as_ref().and_then(|derivation| derivation.failure.as_ref());
+        let after = after.ok_or_else(|| findings.failure_of_run(instance, conflict));
         let unfolded =
             (instance <= LAST_DRAWN).then(|| schunif::solve_instance(run.problem(), instance).ok());
         let equations = unfolded.flatten().map(|unfolded| unfolded.equations);
@@ -40,8 +36,13 @@ impl Answers<Watch> for Work {
             derivation: derivation.as_ref(),
             after: after.as_ref(),
         });
-        if work.last() == Some(instance) {
-            script::conclude(&mut script, work.solution(), work.outcome(), work.repeat());
+        if findings.last() == Some(instance) {
+            script::conclude(
+                &mut script,
+                findings.solution(),
+                findings.outcome(),
+                findings.repeat(),
+            );
         }
         Some(script)
     }

@@ -1,8 +1,9 @@
 //! A figure as a file. Its colours are attributes, which every drawing program understands.
 
+use schunif_account::escape_html;
+
 use super::label::{Face, Label, Tone};
 use super::parts::{Figure, Line};
-use crate::escape::escape;
 use crate::typeset::HUES;
 
 const PAIR_COLOURS: [&str; HUES] =
@@ -18,7 +19,7 @@ impl Figure {
              width=\"{width}\" height=\"{height}\" text-anchor=\"middle\" \
              font-family=\"STIX Two Text,Cambria,Charter,Times New Roman,serif\">\n\
              <title>{}</title>\n<path d=\"M0 0H{width}V{height}H0z\" fill=\"#fff\"/>\n{body}</svg>\n",
-            escape(title)
+            escape_html(title)
         )
     }
 }
@@ -64,7 +65,7 @@ fn label(label: &Label) -> String {
             "<tspan dy=\"{drop}\" font-size=\"{}\" font-style=\"{style}\" fill=\"{}\">{}</tspan>",
             lettering.size(),
             lettering.tone.map_or(ink, |tone| colours(tone).0),
-            escape(&lettering.letters)
+            escape_html(&lettering.letters)
         );
     }
     svg + "</text>\n"

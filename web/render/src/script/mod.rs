@@ -4,7 +4,6 @@
 //! the stage, which is all that the page needs to move it from one scene to the next.
 
 mod beat;
-mod captions;
 mod finale;
 mod row;
 mod textbook;

@@ -1,48 +1,29 @@
 //! The script of a problem without rules, made from the steps of the textbook algorithm.
 
-use schunif::{
-    Binding, Equation, Formula, Sentence, Substitution, Textbook, TextbookRule, TextbookStep,
-    Variable,
-};
+use schunif::{Binding, Equation, Substitution, TextbookRule, Variable};
+use schunif_account::{Step, Steps};
 
 use super::beat::{Beat, Scene, Script};
-use super::captions;
 use super::row::{Emphasis, Row, scene};
 use crate::figure::{Focus, Tone, Trees};
 use crate::typeset::Mark;
 
-/// The script for `equations`, which `textbook` solves. It is at rest at its start.
-pub fn textbook(equations: &[Equation], textbook: &Textbook) -> Script {
-    let rows = equations.iter().zip(0..).map(|(row, at)| Row::new(row.clone(), at)).collect();
-    let mut writer = Writer { sides: equations.to_vec(), rows, beats: Vec::new() };
-    let caption = "Find values for the variables that make the two sides the same.";
-    writer.add_beat("Start", caption.into(), None, writer.plain_scene(), Tone::Unsolved);
-    textbook.steps.iter().for_each(|step| writer.play(step));
-
-    if !textbook.is_finished {
-        let caption = "The steps go on, past what can be shown here.";
-        writer.add_beat("And so on", caption.into(), None, writer.plain_scene(), Tone::Unsolved);
-    } else if textbook.steps.last().is_none_or(|step| !step.rule.fails()) {
-        let bindings = writer.rows.iter().filter_map(|row| binding(&row.equation));
-        let caption = captions::solved(bindings.map(|it| Formula::from(&it)).collect());
-        writer.add_beat("Solved", caption, None, writer.plain_scene(), Tone::Unsolved);
-    }
-    Script { instance: 0, beats: writer.beats, rest: 0 }
+/// The script with one beat for each of the steps. It is at rest at its start.
+pub fn textbook(Steps(steps): Steps) -> Script {
+    let sides = steps.first().map(|start| start.equations.clone()).unwrap_or_default();
+    let rows = sides.iter().zip(0..).map(|(row, at)| Row::new(row.clone(), at)).collect();
+    let mut stage = Stage { sides, rows };
+    Script { instance: 0, beats: steps.into_iter().map(|step| stage.play(step)).collect(), rest: 0 }
 }
 
-fn binding(equation: &Equation) -> Option<Binding> {
-    Some(Binding::new(equation.left.as_variable()?.clone(), equation.right.clone()))
-}
-
-/// The beats so far, and the stage after them.
-struct Writer {
+/// The stage after the steps so far.
+struct Stage {
     /// The equations of the problem, with the variables eliminated so far replaced.
     sides: Vec<Equation>,
     rows: Vec<Row>,
-    beats: Vec<Beat>,
 }
 
-impl Writer {
+impl Stage {
     fn plain_scene(&self) -> Scene {
         scene(&self.rows, |_| Emphasis::Nothing)
     }
@@ -51,76 +32,75 @@ impl Writer {
         scene(&self.rows, |at| if at == position { emphasis } else { Emphasis::Nothing })
     }
 
-    /// Adds a beat whose trees show their differences in `tone`.
-    fn add_beat(
-        &mut self,
-        title: &str,
-        caption: Sentence,
-        cue: Option<Scene>,
-        scene: Scene,
-        tone: Tone,
-    ) {
+    fn play(&mut self, Step { title, caption, rule, equations }: Step) -> Beat {
+        let (cue, scene, tone) = match rule {
+            None => (None, self.plain_scene(), Tone::Unsolved),
+            Some((rule, at)) if rule.fails() => (None, self.fail(rule, at), Tone::Conflicting),
+            Some((rule, at)) => {
+                let (cue, scene) = self.apply(rule, at, &equations);
+                (Some(cue), scene, Tone::Unsolved)
+            }
+        };
         let trees = Some(Trees::new(&self.sides).figure(Focus::Differences(tone)));
-        self.beats.push(Beat { title: title.into(), caption, cue, scene, trees, finale: None });
+        Beat { title, caption, cue, scene, trees, finale: None }
     }
 
-    fn play(&mut self, step: &TextbookStep) {
-        let (at, title) = (step.position, step.rule.to_string());
+    /// The cue and the scene in which `rule` applies to the row `at`, and leaves `after`.
+    fn apply(&mut self, rule: TextbookRule, at: usize, after: &[Equation]) -> (Scene, Scene) {
         let row = self.rows[at].clone();
-        let (caption, cue, scene) = match step.rule {
+        match rule {
             TextbookRule::Delete => {
                 let cue = self.scene_with(at, Emphasis::Whole(Mark::Falling));
                 self.rows.remove(at);
-                (captions::delete(&row.equation), cue, self.plain_scene())
+                (cue, self.plain_scene())
             }
             TextbookRule::Decompose => {
                 let cue = self.scene_with(at, Emphasis::Heads(Mark::Falling));
-                let pairs = step.equations[at..].iter().take(row.equation.left.args().len());
+                let pairs = after[at..].iter().take(row.equation.left.args().len());
                 let pairs = pairs.cloned().zip(0..).map(|(pair, at)| row.arguments(pair, at));
                 self.rows.splice(at..=at, pairs);
-                (captions::decompose(&row.equation), cue, self.plain_scene())
+                (cue, self.plain_scene())
             }
             TextbookRule::Orient => {
                 let cue = self.scene_with(at, Emphasis::Side(1, Mark::Lit));
                 self.rows[at] = row.turned();
-                let scene = self.scene_with(at, Emphasis::Side(0, Mark::Arriving));
-                (captions::orient(&row.equation), cue, scene)
+                (cue, self.scene_with(at, Emphasis::Side(0, Mark::Arriving)))
             }
-            TextbookRule::Eliminate => self.eliminate(step, &row),
-            _ => return self.fail(step, &row.equation),
-        };
-        self.add_beat(&title, caption, Some(cue), scene, Tone::Unsolved);
+            _ => self.eliminate(&row, at, after),
+        }
     }
 
-    /// The caption, the cue and the scene in which the value in `row` replaces its variable.
-    fn eliminate(&mut self, step: &TextbookStep, row: &Row) -> (Sentence, Scene, Scene) {
-        let is_bound = |variable: &Variable| Some(variable) == row.equation.left.as_variable();
-        let cue = scene(&self.rows, |at| match at == step.position {
+    /// The cue and the scene in which the value in `row` replaces its variable.
+    fn eliminate(&mut self, row: &Row, position: usize, after: &[Equation]) -> (Scene, Scene) {
+        let bound = row.equation.left.as_variable();
+        let is_bound = |variable: &Variable| Some(variable) == bound;
+        let cue = scene(&self.rows, |at| match at == position {
             true => Emphasis::Whole(Mark::Lit),
             false => Emphasis::Variables(&is_bound, Mark::Lit),
         });
         let replace = |(row, after): (&mut Row, &Equation)| {
             std::mem::replace(&mut row.equation, after.clone())
         };
-        let before: Vec<_> = self.rows.iter_mut().zip(&step.equations).map(replace).collect();
-        let scene = scene(&self.rows, |at| match at == step.position {
+        let before: Vec<_> = self.rows.iter_mut().zip(after).map(replace).collect();
+        let scene = scene(&self.rows, |at| match at == position {
             true => Emphasis::Nothing,
             false => Emphasis::ValueOf { binding: row, before: &before[at] },
         });
-        let substitution: Substitution = binding(&row.equation).into_iter().collect();
+        let binding = bound.map(|it| Binding::new(it.clone(), row.equation.right.clone()));
+        let substitution: Substitution = binding.into_iter().collect();
         for sides in &mut self.sides {
             *sides = sides.map(|side| substitution.apply(side));
         }
-        (captions::eliminate(&row.equation, before != step.equations), cue, scene)
+        (cue, scene)
     }
 
-    fn fail(&mut self, step: &TextbookStep, equation: &Equation) {
-        let is_bound = |variable: &Variable| Some(variable) == equation.left.as_variable();
-        let (caption, emphasis) = match step.rule {
-            TextbookRule::Clash => (captions::clash(equation), Emphasis::Heads(Mark::Conflicting)),
-            _ => (captions::occurs(equation), Emphasis::Variables(&is_bound, Mark::Conflicting)),
+    fn fail(&self, rule: TextbookRule, at: usize) -> Scene {
+        let bound = self.rows[at].equation.left.as_variable();
+        let is_bound = |variable: &Variable| Some(variable) == bound;
+        let emphasis = match rule {
+            TextbookRule::Clash => Emphasis::Heads(Mark::Conflicting),
+            _ => Emphasis::Variables(&is_bound, Mark::Conflicting),
         };
-        let scene = self.scene_with(step.position, emphasis);
-        self.add_beat(&step.rule.to_string(), caption, None, scene, Tone::Conflicting);
+        self.scene_with(at, emphasis)
     }
 }

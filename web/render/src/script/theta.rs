@@ -1,12 +1,12 @@
 //! The script of one instance of the paper's run, made from its Θ-unification.
 
 use schunif::{
-    Conflict, Derivation, Equation, Explain, Formula, Inference, Instance, Sentence, Step,
-    Substitution, Variable,
+    Conflict, Derivation, Equation, Formula, Inference, Instance, Sentence, Step, Substitution,
+    Variable,
 };
+use schunif_account::captions;
 
 use super::beat::{Beat, Scene, Script};
-use super::captions;
 use super::row::{Emphasis, Row, scene};
 use crate::figure::{Focus, Trees};
 use crate::typeset::{Mark, Typeset};
@@ -31,8 +31,8 @@ pub struct Passage<'a> {
     pub before: &'a [Instance],
     /// Its Θ-unification, unless that is too long to follow.
     pub derivation: Option<&'a Derivation>,
-    /// The instance, unless its Θ-unification fails.
-    pub after: Option<&'a Instance>,
+    /// The instance, or else what is said of the failure of its Θ-unification.
+    pub after: Result<&'a Instance, &'a Sentence>,
 }
 
 /// The script for `passage`. It ends at rest.
@@ -52,8 +52,8 @@ pub fn passage(passage: Passage) -> Script {
         writer.derive(derivation);
     }
     match after {
-        Some(after) => writer.settle(after),
-        None => writer.fail(derivation.and_then(|derivation| derivation.failure.as_ref())),
+        Ok(after) => writer.settle(after),
+        Err(why) => writer.fail(derivation.and_then(|it| it.failure.as_ref()), why.clone()),
     }
     Script { instance, rest: writer.beats.len() - 1, beats: writer.beats }
 }
@@ -275,7 +275,7 @@ impl Writer {
     }
 
     /// The instance at rest, if it has no store.
-    fn fail(&mut self, conflict: Option<&Conflict>) {
+    fn fail(&mut self, conflict: Option<&Conflict>, caption: Sentence) {
         let scene = match conflict {
             Some(Conflict::Clash(s, t)) => self
                 .scene_with(Emphasis::Heads(Mark::Conflicting), |it| {
@@ -287,8 +287,6 @@ impl Writer {
             }
             None => self.scene(|_| Emphasis::Nothing),
         };
-        let why = conflict.map_or_else(|| "it has no store.".into(), Conflict::explain);
-        let caption = Sentence::from(format!("Instance {} fails: ", self.instance)).then(why);
         self.add_beat("Fail", caption, None, scene);
     }
 }
