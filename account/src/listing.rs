@@ -44,7 +44,7 @@ impl Room {
     }
 
     /// The pairs of `renaming`, such as `X₅ ↦ X₁`.
-    pub fn pairs(self, renaming: &Renaming) -> Listing {
+    pub(crate) fn pairs(self, renaming: &Renaming) -> Listing {
         let pairs = renaming.pairs.iter().cloned();
         self.list(pairs.map(|(from, to)| Formula::new(from, Sign::MapsTo, to)))
     }
@@ -60,11 +60,4 @@ pub fn within(
         symbols = row.terms().fold(symbols, |room, term| room.saturating_sub(term.size()));
         Some(row)
     })
-}
-
-impl<T: Into<Formula>> FromIterator<T> for Listing {
-    /// As many of `items` as the page can hold.
-    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        Room::SCREEN.list(items)
-    }
 }

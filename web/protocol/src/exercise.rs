@@ -1,7 +1,7 @@
 //! Setting an exercise, and marking a student's answer.
 
 use schunif::{Renaming, Sentence, Variable};
-use schunif_render::Listing;
+use schunif_account::Listing;
 use serde::{Deserialize, Serialize};
 
 use crate::question::Question;
@@ -23,6 +23,14 @@ pub struct Posed {
     pub store: Listing,
     /// Their variables, in an order that tells nothing about μ.
     pub variables: Vec<Variable>,
+}
+
+/// The equations of this instance without their unifier, or why they cannot be built.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Unfold(pub u64);
+
+impl Question for Unfold {
+    type Answer = Result<Listing, Sentence>;
 }
 
 /// A student's answer, to be marked.

@@ -9,22 +9,20 @@
 //! No turn takes long: a search, a run or an export goes a slice further in each. No answer on show is
 //! large: long lists and terms are abridged.
 
-mod evidence;
 mod exercise;
 mod files;
 mod question;
 mod request;
-mod run;
 mod snapshot;
 mod text;
 mod turn;
+mod views;
 
-pub use self::evidence::*;
 pub use self::exercise::*;
 pub use self::files::*;
 pub use self::question::*;
 pub use self::request::*;
-pub use self::run::*;
 pub use self::snapshot::*;
 pub use self::text::*;
 pub use self::turn::*;
+pub use self::views::*;

@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::evidence::{ShowAttempts, ShowFailure, ShowProof, Transform, Unfold, Unify};
-use crate::exercise::{Attempt, Pose};
+use crate::exercise::{Attempt, Pose, Unfold};
 use crate::files::{Export, ProveInCoq};
 use crate::question::{Answers, Question};
-use crate::run::{Compare, Derive, Draw, ListObjects, Watch};
+use crate::views::{Derive, Draw, Tell, Watch};
 
 macro_rules! requests {
     ($($question:ident),* $(,)?) => {
@@ -44,23 +43,7 @@ macro_rules! requests {
     };
 }
 
-requests![
-    Watch,
-    ListObjects,
-    Derive,
-    Draw,
-    Compare,
-    ShowProof,
-    ShowFailure,
-    ShowAttempts,
-    Transform,
-    Unfold,
-    Unify,
-    Export,
-    ProveInCoq,
-    Pose,
-    Attempt,
-];
+requests![Tell, Watch, Derive, Draw, Export, ProveInCoq, Pose, Unfold, Attempt];
 
 /// The answer to a [`Request`], as it travels.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -5,18 +5,14 @@
 
 pub mod figure;
 mod glossary;
-mod ideas;
 pub mod latex;
 mod listing;
 mod matching;
 pub mod script;
 pub mod snippet;
 mod typeset;
-mod words;
 
 pub use self::glossary::Linker;
-pub use self::ideas::proof_ideas;
 pub use self::listing::Paged;
-pub use self::matching::{Column, Matching};
+pub use self::matching::Paired;
 pub use self::typeset::{Glyph, Look, Mark, Mention, Span, Typeset};
-pub use schunif_account::Listing;

@@ -1,15 +1,23 @@
 //! Formulas, figures and snippets, from the core's results.
 
-use schunif::{Equation, Formula, Problem, Run, Search, Solution, Term, Variable};
-use schunif_account::Room;
+use schunif::{Equation, Formula, Problem, Search, Term, Variable};
+use schunif_account::{Block, Findings, Room, Subject};
 use schunif_link::Permalink;
 use schunif_render::figure::{self, Chart, Figure};
-use schunif_render::{Glyph, Linker, Listing, Matching, Mention, Paged, Span, Typeset, snippet};
+use schunif_render::{Glyph, Linker, Mention, Paged, Span, Typeset, snippet};
 
 const MARKUP: &str = "</text><script>&amp;\"";
 
 fn problem(text: &str) -> Problem {
     text.parse().unwrap()
+}
+
+/// The block that follows the lead, in the chapter on `subject`.
+fn exhibit(text: &str, subject: Subject) -> Block {
+    let mut search = Search::new(&problem(text));
+    search.run(Search::DEFAULT_BUDGET);
+    let findings = Findings::complete(problem(text), search);
+    findings.chapter(subject, Room::SCREEN).unwrap().blocks.remove(1)
 }
 
 /// The text in the SVG file of `figure`, which must be well formed.
@@ -52,7 +60,7 @@ fn a_variable_in_a_rule_stands_for_its_whole_sequence() {
 #[test]
 fn a_listing_counts_what_it_leaves_out() {
     let variables: Vec<_> = (0..1_000).map(|index| Variable::ordinary("X", index)).collect();
-    let listing: Listing = variables.iter().collect();
+    let listing = Room::SCREEN.list(&variables);
     assert_eq!((listing.rows.len(), listing.omitted), (Room::SCREEN.rows, 700));
     assert_eq!(listing.page(Room::SCREEN.rows - 1).len(), 1);
 }
@@ -74,19 +82,17 @@ fn a_name_stays_text_in_a_figure() {
 
 #[test]
 fn a_cycle_is_drawn_as_a_chain_that_closes() {
-    let mut search = Search::new(&problem("x = f(y); y = g(x)"));
-    search.run(Search::DEFAULT_BUDGET);
-    let Solution::NotUnifiable(failure) = search.solution() else { panic!("it has a cycle") };
-    let words = words(&figure::chain(&failure));
+    let Block::Chain(chain) = exhibit("x = f(y); y = g(x)", Subject::Evidence) else { panic!() };
+    let words = words(&figure::chain(&chain));
     assert!(words.contains("f(y)") && words.contains("g(x)"), "{words}");
     assert_eq!(words.matches("contains").count(), 2);
 }
 
 #[test]
 fn the_figure_of_mu_has_both_stores_and_every_pair() {
-    let mut run = Run::new(&problem("L_0 = f(Y[0],Y[0]); L <== f(f(X[0],X[0]),L_1)"));
-    run.finish(Run::DEFAULT_BUDGET);
-    let words = words(&figure::mu(&Matching::from(&run.compare(4, 2).unwrap()), "Store"));
+    let text = "L_0 = f(Y[0],Y[0]); L <== f(f(X[0],X[0]),L_1)";
+    let Block::Matching(matching) = exhibit(text, Subject::Comparison(4, 2)) else { panic!() };
+    let words = words(&figure::mu(&matching));
     for expected in ["Store 2", "Store 4", "L4 ↦ L2", "X3 ↦ X1", "X2 ↦ X0"] {
         assert!(words.contains(expected), "{expected} in {words}");
     }

@@ -91,6 +91,11 @@ impl Machine {
         self.answers.is_pending(slot)
     }
 
+    /// Whether a view has asked something, and has had no reply yet.
+    pub fn is_view_pending(&self) -> bool {
+        self.crash.is_none() && self.answers.is_any_view_pending()
+    }
+
     /// Whether the reader has stopped the work on this problem.
     pub fn is_stopped(&self) -> bool {
         self.is_stopped

@@ -1,8 +1,8 @@
 //! Which views apply to the problem, and which of them is on show.
 
 use schunif::Class;
-use schunif_account::Finding;
-use schunif_protocol::Snapshot;
+use schunif_account::{Finding, Subject};
+use schunif_protocol::{Overview, Snapshot};
 
 use crate::machine::Machine;
 use crate::view::{Section, View};
@@ -28,6 +28,39 @@ impl Machine {
         let in_section = || views().find(|view| view.section() == wanted.section());
         let shown = views().find(|&view| view == wanted).or_else(in_section).unwrap_or_default();
         Menu { offered, shown }
+    }
+
+    /// What the view on show is about.
+    pub fn subjects(&self) -> Vec<Subject> {
+        let instance = self.instance();
+        let subject = match self.menu().shown {
+            View::Run if self.snapshot().is_some_and(|it| it.is_plain()) => Subject::Steps,
+            View::Run => Subject::Stores(instance),
+            View::Rules => Subject::Rules(instance),
+            View::Picture => {
+                Subject::Store(instance, self.place.detail.binding.map(|at| at as usize))
+            }
+            View::Mu => {
+                let (later, earlier) = self.compared();
+                Subject::Comparison(later, earlier)
+            }
+            View::Proof => return vec![Subject::Evidence, Subject::LiveStates],
+            View::Failure => Subject::Evidence,
+            View::Primitive => Subject::Primitive,
+            View::Unifier => Subject::Unifier,
+            View::Unfolded => Subject::Unfolded(instance),
+        };
+        vec![subject]
+    }
+
+    /// The two instances to compare: the reader's, or else the paper's pair, or else the last two.
+    pub fn compared(&self) -> (u64, u64) {
+        let default = |run: &Overview| {
+            let last = run.last.unwrap_or(u64::MAX).min(run.stores.saturating_sub(1)).max(1);
+            run.pair.unwrap_or((last, last - 1))
+        };
+        let run = self.snapshot().and_then(|snapshot| snapshot.run.as_ref());
+        self.place.compare.or(run.map(default)).unwrap_or((1, 0))
     }
 }
 

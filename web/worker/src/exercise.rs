@@ -1,10 +1,11 @@
 //! Sets exercises and marks answers.
 
 use schunif::{
-    Explain, Guess, Judgement, Term, Variable, judge_mu, judge_unifier, judge_verdict,
-    read_bindings,
+    Explain, Guess, Judgement, Sentence, Term, Variable, judge_mu, judge_unifier, judge_verdict,
+    read_bindings, solve_instance,
 };
-use schunif_protocol::{Answers, Attempt, Grade, Pose, Posed};
+use schunif_account::{Listing, Room};
+use schunif_protocol::{Answers, Attempt, Grade, Pose, Posed, Unfold};
 
 use crate::work::Work;
 
@@ -23,11 +24,18 @@ impl Answers<Pose> for Work {
             variables.dedup();
             (variables.len() <= MAX_VARIABLES).then(|| Posed {
                 instance,
-                store: store.iter().collect(),
+                store: Room::SCREEN.list(&store),
                 variables,
             })
         };
         Some([posed(comparison.earlier)?, posed(comparison.later)?])
+    }
+}
+
+impl Answers<Unfold> for Work {
+    fn answer(&mut self, Unfold(instance): Unfold) -> Option<Result<Listing, Sentence>> {
+        let solved = solve_instance(self.findings.problem(), instance);
+        Some(solved.map(|it| Room::SCREEN.list(&it.equations)).map_err(|why| why.explain()))
     }
 }
 

@@ -2,13 +2,12 @@
 //!
 //! The main type is [`Worker`].
 
-mod evidence;
 mod exercise;
 mod files;
-mod run;
 mod snapshot;
 mod text;
 mod turn;
+mod views;
 mod watch;
 mod work;
 

@@ -36,14 +36,7 @@ impl Answers<Watch> for Work {
             derivation: derivation.as_ref(),
             after: after.as_ref(),
         });
-        if findings.last() == Some(instance) {
-            script::conclude(
-                &mut script,
-                findings.solution(),
-                findings.outcome(),
-                findings.repeat(),
-            );
-        }
+        script.conclude(findings.finale(instance));
         Some(script)
     }
 }

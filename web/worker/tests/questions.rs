@@ -5,10 +5,10 @@ use std::path::Path;
 use std::sync::Arc;
 
 use schunif::{Errors, Formula, Problem, Variable, Verdict};
-use schunif_account::{Finding, Summary};
+use schunif_account::{self as account, Block, Exhibit, Finding, Listing, Subject, Summary};
 use schunif_protocol::*;
-use schunif_render::script::{self, Finale, Script};
-use schunif_render::{Glyph, Listing, Mention, Paged, Typeset};
+use schunif_render::script::Script;
+use schunif_render::{Glyph, Mention, Paged, Typeset};
 use schunif_worker::Worker;
 
 const RUNNING: &str = include_str!("../../../examples/05-running-example.su");
@@ -62,6 +62,15 @@ impl Page {
 
     fn ask<Q: Question + Into<Request>>(&mut self, question: Q) -> Q::Answer {
         self.try_ask(question).unwrap()
+    }
+
+    fn blocks(&mut self, subject: Subject) -> Vec<Block> {
+        self.ask(Tell(vec![subject])).chapters.remove(0).blocks
+    }
+
+    fn first_list(&mut self, subject: Subject) -> Listing {
+        let Block::Lists(mut lists) = self.blocks(subject).remove(0) else { panic!("{subject:?}") };
+        lists.remove(0).listing
     }
 
     fn summary(&self) -> &Summary {
@@ -146,7 +155,10 @@ fn the_reason_the_arc_and_the_comparison_name_one_pair() {
     let reason = page.summary().reason.to_string();
     assert_eq!(reason, "The store of instance 7 is that of instance 3, renamed.");
     assert_eq!((page.run().pair, page.run().last), (Some((7, 3)), Some(7)));
-    assert_eq!(page.ask(Compare(7, 3)).matching.mu.as_ref(), Some(&page.run().mu));
+    let Block::Matching(matching) = page.blocks(Subject::Comparison(7, 3)).remove(1) else {
+        panic!()
+    };
+    assert_eq!(matching.mu.as_ref(), Some(&page.run().mu));
 }
 
 #[test]
@@ -163,17 +175,17 @@ fn a_wrong_answer_of_the_paper_is_told_and_play_goes_on_to_the_failure() {
     assert!(page.summary().disagreement.is_some());
     assert_eq!((page.summary().finding, page.run().last), (Finding::FailsAt(13), Some(13)));
     let script = page.ask(Watch(13));
-    assert!(matches!(script.beats.last().unwrap().finale, Some(Finale::Failure(_))));
+    assert!(matches!(script.beats.last().unwrap().finale, Some(Exhibit::Failure(_))));
 }
 
 #[test]
 fn play_ends_with_the_later_store_on_the_earlier() {
     let script = Page::new(RUNNING).ask(Watch(7));
     let phases = script.beats[script.rest + 1..].iter().map(|beat| match &beat.finale {
-        Some(Finale::Repeat { matching, phase, .. }) => (matching.later, matching.earlier, *phase),
+        Some(Exhibit::Repeat(matching, phase)) => (matching.later, matching.earlier, *phase),
         other => panic!("{other:?}"),
     });
-    let expected = [script::Phase::Apart, script::Phase::Renamed, script::Phase::Together]
+    let expected = [account::Phase::Apart, account::Phase::Renamed, account::Phase::Together]
         .map(|phase| (7, 3, phase));
     assert_eq!(phases.collect::<Vec<_>>(), expected);
 }
@@ -184,7 +196,7 @@ fn every_script_comes_to_rest_on_its_store_and_never_uses_a_tag_twice() {
         let mut page = Page::new(text);
         for instance in 0..=12 {
             let script = page.ask(Watch(instance));
-            let store = page.ask(ListObjects(instance)).store.page(0);
+            let store = page.first_list(Subject::Instance(instance)).page(0);
             let rest = &script.beats[script.rest].scene.rows;
             assert!(rest.iter().map(shown).eq(store.iter().map(shown)), "{instance} of {text}");
 
@@ -218,17 +230,15 @@ fn a_fresh_worker_gives_the_same_answers() {
         assert_eq!(page.ask(question), before);
     }
     let mut page = Page::new(APPENDIX);
-    alike(&mut page, ShowProof);
-    alike(&mut page, Unify);
-    alike(&mut page, Compare(15, 5));
+    alike(&mut page, Tell(vec![Subject::Evidence, Subject::Unifier, Subject::Comparison(15, 5)]));
     alike(&mut page, Watch(10));
-    alike(&mut Page::new(LATE_CLASH), ShowFailure);
+    alike(&mut Page::new(LATE_CLASH), Tell(vec![Subject::Evidence]));
 }
 
 #[test]
 fn an_exponential_instance_is_sent_abridged() {
-    let unfolded = Page::new("L_0 = X[0]; L <== f(L_1,L_1)").ask(Unfold(1_000)).unwrap();
-    let equations = printed(&unfolded.equations);
+    let mut page = Page::new("L_0 = X[0]; L <== f(L_1,L_1)");
+    let equations = printed(&page.first_list(Subject::Unfolded(1_000)));
     assert!(equations[0].contains('…') && equations[0].len() < 4_000, "{equations:?}");
 }
 

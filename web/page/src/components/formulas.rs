@@ -1,11 +1,14 @@
 //! Lists of formulas.
 
 use leptos::prelude::*;
-use schunif_render::Paged;
-use schunif_render::{Listing, Typeset};
+use schunif::Sentence;
+use schunif_account::Listing;
+use schunif_render::{Paged, Typeset};
 
+use super::afresh::Words;
 use super::controls::Slider;
 use super::math::Math;
+use super::prose::Prose;
 
 /// All of `rows`, or the words `empty` if there are none.
 #[component]
@@ -46,13 +49,13 @@ pub(crate) fn Formulas(
         <Show when=is_paged>
             <div class="actions stepper">
                 <Slider label="First row" value=first max=last on_input=move |row| first.set(row) />
-                <span class="note">{place}</span>
+                <span class="note"><Words text=place /></span>
             </div>
         </Show>
         <FormulaList rows empty />
         <Show when=move || listing.read().has_more()>
             <button type="button" class="link" on:click=move |_| is_open.set(!is_open.get())>
-                {move || if is_open.get() { "Show less" } else { "Show more" }}
+                <Words text=move || if is_open.get() { "Show less" } else { "Show more" } />
             </button>
         </Show>
         <Omitted count=Signal::derive(move || listing.read().omitted) />
@@ -64,7 +67,20 @@ pub(crate) fn Formulas(
 pub(crate) fn Omitted(#[prop(into)] count: Signal<usize>) -> impl IntoView {
     view! {
         <Show when=move || count.get() != 0>
-            <p class="note">{count} " more are not shown here."</p>
+            <p class="note"><Words text=move || format!("{} more are not shown here.", count.get()) /></p>
         </Show>
+    }
+}
+
+/// A remark that ends in the first few of `listing`, if it has any.
+#[component]
+pub(crate) fn Aside(sentence: Sentence, listing: Listing) -> impl IntoView {
+    let rows = listing.glimpse();
+    let count = listing.rows.len() + listing.omitted - rows.len();
+    view! {
+        <div class="preparation note">
+            <Prose sentence />
+            {(!rows.is_empty()).then(|| view! { <FormulaList rows /> <Omitted count /> })}
+        </div>
     }
 }

@@ -1,5 +1,6 @@
 //! The pieces that views, dialogs and the two top-level pages are built from.
 
+mod afresh;
 mod as_read;
 mod controls;
 mod drawing;
@@ -15,11 +16,12 @@ mod topic;
 mod transport;
 mod verdict;
 
+pub(crate) use self::afresh::{Afresh, Words};
 pub(crate) use self::as_read::AsRead;
 pub(crate) use self::controls::{NumberField, Slider, Toggle};
 pub(crate) use self::drawing::{Drawing, FittedDrawing, SaveFigure};
 pub(crate) use self::editor::Editor;
-pub(crate) use self::formulas::{FormulaList, Formulas, Omitted};
+pub(crate) use self::formulas::{Aside, FormulaList, Formulas, Omitted};
 pub(crate) use self::math::Math;
 pub(crate) use self::prose::{Prose, Verbatim};
 pub(crate) use self::side_by_side::{Pairs, SideBySide};

@@ -1,18 +1,20 @@
 //! Two stores side by side, with each pair of μ in one colour.
 
 use leptos::prelude::*;
-use schunif_render::{Column, Matching, Typeset, figure};
+use schunif_account::Matching;
+use schunif_render::{Paired, Typeset, figure};
 
 use super::drawing::SaveFigure;
 use super::formulas::Omitted;
 use super::math::Math;
 use crate::state::Spotlight;
 
-/// The two stores of `matching`, each headed by `noun` and its number.
+/// The two stores of `matching`, each under its heading.
 #[component]
-pub(crate) fn SideBySide(noun: &'static str, matching: Matching) -> impl IntoView {
-    let mut earlier = matching.store(Column::Earlier).into_iter();
-    let mut later = matching.store(Column::Later).into_iter();
+pub(crate) fn SideBySide(matching: Matching) -> impl IntoView {
+    let Paired { stores, omitted, .. } = (&matching).into();
+    let [mut earlier, mut later] = stores.map(Vec::into_iter);
+    let [first, second] = matching.headings();
     let joint = matching.mu.as_ref().map(|_| "←");
     let cell = |binding: Option<Typeset>, position| {
         let empty = (binding.is_none() && position == 0).then_some("Empty");
@@ -28,16 +30,16 @@ pub(crate) fn SideBySide(noun: &'static str, matching: Matching) -> impl IntoVie
             <table>
                 <thead>
                     <tr>
-                        <th scope="col">{format!("{noun} {}", matching.earlier)}</th>
-                        <td class="joint">{joint.map(|_| "μ")}</td>
-                        <th scope="col">{format!("{noun} {}", matching.later)}</th>
+                        <th scope="col">{first}</th>
+                        <td class="joint" translate="no">{joint.map(|_| "μ")}</td>
+                        <th scope="col">{second}</th>
                     </tr>
                 </thead>
                 <tbody>{rows}</tbody>
             </table>
-            <Omitted count=matching.omitted />
+            <Omitted count=omitted />
             <Pairs matching />
-            <SaveFigure name="mu" figure=Signal::derive(move || figure::mu(&drawn, noun)) />
+            <SaveFigure name="mu" figure=Signal::derive(move || figure::mu(&drawn)) />
         </div>
     }
 }
@@ -58,8 +60,9 @@ pub(crate) fn Pairs(matching: Matching) -> impl IntoView {
     };
     Some(view! {
         <div class="pairs">
-            <span class="math">{if mu.is_empty() { "μ has no variable to rename." } else { "μ =" }}</span>
-            <ul aria-label="The pairs of μ">{matching.pairs().into_iter().zip(mu).map(pair).collect_view()}</ul>
+            <span class="math">{if mu.is_empty() { Matching::NO_PAIRS } else { "μ =" }}</span>
+            <ul aria-label="The pairs of μ">{Paired::from(&matching).pairs.into_iter().zip(mu).map(pair).collect_view()}</ul>
         </div>
+        <Omitted count=matching.omitted_pairs />
     })
 }

@@ -16,7 +16,7 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
         _ => session.instance.get(),
     });
     let unfolded = session.follow(move || Some(Unfold(instance.get())));
-    let equations = move || Some(unfolded.get()?.as_ref().as_ref().ok()?.equations.clone());
+    let equations = move || unfolded.get()?.as_ref().clone().ok();
     let too_large = move || unfolded.get()?.as_ref().clone().err();
     let (typed, has_none) = (RwSignal::new(String::new()), RwSignal::new(false));
     Effect::new(move || {

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use schunif_protocol::Draw;
 use schunif_render::figure::MAX_BINDINGS;
 
-use super::run_notes::{NoStore, Preparation};
+use super::run_notes::{HiddenFailure, NoStore, Preparation};
 use crate::components::{Drawing, Toggle};
 use crate::state::Session;
 
@@ -47,6 +47,7 @@ pub(super) fn Picture() -> impl IntoView {
                     "A square box is a bound variable, and the dashed line leads to its term. A large store is drawn in part."
                 </p>
             </Show>
+            <HiddenFailure />
         </Show>
         <Preparation />
     }

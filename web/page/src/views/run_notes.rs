@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 use schunif::Run;
-use schunif_render::Paged;
+use schunif_account::Block;
 use schunif_session::{Event, Machine, Move, View};
 
-use crate::components::{FormulaList, Prose};
+use crate::components::{Afresh, Aside, Prose};
 use crate::state::Session;
 
 /// Why an instance has no store.
@@ -59,8 +59,8 @@ pub(super) fn NoStore(#[prop(into)] instance: Signal<u64>) -> impl IntoView {
     view! {
         <Show when=move || lack.read().is_some()>
             <div class="actions">
-                <p class="lead">{sentence}</p>
-                <button type="button" on:click=act>{label}</button>
+                <p class="lead" prop:textContent=sentence></p>
+                <button type="button" on:click=act prop:textContent=label></button>
             </div>
         </Show>
     }
@@ -89,15 +89,27 @@ fn lack(machine: &Machine, instance: u64) -> Option<Lack> {
 pub(super) fn Preparation() -> impl IntoView {
     let session = expect_context::<Session>();
     let preparation = Memo::new(move |_| match session.run(|run| run.preparation.clone())?? {
-        schunif_account::Block::Aside(sentence, renamings) => Some((sentence, renamings.glimpse())),
+        Block::Aside(sentence, renamings) => Some((sentence, renamings)),
         _ => None,
     });
+    view! { <Afresh some=move || preparation.get() let((sentence, listing))><Aside sentence listing /></Afresh> }
+}
+
+/// The stores can go on past the failing instance, if the failure lies in what they left behind.
+#[component]
+pub(super) fn HiddenFailure() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let remark = Memo::new(move |_| {
+        let (snapshot, instance) = (session.snapshot.get()?, session.instance.get());
+        let (first, run) = (snapshot.summary.finding.failing_instance()?, snapshot.run.as_ref()?);
+        run.hidden_failure.clone().filter(|_| (first..run.stores).contains(&instance))
+    });
     view! {
-        <ShowLet some=preparation let((sentence, renamings))>
-            <div class="preparation note">
-                <Prose sentence />
-                {(!renamings.is_empty()).then(|| view! { <FormulaList rows=renamings /> })}
+        <Afresh some=move || remark.get() let:sentence>
+            <div class="actions">
+                <p><Prose sentence /></p>
+                <button type="button" on:click=move |_| session.reveal(View::Failure)>"See the failure"</button>
             </div>
-        </ShowLet>
+        </Afresh>
     }
 }

@@ -1,6 +1,7 @@
 //! A failure drawn as a chain of terms, closed by an arrow for a cycle or by ≠ for a clash.
 
-use schunif::{Conflict, Failure, Term};
+use schunif::Term;
+use schunif_account::{Chain, Forced};
 
 use super::label::{Border, Face, Label, Tone};
 use super::parts::{Figure, Line};
@@ -19,11 +20,10 @@ enum Joint {
     Omitted,
 }
 
-/// The clash or the cycle of `failure`.
-pub fn chain(failure: &Failure) -> Figure {
-    let is_cycle = matches!(failure.conflict, Conflict::Cycle(_));
+/// The clash or the cycle.
+pub fn chain(&Chain { is_cycle, ref equations, .. }: &Chain) -> Figure {
     let mut figure = Figure::new(if is_cycle { "The cycle" } else { "The clash" });
-    let terms = terms(failure);
+    let terms = terms(equations);
     let label = |term: &Term| Label::term(term, 210).within(Border::Square);
     let labels: Vec<_> = terms.iter().map(|(_, term)| label(term)).collect();
     let (Some(first), Some(last)) = (labels.first(), labels.last()) else { return figure };
@@ -63,16 +63,16 @@ pub fn chain(failure: &Failure) -> Figure {
 }
 
 /// Each term, with how the one before it leads to it.
-fn terms(failure: &Failure) -> Vec<(Joint, &Term)> {
+fn terms(equations: &[Forced]) -> Vec<(Joint, &Term)> {
     let mut terms: Vec<(Joint, &Term)> = Vec::new();
-    for consequence in &failure.consequences {
-        let left = &consequence.equation.left;
-        if consequence.omitted_before > 0 {
+    for Forced { gap, equation, .. } in equations {
+        let left = &equation.left;
+        if gap.is_some() {
             terms.push((Joint::Omitted, left));
         } else if terms.last().is_none_or(|&(_, last)| last != left) {
             terms.push((Joint::Contains, left));
         }
-        terms.push((Joint::Equals, &consequence.equation.right));
+        terms.push((Joint::Equals, &equation.right));
     }
     if terms.len() > 2 * END + 1 {
         terms.drain(END..terms.len() - END);

@@ -1,8 +1,10 @@
 //! Two stores side by side, with μ beneath them.
 
+use schunif_account::Matching;
+
 use super::label::{Face, Label, Tone};
 use super::parts::{Figure, Line};
-use crate::matching::{Column, Matching};
+use crate::matching::Paired;
 
 const ROW: i32 = 32;
 const MARGIN: i32 = 16;
@@ -10,16 +12,17 @@ const MARGIN: i32 = 16;
 const GUTTER: i32 = 56;
 const WIDEST: i32 = 700;
 
-/// The two stores of `matching`, each headed by `noun` and its number.
-pub fn mu(matching: &Matching, noun: &str) -> Figure {
-    let Matching { earlier, later, .. } = matching;
+/// The two stores of `matching`, each under its heading.
+pub fn mu(matching: &Matching) -> Figure {
+    let Matching { noun, earlier, later, .. } = matching;
+    let Paired { stores, pairs, .. } = matching.into();
     let mut figure = Figure::new(&format!("{noun} {earlier} and {later}, side by side"));
     let y = |row: usize| MARGIN + ROW * row as i32;
     let (mut left, mut rows) = (MARGIN, 0);
-    for (column, number) in [(Column::Earlier, earlier), (Column::Later, later)] {
-        let mut labels = vec![Label::words(&format!("{noun} {number}"), Tone::Quiet)];
-        labels.extend(matching.store(column).iter().map(|row| Label::typeset(row, WIDEST)));
-        if matching.omitted > 0 {
+    for (column, heading) in matching.headings().iter().enumerate() {
+        let mut labels = vec![Label::words(heading, Tone::Quiet)];
+        labels.extend(stores[column].iter().map(|row| Label::typeset(row, WIDEST)));
+        if matching.stores[column].omitted > 0 {
             labels.push(Label::words("and more", Tone::Quiet));
         }
         let width = labels.iter().fold(140, |widest, label| widest.max(label.width));
@@ -28,7 +31,7 @@ pub fn mu(matching: &Matching, noun: &str) -> Figure {
             figure.write(label.at(left + width / 2, y(row)));
         }
         figure.draw(Line::new(format!("M{left} {}h{width}", y(0) + 14), Tone::Faded));
-        if column == Column::Later && matching.mu.is_some() {
+        if column > 0 && matching.mu.is_some() {
             let (x, y) = (left - GUTTER / 2, y(1));
             let arrow = format!("M{} {y}h-32m7-5l-7 5l7 5", x + 16);
             figure.draw(Line::new(arrow, Tone::Unsolved));
@@ -39,7 +42,7 @@ pub fn mu(matching: &Matching, noun: &str) -> Figure {
     }
 
     let (mut x, mut row) = (MARGIN, rows);
-    for pair in matching.pairs() {
+    for pair in pairs {
         let label = Label::typeset(&pair, figure.width / 2);
         if x + label.width > figure.width {
             (x, row) = (MARGIN, row + 1);

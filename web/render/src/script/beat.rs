@@ -3,10 +3,10 @@
 use std::time::Duration;
 
 use schunif::{Phrase, Sentence};
+use schunif_account::{Exhibit, Point};
 use serde::{Deserialize, Serialize};
 
 use crate::figure::Figure;
-use crate::matching::Matching;
 use crate::typeset::Typeset;
 
 /// The time to take in a scene, and the time to read a word of its caption.
@@ -40,7 +40,7 @@ pub struct Beat {
     /// The two sides as trees, unless they are too large to build.
     pub trees: Option<Figure>,
     /// What takes the place of the trees, or of the whole stage, at the end of Play.
-    pub finale: Option<Finale>,
+    pub finale: Option<Exhibit>,
 }
 
 /// The stage at one moment.
@@ -54,31 +54,14 @@ pub struct Scene {
     pub left_behind: Vec<Typeset>,
 }
 
-/// The point on which Play ends.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Finale {
-    /// Two stores or live states that μ joins.
-    Repeat {
-        /// Whether they are stores of the paper's run, and not live states of a proof.
-        is_of_stores: bool,
-        /// The two.
-        matching: Matching,
-        /// How far the later has become the earlier.
-        phase: Phase,
-    },
-    /// A clash or a cycle.
-    Failure(Figure),
-}
-
-/// How far a later store has become an earlier one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Phase {
-    /// They stand side by side.
-    Apart,
-    /// The later one is renamed.
-    Renamed,
-    /// It lies on the earlier.
-    Together,
+impl Script {
+    /// Adds a beat for each point of the `finale`, on the stage as it is at rest.
+    pub fn conclude(&mut self, finale: Vec<Point>) {
+        for Point { title, caption, exhibit } in finale {
+            let rest = self.beats[self.rest].clone();
+            self.beats.push(Beat { title: title.into(), caption, finale: exhibit, ..rest });
+        }
+    }
 }
 
 impl Beat {

@@ -4,12 +4,10 @@
 //! the stage, which is all that the page needs to move it from one scene to the next.
 
 mod beat;
-mod finale;
 mod row;
 mod textbook;
 mod theta;
 
-pub use self::beat::{Beat, Finale, Phase, Scene, Script};
-pub use self::finale::conclude;
+pub use self::beat::{Beat, Scene, Script};
 pub use self::textbook::textbook;
 pub use self::theta::{Passage, passage};

@@ -4,10 +4,9 @@ use std::collections::HashMap;
 
 use fastrand::Rng;
 use schunif::{Problem, Verdict};
-use schunif_account::{Finding, Room, Statement};
+use schunif_account::{Finding, Room, Statement, Subject};
 use schunif_protocol::{
-    Answer, Checkpoint, Derive, Request, Response, ShowAttempts, ShowFailure, Snapshot, Turn,
-    Unify, Watch,
+    Answer, Checkpoint, Derive, Request, Response, Snapshot, Tell, Turn, Watch,
 };
 use schunif_session::{Event, Freshness, Machine, Move, Slot, Status};
 use schunif_worker::Worker;
@@ -33,9 +32,9 @@ fn question(Slot(slot): Slot) -> Request {
         0 => Watch(0).into(),
         1 => Watch(5).into(),
         2 => Derive(2).into(),
-        3 => ShowAttempts.into(),
-        4 => ShowFailure.into(),
-        _ => Unify.into(),
+        3 => Tell(vec![Subject::Evidence]).into(),
+        4 => Tell(vec![Subject::Comparison(7, 3)]).into(),
+        _ => Tell(vec![Subject::Unifier]).into(),
     }
 }
 

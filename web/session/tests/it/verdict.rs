@@ -1,19 +1,23 @@
 //! What stands in the place of the verdict, and beside it.
 
-use schunif_account::Finding;
-use schunif_protocol::{ShowAttempts, Unify};
+use schunif_account::{Finding, Subject};
+use schunif_protocol::Tell;
 use schunif_session::{Event, Freshness, Move, Slot, Status, View};
 
 use crate::page::{PLAIN, Page, RUNNING, UNDECIDED};
 
 const VIEW: Slot = Slot(0);
 
+fn shown(page: &Page) -> String {
+    page.answer::<Tell>(VIEW).unwrap().chapters[0].to_text()
+}
+
 #[test]
 fn a_search_that_is_stopped_says_so_with_one_number() {
     let mut page = Page::opening(UNDECIDED);
     page.send(Event::Moved(Move::View(View::Proof)));
-    page.follow(VIEW, ShowAttempts);
     page.deliver();
+    page.follow(VIEW, Tell(page.machine.subjects()));
     page.deliver();
     assert_eq!(page.machine.status(), Status::Searching);
     page.send(Event::Stopped);
@@ -23,8 +27,9 @@ fn a_search_that_is_stopped_says_so_with_one_number() {
     let Finding::CheckedTo(instance) = summary.finding else { panic!("{summary:?}") };
     assert!(summary.reason.to_string().starts_with("Stopped."));
     assert!(page.machine.menu().offered.contains(&(View::Proof, "What was tried")));
-    let tried = format!("{:?}", page.answer::<ShowAttempts>(VIEW).unwrap());
-    assert!(tried.contains(&instance.to_string()), "{instance} in {tried}");
+    let tried = shown(&page);
+    assert!(tried.contains(&format!("none up to instance {instance} so far")), "{tried}");
+    assert!(!tried.contains("budget ran out"), "{tried}");
 }
 
 #[test]
@@ -43,20 +48,20 @@ fn a_verdict_is_stale_from_the_edit_to_the_reply() {
 #[test]
 fn no_old_unifier_stands_beside_a_new_search() {
     let mut page = Page::settled(PLAIN);
-    page.follow(VIEW, Unify);
+    page.follow(VIEW, Tell(vec![Subject::Unifier]));
     page.settle();
-    assert!(page.answer::<Unify>(VIEW).unwrap().is_ok());
+    assert!(shown(&page).contains("x := g(a)"));
     page.type_in(UNDECIDED);
     page.deliver();
     assert_eq!(page.machine.status(), Status::Searching);
-    assert!(page.answer::<Unify>(VIEW).unwrap().is_err());
+    assert!(!shown(&page).contains(":="));
     assert!(!page.machine.menu().offered.iter().any(|&(view, _)| view == View::Unifier));
 }
 
 #[test]
 fn a_crash_leaves_no_verdict_and_the_next_edit_starts_afresh() {
     let mut page = Page::settled(RUNNING);
-    page.follow(VIEW, Unify);
+    page.follow(VIEW, Tell(vec![Subject::Unifier]));
     page.crash();
     assert_eq!(page.machine.status(), Status::Crashed("a panic".into()));
     assert!(page.machine.snapshot().is_none() && !page.deliver());

@@ -1,49 +1,49 @@
 //! The point of a repeat: the later store is renamed, and slides onto the earlier.
 
 use leptos::prelude::*;
-use schunif_render::script::{Finale, Phase};
-use schunif_render::{Column, Matching, figure};
+use schunif_account::{Exhibit, Matching, Phase};
+use schunif_render::{Paired, figure};
 
 use crate::components::{FormulaList, Omitted, Pairs, SaveFigure};
 use crate::state::Player;
 
 /// The two stores of `matching`, or else two live states.
 #[component]
-pub(super) fn Repeat(is_of_stores: bool, matching: Matching) -> impl IntoView {
+pub(super) fn Repeat(matching: Matching) -> impl IntoView {
     let player = expect_context::<Player>();
     let phase =
         Memo::new(move |_| match player.moment.get().and_then(|it| it.beat().finale.clone()) {
-            Some(Finale::Repeat { phase, .. }) => phase,
+            Some(Exhibit::Repeat(_, phase)) => phase,
             _ => Phase::Together,
         });
-    let noun = if is_of_stores { "Store" } else { "Live state" };
-    let Matching { earlier, later, omitted, .. } = matching;
-    let [original, renamed] = [Column::Later, Column::Earlier].map(|column| matching.store(column));
+    let Paired { stores: [renamed, original], omitted, .. } = (&matching).into();
+    let [earlier, later] = matching.headings();
+    let goal = earlier.to_lowercase();
     let earlier_rows = renamed.clone();
     let is_renamed = Memo::new(move |_| phase.get() >= Phase::Renamed);
     let later_rows =
         Signal::derive(move || if is_renamed.get() { &renamed } else { &original }.clone());
     let heading = move || match phase.get() {
-        Phase::Apart => format!("{noun} {later}"),
-        Phase::Renamed => format!("{noun} {later}, renamed"),
-        Phase::Together => format!("{noun} {later}, renamed = {} {earlier}", noun.to_lowercase()),
+        Phase::Apart => later.clone(),
+        Phase::Renamed => format!("{later}, renamed"),
+        Phase::Together => format!("{later}, renamed = {goal}"),
     };
     let drawn = matching.clone();
     view! {
         <section class="repeat" aria-label="Store" class:renamed=is_renamed class:together=move || phase.get() == Phase::Together>
             <div class="two">
                 <div class="card earlier">
-                    <h3>{format!("{noun} {earlier}")}</h3>
+                    <h3>{earlier}</h3>
                     <FormulaList rows=earlier_rows empty="Empty" />
                 </div>
                 <div class="card later">
-                    <h3>{heading}</h3>
+                    <h3 prop:textContent=heading></h3>
                     <FormulaList rows=later_rows empty="Empty" />
                 </div>
             </div>
             <Omitted count=omitted />
             <Pairs matching />
-            <SaveFigure name="mu" figure=Signal::derive(move || figure::mu(&drawn, noun)) />
+            <SaveFigure name="mu" figure=Signal::derive(move || figure::mu(&drawn)) />
         </section>
     }
 }

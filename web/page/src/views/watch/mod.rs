@@ -6,24 +6,22 @@ mod objects;
 mod store;
 
 use leptos::prelude::*;
-use schunif_render::script::Finale;
-use schunif_session::View;
+use schunif_account::Exhibit;
+use schunif_render::figure;
 
 use self::caption::Caption;
 use self::finale::Repeat;
 use self::objects::Objects;
 use self::store::Store;
-use super::run_notes::{NoStore, Preparation};
-use crate::components::{FittedDrawing, Prose, SaveFigure, Topic};
+use super::run_notes::{HiddenFailure, NoStore, Preparation};
+use crate::components::{Afresh, FittedDrawing, SaveFigure, Topic};
 use crate::state::{Entrance, Player, Session};
 
 #[component]
 pub(super) fn Watch() -> impl IntoView {
     let (session, player) = (expect_context::<Session>(), expect_context::<Player>());
     let repeat = Memo::new(move |_| match &player.moment.get()?.beat().finale {
-        Some(Finale::Repeat { is_of_stores, matching, .. }) => {
-            Some((*is_of_stores, matching.clone()))
-        }
+        Some(Exhibit::Repeat(matching, _)) => Some(matching.clone()),
         _ => None,
     });
     let is_cut = move || player.moment.get().is_none_or(|moment| moment.entrance == Entrance::Cut);
@@ -32,9 +30,8 @@ pub(super) fn Watch() -> impl IntoView {
         <Show when=move || player.moment.read().is_some() fallback=move || view! { <NoStore instance=session.instance /> }>
             <div class="watch" class:cut=is_cut style=("--motion", motion)>
                 <Caption />
-                <ShowLet some=repeat let((is_of_stores, matching)) fallback=|| view! { <div class="panels"><Store /> <Sides /></div> }>
-                    <Repeat is_of_stores matching />
-                </ShowLet>
+                <Show when=move || repeat.read().is_none()><div class="panels"><Store /> <Sides /></div></Show>
+                <Afresh some=move || repeat.get() let:matching><Repeat matching /></Afresh>
             </div>
             <HiddenFailure />
             <Preparation />
@@ -50,7 +47,7 @@ pub(super) fn Watch() -> impl IntoView {
 fn Sides() -> impl IntoView {
     let (session, player) = (expect_context::<Session>(), expect_context::<Player>());
     let failure = Memo::new(move |_| match &player.moment.get()?.beat().finale {
-        Some(Finale::Failure(figure)) => Some(figure.clone()),
+        Some(Exhibit::Failure(chain)) => Some(figure::chain(chain)),
         _ => None,
     });
     // During a cue nothing has happened yet, so the trees of the beat before stay.
@@ -86,24 +83,5 @@ fn Sides() -> impl IntoView {
             </Topic>
             <SaveFigure name="trees" figure />
         </div>
-    }
-}
-
-/// The stores can go on past the failing instance, if the failure lies in what they left behind.
-#[component]
-fn HiddenFailure() -> impl IntoView {
-    let session = expect_context::<Session>();
-    let remark = Memo::new(move |_| {
-        let (snapshot, instance) = (session.snapshot.get()?, session.instance.get());
-        let (first, run) = (snapshot.summary.finding.failing_instance()?, snapshot.run.as_ref()?);
-        run.hidden_failure.clone().filter(|_| (first..run.stores).contains(&instance))
-    });
-    view! {
-        <ShowLet some=remark let:sentence>
-            <div class="actions">
-                <p><Prose sentence /></p>
-                <button type="button" on:click=move |_| session.reveal(View::Failure)>"See the failure"</button>
-            </div>
-        </ShowLet>
     }
 }
