@@ -23,6 +23,7 @@
 pub mod captions;
 mod chapter;
 mod chapters;
+mod excerpt;
 mod explanation;
 mod finale;
 mod findings;

@@ -42,7 +42,7 @@ impl Findings {
     }
 
     /// Why `instance` has no store, if that is because the run fails there or earlier.
-    pub(super) fn end_of_stores(&self, instance: u64) -> Option<Sentence> {
+    pub(crate) fn end_of_stores(&self, instance: u64) -> Option<Sentence> {
         let failing =
             Some(self.stores()).filter(|&it| self.run().has_failed() && it <= instance)?;
         let conflict = self.run().derivation(failing)?.failure;
