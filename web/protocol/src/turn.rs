@@ -18,7 +18,7 @@ pub enum Message {
     Pack(String),
 }
 
-/// The page's half of an exchange. The reply depends on nothing else, so any worker can give it.
+/// The page's half of an exchange. It holds all that is needed, so any worker can reply.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Turn {
     /// The last text that was a problem, and how far the snapshot on show has come with it.

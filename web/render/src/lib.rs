@@ -1,11 +1,10 @@
-//! Lays out terms and figures for the page, and writes them as SVG, LaTeX and HTML for export.
+//! Lays out terms and figures for the page, and writes them as SVG and HTML for export.
 //!
 //! Everything here is a pure function of the core's typed results. What the page draws stays data,
 //! so that a component can show it, and no name from a problem is ever taken for markup.
 
 pub mod figure;
 mod glossary;
-pub mod latex;
 mod listing;
 mod matching;
 pub mod script;

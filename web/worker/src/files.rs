@@ -1,8 +1,10 @@
-//! Links and exports.
+//! Exports. Only a whole run takes more than one slice.
 
-use schunif::{CoqProof, Disagreement, Explain, Problem, Run, Search, Sentence, Verdict};
-use schunif_protocol::{Answers, Export, ProveInCoq};
-use schunif_render::latex::Document;
+use schunif::json::{self, Trace};
+use schunif::{CoqProof, Explain, Run, Search, Sentence};
+use schunif_account::{Account, Block, Chapter, Extent, Findings, Format, Subject};
+use schunif_protocol::{Answers, Export, Exported, ProveInCoq};
+use serde::Serialize;
 
 use crate::work::Work;
 
@@ -14,68 +16,89 @@ impl Answers<ProveInCoq> for Work {
 }
 
 impl Answers<Export> for Work {
-    fn answer(&mut self, export: Export) -> Option<String> {
-        let (problem, budget) = (self.findings.problem(), Run::DEFAULT_BUDGET);
-        let mut document = Document::default();
-        document.problem("Problem", problem);
-        match export {
-            Export::Problem => {}
-            Export::Instance(instance) => {
-                let run = start(&mut document, problem, instance, budget);
-                instances(&mut document, &run, instance..=instance);
+    fn answer(&mut self, export: Export) -> Option<Exported> {
+        let findings = &self.findings;
+        let latex =
+            |subjects: &[_]| Format::Latex.write(&findings.excerpt(subjects), Extent::Document);
+        let text = match (export, findings.is_plain()) {
+            (Export::Solution(format), _) => {
+                format.write(&findings.worked_solution(), Extent::Document)
             }
-            Export::Run(through) => {
-                let mut run = start(&mut document, problem, through, budget);
-                let stores = run.store_sizes().len() as u64;
-                let end = run.finish(budget).instance.min(stores.saturating_sub(1));
-                instances(&mut document, &run, 0..=through.max(end));
-                // The search on the page may have gone further than a fresh one would.
-                let verdict = self.findings.search().verdict();
-                outcome(&mut document, verdict, &mut run, budget);
+            (Export::View(subjects), _) => {
+                Format::Latex.write(&findings.excerpt(&subjects), Extent::Fragment)
             }
-            Export::Json(through) => {
-                let trace = problem.annotate(schunif::json::trace(problem, through, budget));
-                return serde_json::to_string(&trace).ok();
+            (Export::Problem, _) => latex(&[Subject::Problem]),
+            (Export::Instance(_) | Export::Run(_), true) => latex(&findings.contents()),
+            (Export::Instance(instance), false) => {
+                let setting = [Subject::Problem, Subject::Verdict]
+                    .into_iter()
+                    .chain(findings.preliminaries());
+                latex(&Vec::from_iter(setting.chain([Subject::Instance(instance)])))
             }
-        }
-        Some(document.finish())
-    }
-}
-
-/// Runs the procedure afresh, and says which problem it runs on.
-fn start(document: &mut Document, problem: &Problem, through: u64, budget: u64) -> Run {
-    let mut run = Run::new(problem);
-    run.finish(budget);
-    run.extend(through, budget.saturating_add(Run::budget_through(through)));
-    if let Some(preparation) = run.preparation() {
-        document.sentence(&preparation.explain());
-    }
-    if run.problem() != problem {
-        document.problem("Primitive problem", run.problem());
-    }
-    run
-}
-
-fn instances(document: &mut Document, run: &Run, numbers: std::ops::RangeInclusive<u64>) {
-    for number in numbers {
-        let Some(instance) = run.instance(number) else {
-            return document
-                .sentence(&format!("The run has no store for instance {number}.").into());
+            (Export::Json(through), true) => {
+                let trace = json::trace(findings.problem(), through, Run::DEFAULT_BUDGET);
+                to_json(&findings.problem().annotate(trace))
+            }
+            (Export::Run(through), false) => return Some(self.run_as_latex(through)),
+            (Export::Json(through), false) => return Some(self.run_as_json(through)),
         };
-        document.instance(&instance);
+        Some(Exported::File { text, cut: None })
     }
 }
 
-fn outcome(document: &mut Document, verdict: Verdict, run: &mut Run, budget: u64) {
-    let outcome = run.finish(budget);
-    document.section("Outcome");
-    document.sentence(&outcome.explain());
-    if let Some(mu) =
-        outcome.earlier().and_then(|earlier| run.compare(outcome.instance, earlier)?.mu)
-    {
-        document.renaming("$\\mu$", &mu);
+impl Work {
+    fn run_as_latex(&mut self, through: u64) -> Exported {
+        let findings = &self.findings;
+        let through = through.max(findings.last().unwrap_or(0));
+        let last = through.min(self.checkpoint.reached.saturating_sub(1));
+        let piled = self.chapters.advance(self.checkpoint.revision, last, |instance| {
+            let account = findings.excerpt(&[Subject::Instance(instance)]);
+            let bytes = Format::Latex.write(&account, Extent::Fragment).len();
+            Some((account, bytes))
+        });
+        piled.map_or_else(Exported::from, |instances| {
+            let cut = cut(findings, instances.len() as u64, last, through);
+            let subjects = findings.contents().into_iter().chain(findings.preliminaries());
+            let Account { mut chapters } = findings.excerpt(&Vec::from_iter(subjects));
+            chapters.extend(instances.into_iter().flat_map(|account| account.chapters));
+            chapters.extend(cut.iter().map(|cut| Chapter {
+                title: "This file is cut".into(),
+                blocks: vec![Block::Lead(cut.as_str().into())],
+            }));
+            Exported::File {
+                text: Format::Latex.write(&Account { chapters }, Extent::Document),
+                cut,
+            }
+        })
     }
-    let disagreement = Disagreement::between(outcome.ending(), verdict);
-    let remark = disagreement.map(|disagreement| disagreement.explain()).unwrap_or_default();
-    document.sentence(&Sentence::from(format!("Verdict: {verdict}. ")).then(remark));
+
+    fn run_as_json(&mut self, through: u64) -> Exported {
+        let findings = &self.findings;
+        let (problem, run, outcome) = (findings.problem(), findings.run(), findings.outcome());
+        let last = through.max(outcome.instance).min(findings.stores().saturating_sub(1));
+        let piled = self.instances.advance(self.checkpoint.revision, last, |instance| {
+            let instance = json::Instance::of(run, instance)?;
+            let bytes = to_json(&instance).len();
+            Some((instance, bytes))
+        });
+        piled.map_or_else(Exported::from, |instances| {
+            let cut = cut(findings, instances.len() as u64, last, through);
+            let mut trace = Trace::new(problem, run, outcome, findings.search().verdict());
+            (trace.instances, trace.cut_short) = (instances, cut.is_some());
+            Exported::File { text: to_json(&problem.annotate(trace)), cut }
+        })
+    }
+}
+
+/// Why a file of `count` instances ends before `through`, if it does. The run has them to `last`.
+fn cut(findings: &Findings, count: u64, last: u64, through: u64) -> Option<String> {
+    let is_capped = count == Export::MAX_INSTANCES && findings.shortfall(through).is_some();
+    if (1..=last).contains(&count) || is_capped {
+        return Some(format!("The file ends at instance {}. {}", count - 1, Export::CAP));
+    }
+    findings.shortfall(through).map(|sentence| sentence.to_string())
+}
+
+fn to_json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("it is plain data")
 }

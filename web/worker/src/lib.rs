@@ -4,6 +4,7 @@
 
 mod exercise;
 mod files;
+mod pile;
 mod snapshot;
 mod text;
 mod turn;

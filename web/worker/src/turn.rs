@@ -12,7 +12,7 @@ use crate::work::Work;
 /// Answers the messages of one playground or embed.
 #[derive(Default)]
 pub struct Worker {
-    /// It saves catching up at each turn, and makes no difference to any reply.
+    /// It saves catching up at each turn, and makes no difference to any snapshot or whole answer.
     work: Option<Work>,
 }
 

@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
-use schunif::{Ending, Problem, Run, Search};
-use schunif_account::{Budget, Findings};
+use schunif::{Ending, Problem, Run, Search, json};
+use schunif_account::{Account, Budget, Findings};
 use schunif_protocol::{Checkpoint, Goal};
+
+use crate::pile::Pile;
 
 /// About 30 ms of the search, and of the run.
 const SEARCH_SLICE: u64 = 1_000_000;
@@ -19,11 +21,20 @@ pub(crate) struct Work {
     pub(crate) text: Arc<str>,
     pub(crate) findings: Findings,
     pub(crate) checkpoint: Checkpoint,
+    /// The whole run that is being exported as LaTeX, and as JSON.
+    pub(crate) chapters: Pile<Account>,
+    pub(crate) instances: Pile<json::Instance>,
 }
 
 impl Work {
     pub(crate) fn new(text: Arc<str>, problem: Problem) -> Self {
-        Self { text, findings: Findings::new(problem), checkpoint: Checkpoint::default() }
+        Self {
+            text,
+            findings: Findings::new(problem),
+            checkpoint: Checkpoint::default(),
+            chapters: Pile::default(),
+            instances: Pile::default(),
+        }
     }
 
     /// The work that another worker had done at `checkpoint`.

@@ -1,10 +1,19 @@
-//! Downloads of the problem and its run.
+//! Downloads of the worked solution, the problem and its run.
 
 use leptos::prelude::*;
-use schunif_protocol as protocol;
+use schunif_account::Format;
+use schunif_protocol::{self as protocol, Exported};
 
 use super::coq::CoqDownload;
+use crate::components::{Afresh, Words};
 use crate::state::{Errand, Session};
+
+const SOLUTIONS: [(&str, &str, Format); 4] = [
+    ("Solution as LaTeX", "solution.tex", Format::Latex),
+    ("Solution as Markdown", "solution.md", Format::Markdown),
+    ("Solution as HTML", "solution.html", Format::Html),
+    ("Solution as text", "solution.txt", Format::Text),
+];
 
 #[component]
 pub(super) fn Export() -> impl IntoView {
@@ -14,31 +23,67 @@ pub(super) fn Export() -> impl IntoView {
         false => Some("the text can be read"),
     };
     view! {
-        <Show
-            when=move || obstacle().is_none()
-            fallback=move || view! { <p class="note">"There is nothing to export until " {obstacle} "."</p> }
-        >
-            <div class="actions">
-                <Download label="Problem as LaTeX" name="problem.tex" content=|_| protocol::Export::Problem />
-                <Download label="This instance as LaTeX" name="instance.tex" content=protocol::Export::Instance />
-                <Download label="Whole run as LaTeX" name="run.tex" content=protocol::Export::Run />
-                <Download label="Whole run as JSON" name="run.json" content=protocol::Export::Json />
-            </div>
-            <p class="note">"The LaTeX compiles as it is, with no package. Each figure has its own buttons for SVG and PNG."</p>
-            <CoqDownload />
-        </Show>
+        <Afresh some=obstacle let:obstacle>
+            <p class="note">{format!("There is nothing to export until {obstacle}.")}</p>
+        </Afresh>
+        <Show when=move || obstacle().is_none()><Downloads /> <CoqDownload /></Show>
     }
 }
 
-/// A button that saves, under `name`, the `content` for the instance on show.
+/// One file is made at a time.
 #[component]
-fn Download(
-    label: &'static str,
-    name: &'static str,
-    content: fn(u64) -> protocol::Export,
-) -> impl IntoView {
+fn Downloads() -> impl IntoView {
     let session = expect_context::<Session>();
-    let errand = Errand::new(session, move |file: &String| session.host().save(name, file));
-    let save = move |_| errand.order(content(session.instance.get()));
-    view! { <button type="button" on:click=save>{label}</button> }
+    let ordered = StoredValue::new("");
+    let errand = Errand::<protocol::Export>::new(session, move |exported| {
+        if let Exported::File { text, .. } = exported {
+            session.host().save(ordered.get_value(), text);
+        }
+    });
+    let order = move |name, export| {
+        ordered.set_value(name);
+        errand.order(export);
+    };
+    let solution = move |(label, name, format): (&'static str, _, _)| {
+        view! { <button type="button" on:click=move |_| order(name, protocol::Export::Solution(format))>{label}</button> }
+    };
+    let part = move |label: &'static str, name, export: fn(u64) -> protocol::Export| {
+        view! { <button type="button" on:click=move |_| order(name, export(session.instance.get()))>{label}</button> }
+    };
+    let cut = move || match &*errand.answer.get()? {
+        Exported::File { cut, .. } => cut.clone(),
+        Exported::Progress { .. } => None,
+    };
+    view! {
+        <div class="actions">{SOLUTIONS.map(solution)}</div>
+        <p class="note">"A worked solution to hand out. The LaTeX compiles as it is, with no package."</p>
+        <div class="actions">
+            {part("Problem as LaTeX", "problem.tex", |_| protocol::Export::Problem)}
+            {part("This instance as LaTeX", "instance.tex", protocol::Export::Instance)}
+            {part("Whole run as LaTeX", "run.tex", protocol::Export::Run)}
+            {part("Whole run as JSON", "run.json", protocol::Export::Json)}
+        </div>
+        <p class="note">{protocol::Export::CAP} " Each figure has its own buttons for SVG and PNG."</p>
+        <Show when=move || errand.is_pending.get()><Progress errand /></Show>
+        <Afresh some=cut let:cut><p class="trouble" role="alert">{cut}</p></Afresh>
+    }
+}
+
+#[component]
+fn Progress(errand: Errand<protocol::Export>) -> impl IntoView {
+    let progress = move || match *errand.answer.get()? {
+        Exported::Progress { instances, percent } => Some((instances, percent)),
+        Exported::File { .. } => None,
+    };
+    let words = move || match progress() {
+        Some((instances, _)) => format!("{instances} instances written…"),
+        None => "Waiting for the search and the run…".into(),
+    };
+    view! {
+        <div class="actions waiting">
+            <progress aria-label="Export" max="100" value=move || progress().map(|(_, percent)| percent)></progress>
+            <span class="note"><Words text=words /></span>
+            <button type="button" on:click=move |_| errand.cancel()>"Stop the export"</button>
+        </div>
+    }
 }

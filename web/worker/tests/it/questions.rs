@@ -1,86 +1,16 @@
-//! What the worker says of one text, through bytes. `web/session` tests the order of turns.
+//! The snapshot, and the answers that the views show.
 
 use std::fs;
 use std::path::Path;
-use std::sync::Arc;
 
 use schunif::{Errors, Formula, Problem, Variable, Verdict};
-use schunif_account::{self as account, Block, Exhibit, Finding, Listing, Subject, Summary};
+use schunif_account::{self as account, Block, Exhibit, Finding, Listing, Subject};
 use schunif_protocol::*;
 use schunif_render::script::Script;
 use schunif_render::{Glyph, Mention, Paged, Typeset};
 use schunif_worker::Worker;
 
-const RUNNING: &str = include_str!("../../../examples/05-running-example.su");
-const APPENDIX: &str = include_str!("../../../examples/06-appendix.su");
-const LATE_CLASH: &str = include_str!("../../../examples/07-late-clash.su");
-
-/// The page's end, for one text.
-struct Page {
-    worker: Worker,
-    text: Arc<str>,
-    parsed: Parsed,
-    snapshot: Option<Snapshot>,
-}
-
-impl Page {
-    /// A page whose search and run have ended.
-    fn new(text: &str) -> Self {
-        let (mut worker, text) = (Worker::default(), Arc::<str>::from(text));
-        let turn = Turn { edit: Some(text.clone()), ..Turn::default() };
-        let reply: Reply = decode(&worker.respond(&encode(&Message::Turn(turn))));
-        let mut page =
-            Self { worker, text, parsed: reply.parsed.unwrap(), snapshot: reply.snapshot };
-        page.work(Goal { effort: 1, through: 16 });
-        page
-    }
-
-    fn take_turn(&mut self, goal: Option<Goal>, questions: Vec<(Request, bool)>) -> Vec<Response> {
-        let known = self.snapshot.as_ref().map(|it| (self.text.clone(), it.checkpoint));
-        let turn = Message::Turn(Turn { known, edit: None, goal, questions });
-        let reply: Reply = decode(&self.worker.respond(&encode(&turn)));
-        self.snapshot = reply.snapshot;
-        reply.responses
-    }
-
-    fn work(&mut self, goal: Goal) {
-        let has_more = |it: &Snapshot| it.phase != Phase::Done || it.checkpoint.goal != goal;
-        while self.snapshot.as_ref().is_some_and(has_more) {
-            self.take_turn(Some(goal), Vec::new());
-        }
-    }
-
-    fn try_ask<Q: Question + Into<Request>>(&mut self, question: Q) -> Option<Q::Answer> {
-        loop {
-            let responses = self.take_turn(None, vec![(question.clone().into(), false)]);
-            let [Response::New(answer)] = &responses[..] else { panic!("{responses:?}") };
-            if !answer.as_ref()?.is_partial {
-                return answer.as_ref().map(Answer::read::<Q>);
-            }
-        }
-    }
-
-    fn ask<Q: Question + Into<Request>>(&mut self, question: Q) -> Q::Answer {
-        self.try_ask(question).unwrap()
-    }
-
-    fn blocks(&mut self, subject: Subject) -> Vec<Block> {
-        self.ask(Tell(vec![subject])).chapters.remove(0).blocks
-    }
-
-    fn first_list(&mut self, subject: Subject) -> Listing {
-        let Block::Lists(mut lists) = self.blocks(subject).remove(0) else { panic!("{subject:?}") };
-        lists.remove(0).listing
-    }
-
-    fn summary(&self) -> &Summary {
-        &self.snapshot.as_ref().unwrap().summary
-    }
-
-    fn run(&self) -> &Overview {
-        self.snapshot.as_ref().unwrap().run.as_ref().unwrap()
-    }
-}
+use crate::page::{APPENDIX, LATE_CLASH, Page, RUNNING};
 
 fn printed(listing: &Listing) -> Vec<String> {
     listing.rows.iter().map(Formula::to_string).collect()
@@ -240,17 +170,4 @@ fn an_exponential_instance_is_sent_abridged() {
     let mut page = Page::new("L_0 = X[0]; L <== f(L_1,L_1)");
     let equations = printed(&page.first_list(Subject::Unfolded(1_000)));
     assert!(equations[0].contains('…') && equations[0].len() < 4_000, "{equations:?}");
-}
-
-#[test]
-fn the_exported_run_has_the_verdict_of_a_further_search() {
-    let mut page = Page::new("X[140000] = a; L_0 = R_0; L <== f(X[0],L_1); R <== f(b,R_1)");
-    assert!(matches!(page.summary().finding, Finding::CheckedTo(_)));
-    page.work(Goal { effort: 2, through: 0 });
-    assert_eq!(page.summary().finding, Finding::FailsAt(140_001));
-    let latex = page.ask(Export::Run(0));
-    assert_eq!(
-        latex.split("Verdict: ").nth(1).and_then(|it| it.split('.').next()),
-        Some("Not unifiable")
-    );
 }

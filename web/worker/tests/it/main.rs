@@ -1,0 +1,5 @@
+//! What the worker says of one text, through bytes. `web/session` tests the order of turns.
+
+mod exports;
+mod page;
+mod questions;
