@@ -50,7 +50,7 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
                 <div class="result">
                     <h2 class="unseen">"Result"</h2>
                     <CurrentExercise />
-                    <Show when=move || !session.is_held_back.get()><Stage /></Show>
+                    <Show when=move || !session.is_held_back.get()><Stage can_copy=true /></Show>
                 </div>
             </main>
             <footer inert=player.is_presenting>

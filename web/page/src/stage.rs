@@ -7,7 +7,7 @@ use schunif_link::{Part, Parts};
 use schunif_session::{Machine, View};
 
 use crate::browser::focus;
-use crate::components::{Tabs, Timeline, Transport, ViewChoice};
+use crate::components::{CopyView, Tabs, Timeline, Transport, ViewChoice};
 use crate::state::{Player, Session};
 use crate::views::ShownView;
 
@@ -16,7 +16,10 @@ const WANTS_ARROWS: &str = ".editor, input, textarea, select, dialog, [role=tabl
 
 /// Those of its `parts` that are asked for, which by default are all.
 #[component]
-pub(crate) fn Stage(#[prop(optional)] parts: Parts) -> impl IntoView {
+pub(crate) fn Stage(
+    #[prop(optional)] parts: Parts,
+    #[prop(optional)] can_copy: bool,
+) -> impl IntoView {
     let session = expect_context::<Session>();
     let player = expect_context::<Player>();
     let stage = NodeRef::<Div>::new();
@@ -54,6 +57,7 @@ pub(crate) fn Stage(#[prop(optional)] parts: Parts) -> impl IntoView {
                         <ShownView />
                     </div>
                 </Show>
+                <Show when=move || can_copy><CopyView /></Show>
             </Show>
         </div>
     }

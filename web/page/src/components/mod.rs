@@ -3,6 +3,7 @@
 mod afresh;
 mod as_read;
 mod controls;
+mod copy_view;
 mod drawing;
 mod editor;
 mod formulas;
@@ -19,6 +20,7 @@ mod verdict;
 pub(crate) use self::afresh::{Afresh, Words};
 pub(crate) use self::as_read::AsRead;
 pub(crate) use self::controls::{NumberField, Slider, Toggle};
+pub(crate) use self::copy_view::CopyView;
 pub(crate) use self::drawing::{Drawing, FittedDrawing, SaveFigure};
 pub(crate) use self::editor::Editor;
 pub(crate) use self::formulas::{Aside, FormulaList, Formulas, Omitted};
