@@ -4,7 +4,7 @@ use schunif::{Equation, Formula, Problem, Search, Term, Variable};
 use schunif_account::{Block, Findings, Room, Subject};
 use schunif_link::Permalink;
 use schunif_render::figure::{self, Chart, Figure};
-use schunif_render::{Glyph, Linker, Mention, Paged, Span, Typeset, snippet};
+use schunif_render::{Glyph, Linker, Mention, Paged, Span, Typeset, script, snippet};
 
 const MARKUP: &str = "</text><script>&amp;\"";
 
@@ -131,4 +131,27 @@ fn only_the_first_use_of_a_whole_term_is_linked() {
         [&("store", Some("store")), &("recursive variable", Some("recursive-variable"))]
     );
     assert_eq!(stretches[0].0, "Restore the ");
+}
+
+#[test]
+fn a_figure_that_is_cut_says_so_in_its_file() {
+    let many: String = (0..30).map(|index| format!("X[{index}] = f(g(a), g(b), g(c));")).collect();
+    let svg = figure::bindings(&problem(&many).equations(), false).to_svg();
+    assert!(svg.contains("Cut: 24 of the 30 bindings are drawn.") && svg.contains("Cut: … stands"));
+    let whole = figure::bindings(&problem("x = f(a)").equations(), false).to_svg();
+    assert!(whole.contains("A square box is a bound variable") && !whole.contains("Cut"));
+
+    let cycle: String = (0..30).map(|at| format!("X[{at}] = f(X[{}]);", (at + 1) % 30)).collect();
+    let Block::Chain(chain) = exhibit(&cycle, Subject::Evidence) else { panic!() };
+    assert!(figure::chain(&chain).to_svg().contains("Cut: a dashed line"));
+}
+
+#[test]
+fn the_trees_carry_their_key_and_say_what_they_leave_out() {
+    let tall = format!("x = {}a{}; y = a; z = a; u = a; v = a", "s(".repeat(20), ")".repeat(20));
+    let findings = Findings::new(problem(&tall));
+    let svg = script::textbook(findings.steps()).beats[0].trees.as_ref().unwrap().to_svg();
+    for expected in [">different<", "Cut: 4 of the 5 equations", "Cut: ⋮ stands for the top"] {
+        assert!(svg.contains(expected), "{expected} in {svg}");
+    }
 }

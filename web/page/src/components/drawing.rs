@@ -19,7 +19,7 @@ pub(crate) fn Drawing(name: &'static str, #[prop(into)] figure: Signal<Figure>) 
     let width = move || format!("{}em", f64::from(figure.read().width) / 16.0);
     view! {
         <div class="figure">
-            <div class="drawing scrolls" tabindex="0" role="group" aria-label="Drawing">
+            <div class="drawing scrolls" translate="no" tabindex="0" role="group" aria-label="Drawing">
                 <svg
                     role="img"
                     aria-label=move || figure.read().title.clone()
@@ -46,7 +46,7 @@ pub(crate) fn FittedDrawing(#[prop(into)] figure: Signal<Figure>) -> impl IntoVi
         Some(format!("translate({:.1}px, 0) scale({scale:.3})", (width - scale * x) / 2.0))
     };
     view! {
-        <div class="drawing fitted" node_ref=frame>
+        <div class="drawing fitted" translate="no" node_ref=frame>
             <svg role="img" aria-label=move || figure.read().title.clone()>
                 <Show when=move || room.read().is_some()>
                     <g style:transform=fit><Parts figure /></g>
@@ -136,7 +136,7 @@ fn Inscription(label: Label) -> impl IntoView {
     }
 }
 
-/// Buttons that save `figure` as `name.svg` and as `name.png`.
+/// Buttons that save `figure` as `name.svg` and as `name.png`, unless it is empty.
 #[component]
 pub(crate) fn SaveFigure(
     name: &'static str,
@@ -150,12 +150,14 @@ pub(crate) fn SaveFigure(
         spawn_local(async move { _ = is_refused.try_set(JsFuture::from(saved).await.is_err()) });
     };
     view! {
-        <div class="save">
-            <button type="button" aria-label=format!("Download {name} as SVG") on:click=save_svg>"SVG"</button>
-            <button type="button" aria-label=format!("Download {name} as PNG") on:click=save_png>"PNG"</button>
-            <Show when=move || is_refused.get()>
-                <p role="alert">"This page may not draw a PNG: its policy needs data: in img-src."</p>
-            </Show>
-        </div>
+        <Show when=move || !figure.read().is_empty()>
+            <div class="save">
+                <button type="button" aria-label=format!("Download {name} as SVG") on:click=save_svg>"SVG"</button>
+                <button type="button" aria-label=format!("Download {name} as PNG") on:click=save_png>"PNG"</button>
+                <Show when=move || is_refused.get()>
+                    <p role="alert">"This page may not draw a PNG: its policy needs data: in img-src."</p>
+                </Show>
+            </div>
+        </Show>
     }
 }

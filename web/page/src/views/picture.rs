@@ -43,9 +43,7 @@ pub(super) fn Picture() -> impl IntoView {
             </div>
             <Show when=move || bindings.get() != 0 fallback=|| view! { <p class="empty">"The store is empty."</p> }>
                 <div class="card"><Drawing name="store" figure /></div>
-                <p class="note">
-                    "A square box is a bound variable, and the dashed line leads to its term. A large store is drawn in part."
-                </p>
+                <p class="note" prop:textContent=move || figure.read().notes().join(" ")></p>
             </Show>
             <HiddenFailure />
         </Show>

@@ -24,16 +24,22 @@ struct Graph {
     shares: bool,
 }
 
-/// Each variable of `bindings` in a square, above its term. With `shares`, equal terms are one.
-pub fn bindings(bindings: &[Equation], shares: bool) -> Figure {
-    let bindings = &bindings[..bindings.len().min(MAX_BINDINGS)];
+/// Each variable of `all` in a square, above its term. With `shares`, equal terms are one.
+pub fn bindings(all: &[Equation], shares: bool) -> Figure {
+    let bindings = &all[..all.len().min(MAX_BINDINGS)];
     let mut graph = Graph { nodes: Vec::new(), shares };
     for Equation { left, right, .. } in bindings {
         let value = graph.add(&right.abridged(MAX_SYMBOLS / bindings.len()));
         let label = Label::term(left, 120).within(Border::Square);
         graph.nodes.push(Node { label, args: vec![value] });
     }
-    graph.draw(if shares { "The bindings as a shared graph" } else { "The bindings as trees" })
+    let mut figure =
+        graph.draw(if shares { "The bindings as a shared graph" } else { "The bindings as trees" });
+    figure
+        .guide
+        .push("A square box is a bound variable, and the dashed line leads to its term.".into());
+    figure.count(bindings.len(), all.len(), "bindings");
+    figure
 }
 
 impl Graph {

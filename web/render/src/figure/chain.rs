@@ -59,6 +59,13 @@ pub fn chain(&Chain { is_cycle, ref equations, .. }: &Chain) -> Figure {
         let tone = if row == 0 || row + 1 == count { Tone::Conflicting } else { Tone::Plain };
         figure.write(Label { tone, ..label.at(x, y(row)) });
     }
+    figure.guide.push(match is_cycle {
+        true => "Each term equals or contains the next, and the last contains the first.".into(),
+        false => "Each term equals the next, but the first and the last start differently.".into(),
+    });
+    if terms.iter().any(|&(joint, _)| joint == Joint::Omitted) {
+        figure.cuts.push("a dashed line stands for terms that are left out.".into());
+    }
     Figure { width: 2 * RETURN + widest + 4, height: bottom + 20, ..figure }
 }
 

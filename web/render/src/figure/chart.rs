@@ -62,7 +62,23 @@ impl Chart {
         }
         self.draw_arc(&mut figure);
         self.draw_failure(&mut figure);
+        figure.guide = self.guide();
         Figure { width: self.width, height: Self::HEIGHT, ..figure }
+    }
+
+    fn guide(&self) -> Vec<String> {
+        let bars = match self.block {
+            0 | 1 => "Each bar counts the bindings in the store of one instance.".into(),
+            block => {
+                format!("Each bar counts the bindings in the largest store of {block} instances.")
+            }
+        };
+        let arc = self.arc.map(|_| match self.failure {
+            None => "The arc joins the two stores that μ matches.",
+            Some(_) => "The dashed arc joins two stores that μ matches, and yet an instance fails.",
+        });
+        let cross = self.failure.map(|_| "The cross marks the first instance that fails.");
+        [bars].into_iter().chain([arc, cross].into_iter().flatten().map(String::from)).collect()
     }
 
     fn far_failure(&self) -> Option<u64> {

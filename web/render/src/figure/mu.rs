@@ -1,6 +1,6 @@
 //! Two stores side by side, with μ beneath them.
 
-use schunif_account::Matching;
+use schunif_account::{Listing, Matching};
 
 use super::label::{Face, Label, Tone};
 use super::parts::{Figure, Line};
@@ -37,10 +37,17 @@ pub fn mu(matching: &Matching) -> Figure {
             figure.draw(Line::new(arrow, Tone::Unsolved));
             figure.write(Label::symbol("μ", Face::Italic, Tone::Unsolved).at(x, y - 16));
         }
+        let Listing { rows, omitted } = &matching.stores[column];
+        let things = format!("bindings of {}", heading.to_lowercase());
+        figure.count(rows.len(), rows.len() + omitted, &things);
         figure.width = left + width + MARGIN;
         left += width + GUTTER;
     }
 
+    if !pairs.is_empty() {
+        figure.guide.push("Two variables of one colour are a pair of μ.".into());
+    }
+    figure.count(pairs.len(), pairs.len() + matching.omitted_pairs, "pairs of μ");
     let (mut x, mut row) = (MARGIN, rows);
     for pair in pairs {
         let label = Label::typeset(&pair, figure.width / 2);

@@ -19,6 +19,12 @@ pub struct Figure {
     pub lines: BTreeMap<u64, Line>,
     /// What is drawn over the lines.
     pub labels: BTreeMap<u64, Label>,
+    /// What its colours mean.
+    pub key: Vec<(Tone, String)>,
+    /// How to read it, in short sentences.
+    pub(super) guide: Vec<String>,
+    /// What it leaves out, in short sentences.
+    pub(super) cuts: Vec<String>,
 }
 
 /// A line, straight or curved.
@@ -35,8 +41,36 @@ pub struct Line {
 }
 
 impl Figure {
+    /// Whether there is nothing to see.
+    pub fn is_empty(&self) -> bool {
+        self.labels.is_empty()
+    }
+
+    /// How to read it, and then what it leaves out.
+    pub fn notes(&self) -> Vec<String> {
+        let mut letterings = self.labels.values().flat_map(|label| &label.text);
+        let has_gap = letterings.any(|lettering| lettering.letters.contains('…'));
+        let gap = has_gap.then_some("… stands for a part that is left out.");
+        let cuts = self.cuts.iter().map(String::as_str).chain(gap);
+        self.guide.iter().cloned().chain(cuts.map(|cut| format!("Cut: {cut}"))).collect()
+    }
+
     pub(super) fn new(title: &str) -> Self {
         Self { title: title.into(), ..Self::default() }
+    }
+
+    /// Says what `tone` means, if anything has it.
+    pub(super) fn explain(&mut self, tone: Tone, meaning: &str) {
+        let labels = self.labels.values().map(|label| label.tone);
+        if labels.chain(self.lines.values().map(|line| line.tone)).any(|used| used == tone) {
+            self.key.push((tone, meaning.into()));
+        }
+    }
+
+    /// Says that only `drawn` of `all` its `things` are drawn, if that is fewer.
+    pub(super) fn count(&mut self, drawn: usize, all: usize, things: &str) {
+        self.cuts
+            .extend((drawn < all).then(|| format!("{drawn} of the {all} {things} are drawn.")));
     }
 
     /// Adds a line, named by its position.

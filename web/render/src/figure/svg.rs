@@ -9,19 +9,52 @@ use crate::typeset::HUES;
 const PAIR_COLOURS: [&str; HUES] =
     ["#1f4fae", "#9c3d00", "#12653c", "#8a2391", "#00606e", "#a31544"];
 
+/// The room around the key and the notes, the height of each, and about the width of a letter.
+const MARGIN: i32 = 12;
+const ROW: i32 = 19;
+const LETTER: i32 = 7;
+
 impl Figure {
-    /// The figure as an SVG document, in ink on white.
+    /// The figure as an SVG document, in ink on white, with its key and its notes beneath it.
     pub fn to_svg(&self) -> String {
-        let Self { title, width, height, lines, labels } = self;
-        let body: String = lines.values().map(line).chain(labels.values().map(label)).collect();
+        let key = self.key.iter().map(|(tone, meaning)| (Some(*tone), meaning.clone()));
+        let legend: Vec<_> = key.chain(self.notes().into_iter().map(|note| (None, note))).collect();
+        let widths =
+            legend.iter().map(|(_, words)| LETTER * words.chars().count() as i32 + 3 * MARGIN);
+        let width = widths.fold(self.width, i32::max);
+        let y = |row: usize| self.height + MARGIN + ROW * row as i32;
+        let height = if legend.is_empty() { self.height } else { y(legend.len()) + MARGIN / 2 };
+
+        let parts = self.lines.values().map(line).chain(self.labels.values().map(label));
+        let entries =
+            legend.iter().zip(1..).map(|((tone, words), row)| entry(*tone, words, y(row) - 5));
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" \
-             width=\"{width}\" height=\"{height}\" text-anchor=\"middle\" \
+             width=\"{width}\" height=\"{height}\" \
              font-family=\"STIX Two Text,Cambria,Charter,Times New Roman,serif\">\n\
-             <title>{}</title>\n<path d=\"M0 0H{width}V{height}H0z\" fill=\"#fff\"/>\n{body}</svg>\n",
-            escape_html(title)
+             <title>{}</title>\n<path d=\"M0 0H{width}V{height}H0z\" fill=\"#fff\"/>\n\
+             <g text-anchor=\"middle\" transform=\"translate({})\">\n{}</g>\n{}</svg>\n",
+            escape_html(&self.title),
+            (width - self.width) / 2,
+            parts.collect::<String>(),
+            entries.collect::<String>(),
         )
     }
+}
+
+/// A note, or the meaning of `tone` after a dot of that colour.
+fn entry(tone: Option<Tone>, words: &str, y: i32) -> String {
+    let dot = tone.map(colours).map(|(ink, ground)| {
+        let (x, y) = (MARGIN + 5, y - 4);
+        format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"5\" fill=\"{ground}\" stroke=\"{ink}\"/>")
+    });
+    let x = if dot.is_some() { MARGIN + 16 } else { MARGIN };
+    let (ink, _) = colours(Tone::Quiet);
+    let text = format!(
+        "<text x=\"{x}\" y=\"{y}\" font-size=\"13\" fill=\"{ink}\">{}</text>",
+        escape_html(words)
+    );
+    format!("{}{text}\n", dot.unwrap_or_default())
 }
 
 /// The colour of text and lines, and the colour behind text.

@@ -27,11 +27,27 @@ pub(crate) enum Focus<'a> {
     Differences(Tone),
 }
 
+impl Focus<'_> {
+    fn key(self) -> [(Tone, &'static str); 3] {
+        match self {
+            Self::Sides(_) => [
+                (Tone::Faded, "solved"),
+                (Tone::Unsolved, "left to solve"),
+                (Tone::Recursive, "unfolds next"),
+            ],
+            Self::Differences(tone) => {
+                [(Tone::Faded, "the same"), (tone, "different"), (Tone::Unified, "made equal")]
+            }
+        }
+    }
+}
+
 /// Equations, cut down and laid out. They can be lit in many ways.
 pub(crate) struct Trees {
     roots: Vec<Node>,
     contour: Contour,
-    is_partial: bool,
+    /// How many equations there are, of which `roots` may be only the first.
+    equations: usize,
 }
 
 struct Node {
@@ -62,7 +78,7 @@ impl Trees {
         let (mut roots, contours): (Vec<_>, Vec<_>) = drawn.iter().enumerate().map(tree).unzip();
         let (contour, offsets) = Contour::row(&contours);
         roots.iter_mut().zip(offsets).for_each(|(root, offset)| root.offset = offset);
-        Self { roots, contour, is_partial: drawn.len() < equations.len() }
+        Self { roots, contour, equations: equations.len() }
     }
 
     pub(crate) fn figure(&self, focus: Focus) -> Figure {
@@ -72,10 +88,17 @@ impl Trees {
             root.draw(&mut figure, (MARGIN - left + root.offset, MARGIN), Tone::Faded, focus);
         }
         (figure.width, figure.height) = (right - left, ROW * self.contour.levels() as i32);
-        if self.is_partial {
+        if self.roots.len() < self.equations {
             let label = Label::words("and more equations", Tone::Quiet);
             figure.labels.insert(0, label.at(figure.width / 2, figure.height + 8));
             figure.height += 24;
+        }
+        for (tone, meaning) in focus.key() {
+            figure.explain(tone, meaning);
+        }
+        figure.count(self.roots.len(), self.equations, "equations");
+        if self.roots.iter().flat_map(|root| &root.children).any(|side| side.term.is_none()) {
+            figure.cuts.push("⋮ stands for the top of a tall tree.".into());
         }
         figure
     }

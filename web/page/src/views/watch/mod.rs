@@ -45,7 +45,7 @@ pub(super) fn Watch() -> impl IntoView {
 /// The two sides as trees, or at the end of Play the clash or the cycle.
 #[component]
 fn Sides() -> impl IntoView {
-    let (session, player) = (expect_context::<Session>(), expect_context::<Player>());
+    let player = expect_context::<Player>();
     let failure = Memo::new(move |_| match &player.moment.get()?.beat().finale {
         Some(Exhibit::Failure(chain)) => Some(figure::chain(chain)),
         _ => None,
@@ -55,12 +55,8 @@ fn Sides() -> impl IntoView {
         (moment, Some(before)) if moment.entrance == Entrance::Cued => before.clone(),
         (moment, _) => moment.beat().trees.clone(),
     });
-    let figure = Signal::derive(move || failure.get().or_else(|| trees.get()).unwrap_or_default());
+    let figure = Memo::new(move |_| failure.get().or_else(|| trees.get()).unwrap_or_default());
     let title = move || failure.get().map_or("The two sides".into(), |figure| figure.title);
-    let key = move || match session.is_plain.get() {
-        true => ["the same", "different"],
-        false => ["solved", "left to solve"],
-    };
     view! {
         <div class="sides card">
             <Topic
@@ -68,18 +64,16 @@ fn Sides() -> impl IntoView {
                 explanation="The two sides of each equation, as trees. What is solved fades, and what is left to \
                     solve stays lit. A tall tree loses its top, so that its growing end stays in sight."
             >
-                <ShowLet some=failure let:figure fallback=move || view! {
+                <Show when=move || failure.read().is_none() fallback=move || view! { <FittedDrawing figure /> }>
                     <Show when=move || trees.read().is_some() fallback=|| view! { <p class="empty">"They are too large to draw."</p> }>
                         <FittedDrawing figure />
                         <p class="key">
-                            <span class="faded">{move || key()[0]}</span>
-                            <span class="unsolved">{move || key()[1]}</span>
-                            <Show when=move || !session.is_plain.get()><span class="recursive">"unfolds next"</span></Show>
+                            <For each=move || figure.read().key.clone() key=|(tone, meaning)| (tone.class(), meaning.clone()) let((tone, meaning))>
+                                <span class=tone.class()>{meaning}</span>
+                            </For>
                         </p>
                     </Show>
-                }>
-                    <FittedDrawing figure />
-                </ShowLet>
+                </Show>
             </Topic>
             <SaveFigure name="trees" figure />
         </div>
