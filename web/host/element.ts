@@ -80,7 +80,10 @@ function problemElement(): CustomElementConstructor {
         this.#asked = asked;
         // Another problem starts afresh. Otherwise the reader keeps their text and their place.
         const isNew = changes.some(([name]) => name === "text");
-        this.#setting = isNew ? asked : { ...this.#setting, ...Object.fromEntries(changes) };
+        // A step or a rule is one of its instance.
+        const isMoved = changes.some(([name]) => name === "instance");
+        const within = isMoved ? { step: asked.step ?? null, rule: asked.rule ?? null } : {};
+        this.#setting = isNew ? asked : { ...this.#setting, ...within, ...Object.fromEntries(changes) };
         await this.#start();
       }
     }

@@ -2,6 +2,7 @@
 
 import { mountProblem } from "schunif-page";
 
+import { PLACE } from "./guest/options";
 import { load, locate, Outdated } from "./load";
 import { start } from "./start";
 
@@ -35,7 +36,7 @@ export const embed: Embed = async (root, setting, retry) => {
     started && {
       stop() {
         const { mounted } = started;
-        const places = ["instance", "view", "compare"].map((name) => [name, mounted.option(name) ?? null]);
+        const places = PLACE.map((name) => [name, mounted.option(name) ?? null]);
         const left: Setting = { text: mounted.text(), ...Object.fromEntries(places) };
         started.stop();
         return left;

@@ -1,6 +1,8 @@
 // The options of an embed, and the comment in which a code block gives them.
 
-export const OPTIONS = ["readonly", "instance", "view", "compare", "theme", "show", "exercise"];
+/** The options that say where the reader is. */
+export const PLACE = ["instance", "view", "compare", "step", "rule", "shape", "binding", "state", "member"];
+export const OPTIONS = ["readonly", "theme", "show", "exercise", ...PLACE];
 
 const OPTION = /([a-z]{4,})(?:=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?/g;
 /** What comes before the writer's first line: empty lines, and the name of the language, which nbconvert repeats. */

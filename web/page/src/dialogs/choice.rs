@@ -31,7 +31,7 @@ pub(super) fn Chooser(choice: RwSignal<Choice>) -> impl IntoView {
         view! { <label><input type="checkbox" prop:checked=move || choice.get().show.has(part) on:change=toggle /> {part.name()}</label> }
     };
     let option = move |exercise: Exercise| {
-        view! { <option selected=move || choice.get().exercise == Some(exercise)>{exercise.name()}</option> }
+        view! { <option value=exercise.name() selected=move || choice.get().exercise == Some(exercise)>{exercise.name()}</option> }
     };
     view! {
         <div class="actions chooser">
@@ -42,7 +42,7 @@ pub(super) fn Chooser(choice: RwSignal<Choice>) -> impl IntoView {
             <label>
                 <b>"Exercise"</b>
                 <select on:change=move |event| choice.write().exercise = event_target_value(&event).parse().ok()>
-                    <option>"none"</option>
+                    <option value="none">"none"</option>
                     {Exercise::ALL.map(option)}
                 </select>
             </label>
@@ -56,16 +56,25 @@ pub(super) fn Chooser(choice: RwSignal<Choice>) -> impl IntoView {
 fn Preview(choice: RwSignal<Choice>) -> impl IntoView {
     let session = expect_context::<Session>();
     let permalink = Memo::new(move |_| choice.get().permalink(session));
+    let option = move |wanted: &'static str| {
+        move || permalink.read().options().find(|&(name, _)| name == wanted).map(|(_, value)| value)
+    };
     view! {
         <div class="preview" role="group" aria-label="Preview">
             <schunif-problem
-                instance=move || permalink.read().instance.to_string()
-                view=move || permalink.read().view.clone()
-                compare=move || permalink.read().compare.map(|(i, j)| format!("{i},{j}"))
-                show=move || permalink.read().show.to_string()
-                exercise=move || permalink.read().exercise.map(Exercise::name)
+                instance=option("instance")
+                view=option("view")
+                compare=option("compare")
+                step=option("step")
+                rule=option("rule")
+                shape=option("shape")
+                binding=option("binding")
+                state=option("state")
+                member=option("member")
+                show=option("show")
+                exercise=option("exercise")
             >
-                <pre>{move || permalink.read().text.clone()}</pre>
+                <pre translate="no">{move || permalink.read().text.clone()}</pre>
             </schunif-problem>
         </div>
     }
