@@ -6,7 +6,7 @@ use schunif_account::Statement;
 use schunif_history::Event;
 
 use crate::browser::Host;
-use crate::components::{AsRead, Editor, Prose, Verdict};
+use crate::components::{Afresh, AsRead, Editor, Prose, Verdict};
 use crate::dialogs::{Dialog, DialogButton, Dialogs, OpenDialog};
 use crate::exercise::CurrentExercise;
 use crate::gallery::{EXAMPLES, OPENING};
@@ -24,7 +24,7 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
     window_event_listener(ev::keydown, move |event| {
         untrack(|| handle_key(session, player, &event));
     });
-    let question = move || Statement::question(session.is_plain.get());
+    let question = move || Some(Statement::question(session.is_plain.get()));
     view! {
         <div class="playground">
             <header inert=player.is_presenting>
@@ -33,17 +33,17 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
             </header>
             <main>
                 <div class="problem" inert=player.is_presenting>
-                    <h2 class="question">{move || view! { <Prose sentence=question() /> }}</h2>
-                    <ShowLet some=address.trouble let:trouble>
+                    <Afresh some=question let:sentence><h2 class="question"><Prose sentence /></h2></Afresh>
+                    <Afresh some=move || address.trouble.get() let:trouble>
                         <p class="trouble" role="alert">{trouble}</p>
-                    </ShowLet>
+                    </Afresh>
                     <div>
                         <Editor on_type=move |text| address.send(Event::Typed(text)) />
                         <Shortcuts />
                     </div>
-                    <For each=move || address.shortage.get() key=ToString::to_string let(shortage)>
+                    <Afresh some=move || address.shortage.get() let:shortage>
                         <p class="trouble" role="alert">{shortage.to_string()}</p>
-                    </For>
+                    </Afresh>
                     <Show when=move || !session.is_held_back.get()><Verdict /></Show>
                     <AsRead />
                 </div>
@@ -84,14 +84,14 @@ fn Shortcuts() -> impl IntoView {
     view! {
         <div class="shortcuts">
             <Show when=move || position.read().is_some()>
-                <span class="note">{place}</span>
+                <span class="note" prop:textContent=place></span>
                 <button type="button" class="link" on:click=open_next>"Another example"</button>
             </Show>
             <Show when=move || address.drafts.get() != 0>
                 <button type="button" class="link" on:click=bring_back>"Bring back my draft"</button>
             </Show>
             <Show when=move || { address.drafts.get() > 1 }>
-                <span class="note">{address.drafts} " drafts are kept: press again for the next."</span>
+                <span class="note" prop:textContent=move || format!("{} drafts are kept: press again for the next.", address.drafts.get())></span>
             </Show>
         </div>
     }

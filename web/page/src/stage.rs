@@ -7,7 +7,7 @@ use schunif_link::{Part, Parts};
 use schunif_session::{Machine, View};
 
 use crate::browser::focus;
-use crate::components::{CopyView, Tabs, Timeline, Transport, ViewChoice};
+use crate::components::{CopyView, Tabs, Timeline, Transport, ViewChoice, Words};
 use crate::state::{Player, Session};
 use crate::views::ShownView;
 
@@ -33,7 +33,8 @@ pub(crate) fn Stage(
     let has_controls = move || {
         parts.has(Part::Timeline) && (!session.is_plain.get() || session.view.get() == View::Run)
     };
-    let is_busy = session.select(Machine::is_busy);
+    let (is_busy, is_pending) =
+        (session.select(Machine::is_busy), session.select(Machine::is_view_pending));
     let tab = parts.has(Part::Tabs).then_some(move || session.view.get().section().id());
     view! {
         <div
@@ -53,7 +54,7 @@ pub(crate) fn Stage(
                     </div>
                 </Show>
                 <Show when=move || parts.has(Part::View)>
-                    <div id="view" class="view" role=tab.map(|_| "tabpanel") aria-labelledby=move || tab.map(|id| id())>
+                    <div id="view" class="view" class:pending=is_pending role=tab.map(|_| "tabpanel") aria-labelledby=move || tab.map(|id| id())>
                         <ShownView />
                     </div>
                 </Show>
@@ -71,7 +72,7 @@ fn Bar() -> impl IntoView {
             <Tabs />
             <ViewChoice />
             <button type="button" class="present" on:click=move |_| is_presenting.set(!is_presenting.get())>
-                {move || if is_presenting.get() { "Leave" } else { "Present" }}
+                <Words text=move || if is_presenting.get() { "Leave" } else { "Present" } />
             </button>
         </div>
     }

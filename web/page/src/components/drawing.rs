@@ -7,6 +7,7 @@ use schunif_render::Mention;
 use schunif_render::figure::{Face, Figure, Label, Lettering, Line};
 use wasm_bindgen_futures::JsFuture;
 
+use super::afresh::Afresh;
 use crate::browser::size_of;
 use crate::state::{Session, Spotlight};
 
@@ -95,9 +96,9 @@ fn Plate(label: Memo<Option<Label>>) -> impl IntoView {
     let inscription = Memo::new(move |_| label.get().map(Label::without_place_and_tone));
     view! {
         <g class=move || label.read().as_ref().map(|label| label.tone.class()) style:transform=place>
-            <ShowLet some=inscription let:label>
+            <Afresh some=move || inscription.get() let:label>
                 <Inscription label />
-            </ShowLet>
+            </Afresh>
         </g>
     }
 }

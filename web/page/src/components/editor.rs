@@ -59,7 +59,7 @@ pub(crate) fn Editor(
     Effect::new(move |_| session.editor.get().map(|editor| editor.light(lit.get())));
 
     view! {
-        <div class="editor" class:broken=move || session.has_errors() node_ref=parent></div>
+        <div class="editor" translate="no" class:broken=move || session.has_errors() node_ref=parent></div>
         <Notices readonly />
     }
 }

@@ -8,7 +8,7 @@ use crate::state::Spotlight;
 
 #[component]
 pub(crate) fn Math(#[prop(into)] typeset: Typeset) -> impl IntoView {
-    view! { <span class="math"><Spans spans=typeset.spans /></span> }
+    view! { <span class="math" translate="no"><Spans spans=typeset.spans /></span> }
 }
 
 #[component]

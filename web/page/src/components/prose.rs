@@ -40,7 +40,7 @@ pub(super) fn GlossaryLink(url: String, children: Children) -> impl IntoView {
 pub(crate) fn Verbatim(#[prop(into)] text: String) -> impl IntoView {
     let stretch = |(position, stretch): (usize, &str)| match position % 2 {
         0 => Either::Left(stretch.to_owned()),
-        _ => Either::Right(view! { <code>{stretch.to_owned()}</code> }),
+        _ => Either::Right(view! { <code translate="no">{stretch.to_owned()}</code> }),
     };
     text.split('`').enumerate().map(stretch).collect_view()
 }

@@ -35,6 +35,7 @@ pub(crate) fn Timeline() -> impl IntoView {
         <div class="timeline">
             <div
                 class="track"
+                translate="no"
                 title="Each bar counts the bindings in the store of one instance."
                 style=("--first", move || place(0))
                 style=("--last", move || place(horizon.get()))

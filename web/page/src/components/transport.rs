@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use schunif_session::Move;
 
+use super::afresh::Words;
 use super::controls::NumberField;
 use crate::state::{Player, Session};
 
@@ -31,7 +32,7 @@ pub(crate) fn Transport() -> impl IntoView {
                 </Show>
                 <Step label="Previous step" icon=BACK on:click=move |_| player.step_back() />
                 <button type="button" class="primary play" on:click=move |_| player.toggle()>
-                    {move || if player.is_playing.get() { "Pause" } else { "Play" }}
+                    <Words text=move || if player.is_playing.get() { "Pause" } else { "Play" } />
                 </button>
                 <Step label="Next step" icon=FORWARD on:click=move |_| player.step_forward() />
                 <Show when=has_instances>

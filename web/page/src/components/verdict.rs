@@ -1,16 +1,17 @@
 //! The verdict, its reason, and the one way to go on from it.
 
 use leptos::prelude::*;
-use schunif::Sentence;
 use schunif_account::{Finding, Summary};
 use schunif_protocol::Phase;
 use schunif_session::{Event, Freshness, Move, Section, Status, View};
 
+use super::afresh::{Afresh, Words};
 use super::prose::{Prose, Verbatim};
 use crate::state::Session;
 
 /// The most warnings that stand beside the verdict. The editor lists them all.
 const MAX_WARNINGS: usize = 3;
+const CRASH: &str = "The solver stopped on an internal error, and your text is kept.";
 
 /// What the one button does. There is only one, so that it keeps the focus as its meaning changes.
 #[derive(Clone, Copy, PartialEq)]
@@ -29,22 +30,6 @@ pub(crate) fn Verdict(
 ) -> impl IntoView {
     let session = expect_context::<Session>();
     let finding = move || session.status.read().finding();
-    let content = move || {
-        match session.status.get() {
-        Status::Waiting => ().into_any(),
-        Status::Crashed(message) => {
-            let reason = "The solver stopped on an internal error, and your text is kept.";
-            view! { <NoVerdict word="No answer" reason=format!("{reason} {message}") /> }.into_any()
-        }
-        Status::Unreadable => {
-            view! { <NoVerdict word="No answer yet" reason="The text cannot be read as it stands." /> }.into_any()
-        }
-        Status::Searching => {
-            view! { <NoVerdict word="Searching…" reason="Looking for a proof, and for an instance that fails." /> }.into_any()
-        }
-        Status::Told(summary) => view! { <Told summary /> }.into_any(),
-    }
-    };
     view! {
         <div
             class="verdict"
@@ -53,22 +38,31 @@ pub(crate) fn Verdict(
             class:stale=move || session.is_stale()
             aria-busy=move || (session.freshness.get() == Freshness::Behind).to_string()
         >
-            <div role="status">{content} <Caveats /></div>
+            <div role="status"><Afresh some=move || Some(session.status.get()) children=headline /> <Caveats /></div>
             <div class="actions"><NextAction stands_alone /> <Progress /></div>
         </div>
     }
 }
 
-#[component]
-fn NoVerdict(word: &'static str, #[prop(into)] reason: Sentence) -> impl IntoView {
+fn headline(status: Status) -> AnyView {
+    let (word, reason) = match status {
+        Status::Waiting => return ().into_any(),
+        Status::Told(summary) => return view! { <Told summary /> }.into_any(),
+        Status::Crashed(message) => ("No answer", format!("{CRASH} {message}")),
+        Status::Unreadable => ("No answer yet", "The text cannot be read as it stands.".into()),
+        Status::Searching => {
+            ("Searching…", "Looking for a proof, and for an instance that fails.".into())
+        }
+    };
     view! {
         <p class="headline"><span class="word">{word}</span></p>
         <p class="reason"><Prose sentence=reason /></p>
     }
+    .into_any()
 }
 
 #[component]
-pub(super) fn Told(summary: Summary) -> impl IntoView {
+fn Told(summary: Summary) -> impl IntoView {
     let Summary { finding, disagreement, reason, second_reason } = summary;
     let checked = finding
         .is_decided()
@@ -113,10 +107,10 @@ fn Progress() -> impl IntoView {
         }
     });
     view! {
-        <ShowLet some=progress let((instance, percent))>
-            <progress aria-label="Budget spent" max="100" value=percent></progress>
-            <span class="note">{format!("checked to instance {instance}")}</span>
-        </ShowLet>
+        <Show when=move || progress.read().is_some()>
+            <progress aria-label="Budget spent" max="100" value=move || progress.get().map(|(_, percent)| percent)></progress>
+            <span class="note"><Words text=move || format!("checked to instance {}", progress.get().unwrap_or_default().0) /></span>
+        </Show>
     }
 }
 
@@ -152,7 +146,7 @@ fn NextAction(stands_alone: bool) -> impl IntoView {
     };
     view! {
         <Show when=move || action.read().is_some()>
-            <button type="button" on:click=act>{move || action.get().map(Action::label)}</button>
+            <button type="button" on:click=act><Words text=move || action.get().map(Action::label).unwrap_or_default() /></button>
         </Show>
     }
 }

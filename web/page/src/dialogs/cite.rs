@@ -14,7 +14,7 @@ const BIBTEX: &str = "@misc{cerna2023schematic,
 pub(super) fn Cite() -> impl IntoView {
     view! {
         <p>"The problem, and the procedure that you can watch here, are from this paper."</p>
-        <pre class="card">{BIBTEX}</pre>
+        <pre class="card" translate="no">{BIBTEX}</pre>
         <p class="note">
             "The verdicts come from schunif's own method, and not from the paper's. If you quote one, name schunif "
             {env!("CARGO_PKG_VERSION")} " and give the link from Share."

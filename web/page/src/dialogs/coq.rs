@@ -9,7 +9,7 @@ use schunif_protocol::ProveInCoq;
 use wasm_bindgen_futures::JsFuture;
 
 use crate::browser::Host;
-use crate::components::Prose;
+use crate::components::{Afresh, Prose};
 use crate::state::{Errand, Session};
 
 const NO_LIBRARY: &str =
@@ -28,10 +28,10 @@ pub(super) fn CoqDownload() -> impl IntoView {
             });
         }
     });
-    let trouble = Memo::new(move |_| match &*errand.answer.get()? {
+    let trouble = move || match &*errand.answer.get()? {
         Ok(_) => lacks_library.get().then(|| NO_LIBRARY.into()),
         Err(refusal) => Some(refusal.clone()),
-    });
+    };
     let order = move |_| {
         lacks_library.set(false);
         errand.order(ProveInCoq);
@@ -42,9 +42,9 @@ pub(super) fn CoqDownload() -> impl IntoView {
             <span class="note">"The verdict as a theorem. " <a href="manual/coq.html" target="_blank">"How to check it"</a></span>
         </div>
         <Show when=move || errand.is_pending.get()><p class="note waiting">"Making the proof…"</p></Show>
-        <ShowLet some=trouble let:sentence>
+        <Afresh some=trouble let:sentence>
             <p class="trouble" role="alert"><Prose sentence /></p>
-        </ShowLet>
+        </Afresh>
     }
 }
 

@@ -23,11 +23,11 @@ pub(super) fn Share(clipboard: Clipboard) -> impl IntoView {
         session.host().save("problem.html", &page);
     };
     view! {
-        <p class="report" aria-live="polite">{move || clipboard.report()}</p>
+        <p class="report" aria-live="polite" prop:textContent=move || clipboard.report()></p>
         <Show when=move || { session.text.read().len() > MAX_TEXT_BYTES }>
             <p class="trouble">"This text is past the limit of 1 MiB, so these will not open. Save it as a file."</p>
         </Show>
-        <Field form=Form::Link fragment clipboard advice="It holds the text, the instance and the view. Nothing is stored on a server." />
+        <Field form=Form::Link fragment clipboard advice="It holds the text and your place in it. Nothing is stored on a server." />
         <Chooser choice=clipboard.choice />
         <Field form=Form::Block fragment clipboard advice="For notes in Markdown, on a site that loads embed.js. The manual has the set-up." />
         <Field form=Form::Script fragment clipboard advice="For your own pages. Add readonly or theme=\"dark\" to the element if you like." />
@@ -65,7 +65,7 @@ fn Field(
             <button type="button" aria-label=format!("Copy {}", form.label().to_lowercase()) on:click=move |_| clipboard.copy(form)>
                 "Copy"
             </button>
-            <p class="note">{advice} <Show when=is_long>" It is long, and shows only when you select it."</Show></p>
+            <p class="note">{advice} <Show when=is_long><span>" It is long, and shows only when you select it."</span></Show></p>
         </div>
     }
 }

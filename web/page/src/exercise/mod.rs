@@ -16,7 +16,7 @@ use self::entry::Entry;
 use self::mu::MuQuestion;
 use self::unifier::UnifierQuestion;
 use self::verdict::VerdictQuestion;
-use crate::components::{Caveats, Prose, Verbatim};
+use crate::components::{Afresh, Caveats, Prose, Verbatim};
 use crate::state::{Errand, Session};
 
 /// The exercise of the session, if it has one and the text is a problem.
@@ -67,7 +67,7 @@ fn Form(exercise: Exercise) -> impl IntoView {
             Err(missing) => lack.set(Some(Grade::Unknown(missing.into()))),
         }
     };
-    let grade = Memo::new(move |_| lack.get().or_else(|| marking.answer.get().as_deref().cloned()));
+    let grade = move || lack.get().or_else(|| marking.answer.get().as_deref().cloned());
     let give_up = move |_| {
         announce("gave-up");
         reveal();
@@ -88,7 +88,7 @@ fn Form(exercise: Exercise) -> impl IntoView {
                 </Show>
             </div>
             <div aria-live="polite">
-                <ShowLet some=grade let:grade><Remark grade /></ShowLet>
+                <Afresh some=grade let:grade><Remark grade /></Afresh>
             </div>
         </form>
     }

@@ -6,7 +6,7 @@ use schunif_protocol::{Attempt, Pose, Posed};
 use schunif_session::Machine;
 
 use super::entry::Entry;
-use crate::components::Formulas;
+use crate::components::{Afresh, Formulas, Words};
 use crate::state::Session;
 
 const NO_MU: &str = "There is no μ to ask for. The exercise needs two small stores that match.";
@@ -26,14 +26,14 @@ pub(super) fn MuQuestion(entry: Entry) -> impl IntoView {
     let is_ready = session.select(|machine| !machine.is_busy() && !machine.is_running());
     let posed = session.follow(move || pair.get().1.map(|(later, earlier)| Pose(later, earlier)));
     let stores = Memo::new(move |_| posed.get().as_deref().cloned());
-    let fallback = move || {
+    let lack = move || {
         entry.set(Err(NO_MU));
-        view! { <p class="lead">{move || if is_ready.get() { NO_MU } else { "Looking for two stores that match…" }}</p> }
+        view! { <p class="lead"><Words text=move || if is_ready.get() { NO_MU } else { "Looking for two stores that match…" } /></p> }
     };
     view! {
-        <ShowLet some=stores let:stores fallback>
-            <Puzzle stores entry />
-        </ShowLet>
+        <Show when=move || stores.read().is_some() fallback=lack>
+            <Afresh some=move || stores.get() let:stores><Puzzle stores entry /></Afresh>
+        </Show>
     }
 }
 
@@ -79,7 +79,7 @@ fn Image(
         );
     };
     view! {
-        <label class="math">
+        <label class="math" translate="no">
             {format!("{} ↦ ", subscripted(&from))}
             <select on:change=choose><option value="">"?"</option>{entries}</select>
         </label>

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use schunif_protocol::{Attempt, Unfold};
 
 use super::entry::Entry;
-use crate::components::{Formulas, Prose};
+use crate::components::{Afresh, Formulas, Prose, Words};
 use crate::state::Session;
 
 #[component]
@@ -22,14 +22,14 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
     Effect::new(move || {
         entry.set(Ok(Attempt::Unifier(instance.get(), (!has_none.get()).then(|| typed.get()))));
     });
-    let subject = move || match session.is_plain.get() {
-        true => "these equations".into(),
-        false => format!("instance {}", instance.get()),
+    let task = move || match session.is_plain.get() {
+        true => "Give a most general unifier of these equations.".into(),
+        false => format!("Give a most general unifier of instance {}.", instance.get()),
     };
     view! {
-        <p class="lead">"Give a most general unifier of " {subject} "."</p>
+        <p class="lead"><Words text=task /></p>
         <Formulas listing=Signal::derive(move || equations().unwrap_or_default()) />
-        <ShowLet some=too_large let:sentence><p class="trouble"><Prose sentence /></p></ShowLet>
+        <Afresh some=too_large let:sentence><p class="trouble"><Prose sentence /></p></Afresh>
         <textarea
             aria-label="Your unifier"
             placeholder=move || if session.is_plain.get() { "variable := term, variable := term" } else { "X[0] := f(a), L_1 := X[2]" }
@@ -41,7 +41,7 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
         ></textarea>
         <p class="note">
             "All bindings are applied at once, so put in the value of any variable that you bind."
-            <Show when=move || !session.is_plain.get()>" Type an index as in X[0] or L_1."</Show>
+            <Show when=move || !session.is_plain.get()><span>" Type an index as in X[0] or L_1."</span></Show>
         </p>
         <label><input type="checkbox" bind:checked=has_none /> "There is no unifier"</label>
     }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use schunif_protocol::Attempt;
 
 use super::entry::Entry;
+use crate::components::Words;
 use crate::state::Session;
 
 #[component]
@@ -26,7 +27,7 @@ pub(super) fn VerdictQuestion(entry: Entry) -> impl IntoView {
     view! {
         <fieldset>
             <legend class="lead">
-                {move || if session.is_plain.get() { "Is there a unifier?" } else { "Does every instance have a unifier?" }}
+                <Words text=move || if session.is_plain.get() { "Is there a unifier?" } else { "Does every instance have a unifier?" } />
             </legend>
             <div class="actions">
                 <label><input type="radio" name="verdict" value="yes" bind:group=choice /> "Yes"</label>

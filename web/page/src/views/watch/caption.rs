@@ -2,16 +2,16 @@
 
 use leptos::prelude::*;
 
-use crate::components::Prose;
+use crate::components::{Afresh, Prose};
 use crate::state::Player;
 
 #[component]
 pub(super) fn Caption() -> impl IntoView {
     let player = expect_context::<Player>();
-    let words = Memo::new(move |_| {
+    let words = move || {
         let moment = player.moment.get()?;
         Some((moment.beat().title.clone(), moment.beat().caption.clone()))
-    });
+    };
     let titles = move || {
         let moment = player.moment.get();
         let beats = moment.iter().flat_map(|moment| &moment.script.beats);
@@ -20,9 +20,9 @@ pub(super) fn Caption() -> impl IntoView {
     view! {
         <div class="caption">
             <p aria-live=move || if player.is_playing.get() { "off" } else { "polite" }>
-                <ShowLet some=words let((title, sentence))>
-                    <b class="title">{title}</b> " " <Prose sentence />
-                </ShowLet>
+                <Afresh some=words let((title, sentence))>
+                    <span><b class="title">{title}</b> " " <Prose sentence /></span>
+                </Afresh>
             </p>
             <div class="beats" role="group" aria-label="Steps">
                 <For each=titles key=Clone::clone let((position, title))>
