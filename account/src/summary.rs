@@ -87,7 +87,11 @@ impl Findings {
     pub fn summary(&self) -> Summary {
         Summary {
             finding: self.finding(),
-            disagreement: self.disagreement().map(|disagreement| disagreement.explain()),
+            // A search that is not over has nothing yet to disagree with.
+            disagreement: self
+                .disagreement()
+                .filter(|_| !self.is_searching())
+                .map(|it| it.explain()),
             reason: self.reason(),
             second_reason: self.second_reason(),
         }
