@@ -59,7 +59,7 @@ fn Form(exercise: Exercise) -> impl IntoView {
     let lack = RwSignal::new(None);
     let filled = Memo::new(move |_| entry.get());
     // A grade is about one entry.
-    Effect::watch(move || filled.track(), move |_, _, _| (marking.cancel(), lack.set(None)), false);
+    Effect::watch(move || filled.get(), move |_, _, _| (marking.cancel(), lack.set(None)), false);
     let check = move |event: SubmitEvent| {
         event.prevent_default();
         match entry.get() {
