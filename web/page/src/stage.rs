@@ -8,7 +8,7 @@ use schunif_session::{Machine, View};
 
 use crate::browser::focus;
 use crate::components::{CopyView, Tabs, Timeline, Transport, ViewChoice, Words};
-use crate::state::{Player, Session};
+use crate::state::{Player, Session, lasting};
 use crate::views::ShownView;
 
 /// What has its own use for the arrow keys.
@@ -34,7 +34,7 @@ pub(crate) fn Stage(
         parts.has(Part::Timeline) && (!session.is_plain.get() || session.view.get() == View::Run)
     };
     let (is_busy, is_pending) =
-        (session.select(Machine::is_busy), session.select(Machine::is_view_pending));
+        (session.select(Machine::is_busy), lasting(session.select(Machine::is_view_pending)));
     let tab = parts.has(Part::Tabs).then_some(move || session.view.get().section().id());
     view! {
         <div

@@ -34,7 +34,7 @@ pub(crate) fn CopyView() -> impl IntoView {
         errand.order(Export::View(subjects.get()));
     };
     let report = move || match errand.answer.read().is_some() {
-        _ if errand.is_pending.get() => "Working…",
+        _ if errand.is_slow.get() => "Working…",
         true if ordered.get() == subjects.get() => outcome.get(),
         _ => "",
     };

@@ -64,11 +64,14 @@ fn headline(status: Status) -> AnyView {
 #[component]
 fn Told(summary: Summary) -> impl IntoView {
     let Summary { finding, disagreement, reason, second_reason } = summary;
-    let checked = finding
-        .is_decided()
-        .then(|| view! { <span class="checked" title=Finding::CHECKED>" ✓ checked"</span> });
+    let session = expect_context::<Session>();
     view! {
-        <p class="headline"><span class="word">{finding.to_string()}</span>{checked}</p>
+        <p class="headline">
+            <span class="word">{finding.to_string()}</span>
+            <Show when=move || finding.is_decided() && !session.is_stale()>
+                <span class="checked" title=Finding::CHECKED>" ✓ checked"</span>
+            </Show>
+        </p>
         {disagreement.map(|sentence| view! { <p class="disagreement"><Prose sentence /></p> })}
         <p class="reason"><Prose sentence=reason /></p>
         {second_reason.map(|sentence| view! { <p class="second-reason"><Prose sentence /></p> })}

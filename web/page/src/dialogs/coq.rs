@@ -41,7 +41,7 @@ pub(super) fn CoqDownload() -> impl IntoView {
             <button type="button" on:click=order>"Coq proof"</button>
             <span class="note">"The verdict as a theorem. " <a href="manual/coq.html" target="_blank">"How to check it"</a></span>
         </div>
-        <Show when=move || errand.is_pending.get()><p class="note waiting">"Making the proof…"</p></Show>
+        <Show when=move || errand.is_slow.get()><p class="note">"Making the proof…"</p></Show>
         <Afresh some=trouble let:sentence>
             <p class="trouble" role="alert"><Prose sentence /></p>
         </Afresh>

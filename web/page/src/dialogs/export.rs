@@ -64,7 +64,7 @@ fn Downloads() -> impl IntoView {
             {part("Whole run as JSON", "run.json", protocol::Export::Json)}
         </div>
         <p class="note">{protocol::Export::CAP} " Each figure has its own buttons for SVG and PNG."</p>
-        <Show when=move || errand.is_pending.get()><Progress errand /></Show>
+        <Show when=move || errand.is_slow.get()><Progress errand /></Show>
         <Afresh some=cut let:cut><p class="trouble" role="alert">{cut}</p></Afresh>
     }
 }
@@ -80,7 +80,7 @@ fn Progress(errand: Errand<protocol::Export>) -> impl IntoView {
         None => "Waiting for the search and the run…".into(),
     };
     view! {
-        <div class="actions waiting">
+        <div class="actions">
             <progress aria-label="Export" max="100" value=move || progress().map(|(_, percent)| percent)></progress>
             <span class="note"><Words text=words /></span>
             <button type="button" on:click=move |_| errand.cancel()>"Stop the export"</button>

@@ -2,6 +2,7 @@
 //! needs from its context.
 
 mod address;
+mod lasting;
 mod links;
 mod player;
 mod questions;
@@ -11,6 +12,7 @@ mod spotlight;
 use leptos::prelude::provide_context;
 
 pub(crate) use self::address::Address;
+pub(crate) use self::lasting::lasting;
 pub(crate) use self::player::{Entrance, Player};
 pub(crate) use self::questions::Errand;
 pub(crate) use self::session::Session;

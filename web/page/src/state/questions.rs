@@ -9,6 +9,7 @@ use leptos::prelude::*;
 use schunif_protocol::{Question, Request};
 use schunif_session::{Event, Slot};
 
+use super::lasting::lasting;
 use super::session::Session;
 
 /// The answer to a question of type `Q`, while there is one.
@@ -48,7 +49,8 @@ pub(crate) struct Errand<Q: Question> {
     slot: Slot,
     /// The answer, or as much of it as there is.
     pub(crate) answer: Answer<Q>,
-    pub(crate) is_pending: Memo<bool>,
+    /// Whether it has been under way for a moment.
+    pub(crate) is_slow: Signal<bool>,
 }
 
 impl<Q: Question> Clone for Errand<Q> {
@@ -69,8 +71,8 @@ impl<Q: Question + Into<Request>> Errand<Q> {
                 untrack(|| on_answer(&answer));
             }
         });
-        let is_pending = session.select(move |machine| machine.is_pending(slot));
-        Self { session, slot, answer, is_pending }
+        let is_slow = lasting(session.select(move |machine| machine.is_pending(slot)));
+        Self { session, slot, answer, is_slow }
     }
 
     pub(crate) fn order(self, question: Q) {

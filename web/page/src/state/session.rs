@@ -12,6 +12,7 @@ use schunif_protocol::{Message, Overview, Parsed, Snapshot, decode, encode};
 use schunif_session::{Event, Freshness, Machine, Menu, Move, Place, Section, Status, View};
 use wasm_bindgen_futures::JsFuture;
 
+use super::lasting::lasting;
 use crate::browser::{CodeMirror, Host};
 
 #[derive(Clone, Copy)]
@@ -36,6 +37,8 @@ pub(crate) struct Session {
     pub(crate) exercise: Memo<Option<Exercise>>,
     pub(crate) is_held_back: Memo<bool>,
     pub(crate) is_plain: Memo<bool>,
+    /// Whether the worker is slow to read the text.
+    is_lagging: Signal<bool>,
 }
 
 fn select<T: PartialEq + Send + Sync + 'static>(
@@ -65,6 +68,7 @@ impl Session {
             exercise: select(machine, Machine::exercise),
             is_held_back: select(machine, Machine::is_held_back),
             is_plain: select(machine, |it| it.snapshot().is_some_and(|it| it.is_plain())),
+            is_lagging: lasting(select(machine, |it| it.freshness() == Freshness::Behind)),
         };
         Effect::new(move || session.take_turn());
         session
@@ -142,7 +146,7 @@ impl Session {
 
     /// Whether the results on show are about another text than the present one.
     pub(crate) fn is_stale(self) -> bool {
-        self.freshness.get() != Freshness::Fresh
+        self.has_errors() || self.is_lagging.get()
     }
 
     /// Whether the last text that was read has errors.
