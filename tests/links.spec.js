@@ -8,6 +8,8 @@ import { App, example, expect, MARKUP, ROOT, test } from "./support/fixtures.js"
 
 const RULE = "\nL_0 =?= Z[0]; L <== g(L_1)";
 const settled = (page, before) => expect.poll(() => page.url()).not.toBe(before);
+/** The browser takes a moment to tell one tab what another has stored. */
+const stored = (page, text) => page.waitForFunction((draft) => Object.values(localStorage).some((it) => it.endsWith(draft)), text);
 
 test("Share copies a link to the exact text, instance and view", async ({ app, context, page }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -168,8 +170,7 @@ test("drafts from other links and other tabs are all kept", async ({ app, contex
   const other = new App(await context.newPage());
   await other.page.goto(site.url);
   await other.editor.fill("first = X[0]");
-  // The browser takes a moment to tell one tab what another has stored.
-  await app.page.waitForFunction(() => localStorage.getItem("schunif.v1.draft") === "first = X[0]");
+  await stored(app.page, "first = X[0]");
   await app.editor.fill("second = X[0]");
   await app.open("link = X[0]");
   await app.editor.fill("third = X[0]");
@@ -179,6 +180,27 @@ test("drafts from other links and other tabs are all kept", async ({ app, contex
     await expect(app.editor).toHold(`${name} = X[0]`);
   }
   await expect(app.editor).toBeFocused();
+});
+
+test("typing over another tab's draft keeps it, and typing in two tabs by turns makes two drafts", async ({ app, context, page, site }) => {
+  await page.addInitScript(() => localStorage.length || localStorage.setItem("schunif.v1.draft", "old = X[0]"));
+  await app.open();
+  await expect(app.editor).toHold("old = X[0]");
+  await app.editor.fill("one = X[0]");
+  await stored(page, "one = X[0]");
+  const other = new App(await context.newPage());
+  await other.page.goto(site.url);
+  await expect(other.editor).toHold("one = X[0]");
+  for (let turn = 1; turn <= 8; turn++) {
+    for (const [tab, name] of [[other, "two"], [app, "one"]]) {
+      await tab.editor.fill(`${name} = X[${turn}]`);
+      await stored(page, `${name} = X[${turn}]`);
+    }
+  }
+  for (const text of ["two = X[8]", "old = X[0]", "one = X[8]"]) {
+    await app.button("Bring back my draft").click();
+    await expect(app.editor).toHold(text);
+  }
 });
 
 test("a link is not overwritten by an edit made just before it", async ({ app, page }) => {

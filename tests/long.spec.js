@@ -87,15 +87,16 @@ test("Copy waits for a link that is still being packed", async ({ app, context, 
   await expect.poll(async () => (await app.field("Link")) === copied).toBe(true);
 });
 
-test("where drafts do not all fit, the oldest go and none is doubled", async ({ app, page }) => {
+test("where drafts do not all fit, the oldest go, none is doubled, and the page says so", async ({ app, page }) => {
   await app.open("a = b");
   for (const name of "abcdefg") {
     await open(page, `${name} = ${name}\n#`.padEnd(1_000_000, "#"));
     await expect(app.editor).toHold(new RegExp(`^${name} = ${name}`));
     await app.editor.press(" ");
   }
-  const stored = await page.evaluate(() => Object.keys(localStorage).sort().map((key) => localStorage[key].trim()[0]));
-  expect(stored.join("")).toBe("gfedc");
+  await expect(app.alert).toContainText("storage is full");
+  const names = () => page.evaluate(() => Object.values(localStorage).map((it) => it.match(/[a-g]/)[0]).sort().join(""));
+  await expect.poll(names).toBe("cdefg");
 });
 
 test("where the tab's storage is full, the address holds even a very long text", async ({ app, page }) => {
