@@ -1,6 +1,7 @@
 // Opening, saving and exporting.
 
 import { command, example, expect, MARKUP, test } from "./support/fixtures.js";
+import { allowReplies } from "./support/worker.js";
 
 const drop = (page, bytes) =>
   page.evaluate((content) => {
@@ -10,12 +11,14 @@ const drop = (page, bytes) =>
     editor.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true, composed: true }));
   }, [...bytes]);
 
-test("a file opens and saves unchanged", async ({ app, page }) => {
+test("a file opens, and saves unchanged under its name", async ({ app, page }) => {
   await app.open();
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.button("Open").click()]);
   await chooser.setFiles({ name: "p.su", mimeType: "text/plain", buffer: Buffer.from(MARKUP) });
   await expect(app.editor).toHold(MARKUP);
+  const saved = page.waitForEvent("download");
   expect(await app.download("Save")).toBe(MARKUP);
+  expect((await saved).suggestedFilename()).toBe("p.su");
 });
 
 test("a dropped file reads alike however it was saved", async ({ app, page }) => {
@@ -53,13 +56,43 @@ test("the problem, an instance and the run export as LaTeX, without the comments
     return [...latex.matchAll(/\\section\*\{(.*)\}/g)].map((match) => match[1]);
   };
   expect(await sections("Problem as LaTeX")).toEqual(["Problem"]);
-  expect(await sections("This instance as LaTeX")).toEqual(["Problem", "Instance 3"]);
-  expect(await sections("Whole run as LaTeX")).toHaveLength(10);
+  expect(await sections("This instance as LaTeX")).toEqual(["Problem", "Verdict", "Instance 3"]);
+  expect((await sections("Whole run as LaTeX")).slice(3)).toEqual([
+    ...["The repeat", "Checked proof", "Solution"],
+    ...Array.from({ length: 8 }, (_, instance) => `Instance ${instance}`),
+  ]);
+});
+
+test("a long export shows its progress, can be stopped, and says where it is cut", async ({ app, page }) => {
+  const saved = [];
+  page.on("download", (download) => saved.push(download.suggestedFilename()));
+  await app.open(example("halving"), "&instance=200");
+  await expect(app.caption).toContainText("instance 200");
+  await app.button("Export").click();
+  await allowReplies(page, 2);
+  await app.button("Whole run as LaTeX").click();
+  await expect(page.getByRole("dialog")).toContainText(/\d+ instances written/);
+  await app.button("Stop the export").click();
+  await allowReplies(page, Infinity);
+  await expect(page.getByRole("progressbar", { name: "Export" })).toHaveCount(0);
+
+  await app.download("Problem as LaTeX");
+  const latex = await app.download("Whole run as LaTeX");
+  await expect(app.alert).toContainText(/The file ends at instance \d+\. A whole run holds at most/);
+  expect(latex).toContain(await app.alert.textContent());
+  expect(saved).toEqual(["problem.tex", "run.tex"]);
+});
+
+test("where there is no figure, there is no button to save it", async ({ app }) => {
+  await app.open(example("running-example"), "&instance=2000");
+  await expect(app.view).toContainText("too large to draw");
+  await expect(app.button("Download trees as SVG")).toHaveCount(0);
+  await expect(app.button("Download timeline as SVG")).toBeVisible();
 });
 
 test("every figure downloads as SVG and as PNG", async ({ app, page }) => {
   for (const [problem, view, name, words] of [
-    ["running-example", "run", "trees", "≟"],
+    ["running-example", "run", "trees", "left to solve"],
     ["running-example", "run", "timeline", "μ"],
     ["running-example", "mu", "mu", "Store 7"],
     ["running-example", "picture", "store", "h"],

@@ -28,6 +28,19 @@ test("a search shows progress, stops, and goes further, also after a reload", as
   }
 });
 
+test("Why keeps in step with a search that goes further and is stopped", async ({ app, page }) => {
+  await app.open(example("collatz-5n"), "&view=proof");
+  await allowReplies(page, 2);
+  await app.button("Search further").click();
+  await expect(app.view).toContainText(/none up to instance \d+ so far/);
+  await expect(app.button("What was tried")).toHaveAttribute("aria-pressed", "true");
+  await app.button("Stop").click();
+  await allowReplies(page, Infinity);
+  await expect(app.status).toContainText(/^Undecided\s*Stopped/);
+  await expect(async () => expect(await app.view.textContent()).toContain(`none up to instance ${await checked(app)} so far`)).toPass();
+  await expect(app.view).not.toContainText("budget ran out");
+});
+
 test("a further search never shows its verdict with the reason of the one before", async ({ app }) => {
   await app.open(JUST_TOO_FAR);
   await expect(app.status).toContainText(/^Undecided.*no proof was found/);

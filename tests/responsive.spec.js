@@ -3,19 +3,30 @@
 import { example, expect, test } from "./support/fixtures.js";
 import { allowReplies, inWorker } from "./support/worker.js";
 
-test("a late answer never replaces a newer one", async ({ app, page }) => {
+test("a late answer is stale, and gives way to the newer one", async ({ app, page }) => {
   await app.open("a =?= a");
   await expect(app.caption).toBeVisible();
-  // The worker may say how it reads the next text, but its verdict is held back.
-  await allowReplies(page, 1);
+  await allowReplies(page, 0);
   await app.editor.fill(example("collatz"));
-  await expect(app.topic("As read")).toContainText("X27");
-  await expect(app.verdict).toHaveText("Searching…");
-  const said = await app.recordStatus();
   await app.editor.fill("b =?= X[0]");
+  await allowReplies(page, 1);
+  await expect(app.topic("As read")).toContainText("X27");
+  await expect(app.scope.locator(".verdict")).toHaveClass(/stale/);
   await allowReplies(page, Infinity);
-  await expect(app.status).toContainText(/^Unifiable.*X0 := b/);
-  expect((await said()).filter((text) => text.startsWith("Not unifiable"))).toEqual([]);
+  await expect(app.status).toContainText(/^Unifiable ✓ checked.*X0 := b/);
+});
+
+test("while the worker is busy, the old verdict is dimmed and has no tick, and no old unifier meets a new search", async ({ app, page }) => {
+  await app.open("f(x) = f(a)", "&view=unifier");
+  await allowReplies(page, 0);
+  await app.editor.fill(example("collatz-5n"));
+  for (const part of [".verdict", ".stage"]) {
+    await expect(page.locator(part)).toHaveCSS("filter", "grayscale(1)");
+  }
+  await expect(app.status).not.toContainText("checked");
+  await allowReplies(page, 1);
+  await expect(app.verdict).toHaveText("Searching…");
+  expect(await app.view.textContent()).not.toContain("x := a");
 });
 
 test("a run of 20,000 instances can be scrubbed", async ({ app, page }) => {
@@ -46,6 +57,7 @@ test("a trap in the solver gives a message and keeps the text", async ({ app, pa
   await app.open("a =?= a");
   await app.editor.fill("a =?= b # 💣");
   await expect(app.status).toContainText("internal error, and your text is kept");
+  await expect(app.status).not.toContainText("checked");
   await expect(app.editor).toHold("a =?= b # 💣");
   await app.editor.fill("a =?= b");
   await expect(app.verdict).toHaveText("Not unifiable");

@@ -13,6 +13,12 @@ const PROBLEMS = {
   "deep terms": `L_0 =?= ${deep("X[0]")}\nL <== ${deep("L_1")}`,
 };
 
+function compile(info) {
+  const log = execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "export.tex"], { cwd: info.outputPath(), encoding: "utf8" });
+  expect(log).toContain("Output written on export.pdf");
+  expect(log).not.toContain("Overfull");
+}
+
 for (const [name, text] of Object.entries(PROBLEMS)) {
   test(`${name}: each export compiles, and stays within the page`, async ({ app }, info) => {
     await app.open(text, "&instance=1");
@@ -21,9 +27,20 @@ for (const [name, text] of Object.entries(PROBLEMS)) {
     expect(buttons.length).toBeGreaterThan(1);
     for (const button of buttons) {
       writeFileSync(info.outputPath("export.tex"), await app.download(await button.innerText()));
-      const log = execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "export.tex"], { cwd: info.outputPath(), encoding: "utf8" });
-      expect(log).toContain("Output written on export.pdf");
-      expect(log).not.toContain("Overfull");
+      compile(info);
     }
+  });
+
+  test(`${name}: the views, copied as LaTeX, compile in a document of one's own`, async ({ app, context, page }, info) => {
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await app.open(text, "&instance=1");
+    const views = [];
+    await app.tour(async () => {
+      await app.button("Copy as LaTeX").click();
+      await expect(page.getByText("Copied.")).toBeVisible();
+      views.push(await page.evaluate(() => navigator.clipboard.readText()));
+    });
+    writeFileSync(info.outputPath("export.tex"), `\\documentclass{article}\\begin{document}\n${views.join("\n")}\\end{document}\n`);
+    compile(info);
   });
 }
