@@ -63,7 +63,9 @@ impl Findings {
             (Subject::Steps, _) => Some(self.steps().chapter(room)),
             (Subject::Stores(through), _) => self.stores_chapter(through, room),
             (Subject::Instance(instance), _) => self.instance_chapter(instance, room),
-            (Subject::Rules(instance), _) => Some(self.derived(instance)?.chapter(room)),
+            (Subject::Rules(instance), _) => {
+                Some(self.derived(instance)?.chapter(self.hidden_failure(instance), room))
+            }
             (Subject::Store(instance, binding), _) => self.store_chapter(instance, binding, room),
             (Subject::Comparison(one, other), _) => self.comparison_chapter(one, other, room),
             (Subject::Evidence, Solution::Unifiable(proof)) => {

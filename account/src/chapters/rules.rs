@@ -52,7 +52,7 @@ impl Derived {
         format!("Step {} of {}: {rule}. {}", done + 1, steps.len(), meaning(*rule)).into()
     }
 
-    pub(super) fn chapter(self, room: Room) -> Chapter {
+    pub(super) fn chapter(self, hidden_failure: Option<Sentence>, room: Room) -> Chapter {
         let Derivation { equations, given, steps, .. } = &self.derivation;
         let cell = |positions: &[usize]| {
             room.column().list(positions.iter().map(|&at| &equations[at])).into()
@@ -69,6 +69,7 @@ impl Derived {
             ])),
             (!steps.is_empty()).then_some(Block::Table(table)),
             Some(Block::Lead(self.ending.clone())),
+            hidden_failure.map(Block::Lead),
         ];
         Chapter::new(format!("Instance {}, rule by rule", self.instance), blocks)
     }

@@ -105,3 +105,14 @@ fn a_large_run_comes_in_slices_and_ends_at_the_cap_on_bytes() {
     assert!(latex.contains(&cut.unwrap()) && latex.contains(r"\section*{Instance 0}"));
     assert_eq!(sections(&latex).last(), Some(&"This file is cut"));
 }
+
+#[test]
+fn no_view_of_a_failing_instance_is_copied_without_a_word_of_the_failure() {
+    let mut page = Page::new(LATE_CYCLE);
+    let subjects =
+        [Subject::Stores, Subject::Instance, Subject::Rules, |at| Subject::Store(at, None)];
+    for subject in subjects {
+        let (latex, _) = file(&mut page, Export::View(vec![subject(6)]));
+        assert!(latex.contains("Instance 5 and all after it fail"), "{latex}");
+    }
+}
