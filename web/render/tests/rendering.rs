@@ -137,13 +137,16 @@ fn only_the_first_use_of_a_whole_term_is_linked() {
 fn a_figure_that_is_cut_says_so_in_its_file() {
     let many: String = (0..30).map(|index| format!("X[{index}] = f(g(a), g(b), g(c));")).collect();
     let svg = figure::bindings(&problem(&many).equations(), false).to_svg();
-    assert!(svg.contains("Cut: 24 of the 30 bindings are drawn.") && svg.contains("Cut: … stands"));
+    assert!(
+        svg.contains("Cut short: 24 of the 30 bindings are drawn.")
+            && svg.contains("Cut short: … stands")
+    );
     let whole = figure::bindings(&problem("x = f(a)").equations(), false).to_svg();
     assert!(whole.contains("A square box is a bound variable") && !whole.contains("Cut"));
 
     let cycle: String = (0..30).map(|at| format!("X[{at}] = f(X[{}]);", (at + 1) % 30)).collect();
     let Block::Chain(chain) = exhibit(&cycle, Subject::Evidence) else { panic!() };
-    assert!(figure::chain(&chain).to_svg().contains("Cut: a dashed line"));
+    assert!(figure::chain(&chain).to_svg().contains("Cut short: a dashed line"));
 }
 
 #[test]
@@ -151,7 +154,9 @@ fn the_trees_carry_their_key_and_say_what_they_leave_out() {
     let tall = format!("x = {}a{}; y = a; z = a; u = a; v = a", "s(".repeat(20), ")".repeat(20));
     let findings = Findings::new(problem(&tall));
     let svg = script::textbook(findings.steps()).beats[0].trees.as_ref().unwrap().to_svg();
-    for expected in [">different<", "Cut: 4 of the 5 equations", "Cut: ⋮ stands for the top"] {
+    for expected in
+        [">different<", "Cut short: 4 of the 5 equations", "Cut short: ⋮ stands for the top"]
+    {
         assert!(svg.contains(expected), "{expected} in {svg}");
     }
 }

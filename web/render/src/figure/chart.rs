@@ -73,12 +73,16 @@ impl Chart {
                 format!("Each bar counts the bindings in the largest store of {block} instances.")
             }
         };
+        let shades = "The darkest is the instance on show. Grey ones lie past the end of the run.";
         let arc = self.arc.map(|_| match self.failure {
             None => "The arc joins the two stores that μ matches.",
             Some(_) => "The dashed arc joins two stores that μ matches, and yet an instance fails.",
         });
         let cross = self.failure.map(|_| "The cross marks the first instance that fails.");
-        [bars].into_iter().chain([arc, cross].into_iter().flatten().map(String::from)).collect()
+        [bars]
+            .into_iter()
+            .chain([Some(shades), arc, cross].into_iter().flatten().map(String::from))
+            .collect()
     }
 
     fn far_failure(&self) -> Option<u64> {

@@ -45,7 +45,7 @@ pub fn mu(matching: &Matching) -> Figure {
     }
 
     if !pairs.is_empty() {
-        figure.guide.push("Two variables of one colour are a pair of μ.".into());
+        figure.guide.push("The two variables of each pair of μ share a colour.".into());
     }
     figure.count(pairs.len(), pairs.len() + matching.omitted_pairs, "pairs of μ");
     let (mut x, mut row) = (MARGIN, rows);

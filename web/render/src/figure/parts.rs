@@ -52,17 +52,16 @@ impl Figure {
         let has_gap = letterings.any(|lettering| lettering.letters.contains('…'));
         let gap = has_gap.then_some("… stands for a part that is left out.");
         let cuts = self.cuts.iter().map(String::as_str).chain(gap);
-        self.guide.iter().cloned().chain(cuts.map(|cut| format!("Cut: {cut}"))).collect()
+        self.guide.iter().cloned().chain(cuts.map(|cut| format!("Cut short: {cut}"))).collect()
     }
 
     pub(super) fn new(title: &str) -> Self {
         Self { title: title.into(), ..Self::default() }
     }
 
-    /// Says what `tone` means, if anything has it.
+    /// Says what `tone` means, if a label has it.
     pub(super) fn explain(&mut self, tone: Tone, meaning: &str) {
-        let labels = self.labels.values().map(|label| label.tone);
-        if labels.chain(self.lines.values().map(|line| line.tone)).any(|used| used == tone) {
+        if self.labels.values().any(|label| label.tone == tone) {
             self.key.push((tone, meaning.into()));
         }
     }
