@@ -55,9 +55,9 @@ fn Downloads() -> impl IntoView {
         Exported::Progress { .. } => None,
     };
     view! {
-        <div class="actions">{SOLUTIONS.map(solution)}</div>
+        <div class="files">{SOLUTIONS.map(solution)}</div>
         <p class="note">"A worked solution to hand out. The LaTeX compiles as it is, with no package."</p>
-        <div class="actions">
+        <div class="files">
             {part("Problem as LaTeX", "problem.tex", |_| protocol::Export::Problem)}
             {part("This instance as LaTeX", "instance.tex", protocol::Export::Instance)}
             {part("Whole run as LaTeX", "run.tex", protocol::Export::Run)}
