@@ -82,7 +82,7 @@ function problemElement(): CustomElementConstructor {
         const isNew = changes.some(([name]) => name === "text");
         // A step or a rule is one of its instance.
         const isMoved = changes.some(([name]) => name === "instance");
-        const within = isMoved ? { step: asked.step ?? null, rule: asked.rule ?? null } : {};
+        const within: Setting = isMoved ? { step: asked.step ?? null, rule: asked.rule ?? null } : {};
         this.#setting = isNew ? asked : { ...this.#setting, ...within, ...Object.fromEntries(changes) };
         await this.#start();
       }
