@@ -63,7 +63,7 @@ function worst(input, commands) {
   return `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
 }
 
-const CALLS = ["solve", "unifier", "trace"];
+const CALLS = ["solve", "explain", "unifier", "trace"];
 console.table(
   CASES.map(([name, text, expected]) => ({
     name,
