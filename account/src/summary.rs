@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use schunif::{Disagreement, Explain, Formula, Sentence, Solution, StoreComparison};
+use schunif::{Disagreement, Explain, Formula, Sentence, Solution, StoreComparison, Unifier};
 use serde::{Deserialize, Serialize};
 
 use crate::findings::Findings;
@@ -123,12 +123,18 @@ impl Findings {
     }
 
     fn how_sides_become_equal(&self) -> Sentence {
-        match self.unifier().map(|unifier| &unifier.substitution.bindings[..]) {
-            Ok([]) => say("The sides are equal already."),
-            Ok(bindings) => say("The sides become equal under ")
-                .then(list(bindings.iter().map(Formula::from)))
-                .then("."),
-            Err(_) => say("The sides can be made equal."),
+        let Ok(Unifier { substitution, anonymous, .. }) = self.unifier() else {
+            return say("The sides can be made equal.");
+        };
+        let under = say("The sides become equal under ")
+            .then(list(substitution.bindings.iter().map(Formula::from)));
+        match (substitution.bindings.is_empty(), anonymous.bindings.is_empty()) {
+            (true, true) => say("The sides are equal already."),
+            (true, false) => {
+                say("The sides become equal with values for the anonymous variables alone.")
+            }
+            (false, true) => under.then("."),
+            (false, false) => under.then(", with values for the anonymous variables too."),
         }
     }
 

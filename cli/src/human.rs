@@ -49,7 +49,8 @@ pub(crate) fn unifier(findings: &Findings, out: &mut dyn Write) -> Result<()> {
     headline(out, problem, verdict, unifier.explain())?;
     let Substitution { bindings, families, .. } = &unifier.substitution;
     if bindings.is_empty() && families.is_empty() {
-        writeln!(out, "  It binds no variable.")?;
+        let named = if unifier.anonymous.bindings.is_empty() { "" } else { " named" };
+        writeln!(out, "  It binds no{named} variable.")?;
     }
     bindings.iter().try_for_each(|binding| writeln!(out, "  {binding}"))?;
     families.iter().try_for_each(|family| writeln!(out, "  {family}"))

@@ -15,6 +15,7 @@ const SCHEMATIC: &str = "One substitution for all instances. A right side may me
 const FAMILIES: &str = "A line with k stands for one binding for each k ≥ 0.";
 const PLAIN: &str =
     "Put each value in the place of its variable, and the two sides become the same.";
+const ANONYMOUS: &str = "As in Prolog, the values of anonymous variables are left out of it: ";
 const UNIFIED: &str = "What both sides of each equation become under the unifier.";
 const RENAMED: &str = "The steps end in another most general unifier. Any two differ only in which \
     of some equal variables they leave free.";
@@ -35,13 +36,19 @@ impl Findings {
         let listing = lines(substitution, room);
         let shown = listing.rows.len().saturating_sub(substitution.bindings.len());
         let families = substitution.families[..shown].iter().map(|it| abridged(it, room)).collect();
-        let bindings =
-            List { families, ..List::new(title, gloss, listing).or("It binds no variable.") };
+        let anonymous = Some(&unifier.anonymous.bindings).filter(|it| !it.is_empty());
+        let none = if anonymous.is_some() {
+            "It binds no named variable."
+        } else {
+            "It binds no variable."
+        };
+        let bindings = List { families, ..List::new(title, gloss, listing).or(none) };
         let blocks = [
             Some(Block::Lead(unifier.explain())),
             Some(Block::Lists(
                 [bindings].into_iter().chain(self.unified_terms(unifier, room)).collect(),
             )),
+            anonymous.map(|bindings| Block::Aside(ANONYMOUS.into(), room.list(bindings))),
             (!substitution.families.is_empty()).then(|| Block::Note(FAMILIES.into())),
             self.do_steps_differ(unifier).then(|| Block::Note(RENAMED.into())),
         ];
@@ -53,7 +60,7 @@ impl Findings {
         if !self.is_plain() || unifier.is_triangular {
             return None;
         }
-        let bindings = unifier.substitution.bindings.iter();
+        let bindings = unifier.substitution.bindings.iter().chain(&unifier.anonymous.bindings);
         let values: HashMap<_, _> = bindings.map(|it| (&it.variable, &it.value)).collect();
         let equations = self.problem().equations();
         let unified = equations.iter().map(|equation| {

@@ -114,3 +114,16 @@ fn the_steps_of_a_random_problem_end_as_its_verdict_does() {
     }
     assert!(unified > 100 && twofold > 20, "{unified} and {twofold}");
 }
+
+#[test]
+fn the_unified_term_has_the_values_of_anonymous_variables() {
+    for (text, unified) in [
+        ("?- f(_) = f(a).", "f(a)"),
+        ("?- [H|_] = [a,b,c].", "[a,b,c]"),
+        ("?- f(X,_) = f(g(_),b).", "f(g(_2),b)"),
+    ] {
+        let told = solution(text, Format::Text);
+        assert!(told.contains(&format!("Unified term:\n  {unified}\n")), "{told}");
+        assert!(!told.contains("equal already") && !told.contains("binds no variable"), "{told}");
+    }
+}

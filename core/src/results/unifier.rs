@@ -10,6 +10,8 @@ use crate::data::Substitution;
 pub struct Unifier {
     /// Its bindings and families. No recursive variable is bound.
     pub substitution: Substitution,
+    /// The bindings of anonymous variables that `substitution` leaves out, as Prolog does.
+    pub anonymous: Substitution,
     /// How it stands to other unifiers.
     pub generality: Generality,
     /// Whether a value may mention a bound variable, so that applying it once is not enough.

@@ -34,9 +34,8 @@ pub(super) fn find(
     recipe: Option<&Recipe>,
     budget: u64,
 ) -> Result<Unifier, NoUnifier> {
-    if let Some(substitution) = solved::substitution(&program.problem) {
-        let generality = Generality::MostGeneral;
-        return Ok(Unifier { substitution, generality, is_triangular: false });
+    if let Some(unifier) = solved::unifier(&program.problem) {
+        return Ok(unifier);
     }
     let mut stencils = Stencils::new(program.problem.terms.clone());
     let lack = if recipe.is_some() { NoUnifier::TooLong } else { NoUnifier::NotFound };
@@ -53,7 +52,12 @@ pub(super) fn find(
             _ => substitution.families.push(data::Family { first, stride, drift }),
         }
     }
-    Ok(Unifier { substitution, generality, is_triangular })
+    Ok(Unifier {
+        substitution,
+        anonymous: data::Substitution::default(),
+        generality,
+        is_triangular,
+    })
 }
 
 fn best(

@@ -4,20 +4,19 @@ use alloc::vec::Vec;
 
 use crate::arena::term::{TermId, Terms, sides};
 use crate::arena::unify::unify;
-use crate::data::Substitution;
 use crate::problem::Problem;
 use crate::problem::export::Exporter;
+use crate::results::unifier::{Generality, Unifier};
 
 /// The most characters that a solved form may have, unless the problem is nearly as long.
 const LONGEST: u64 = 20_000;
 /// How many times longer than its problem a solved form may always be.
 const GROWTH: u64 = 4;
 
-/// The bindings, in the order of the symbols.
+/// The unifier, with its bindings in the order of the symbols.
 ///
-/// There are none if the problem has rules or no unifier, or if they are too long to read.
-/// As in Prolog, the bindings of anonymous variables are left out.
-pub(super) fn substitution(problem: &Problem) -> Option<Substitution> {
+/// There is none if the problem has rules or no unifier, or if the bindings are too long to read.
+pub(super) fn unifier(problem: &Problem) -> Option<Unifier> {
     if !problem.schema.rules().is_empty() {
         return None;
     }
@@ -29,8 +28,9 @@ pub(super) fn substitution(problem: &Problem) -> Option<Substitution> {
     let equations: Vec<_> = trivial.chain(problem.equations.iter().copied()).collect();
 
     let mut bindings = unify(terms, &equations).ok()?.most_general_unifier(terms);
-    bindings.retain(|(var, _)| !terms.is_anonymous(var.symbol));
     bindings.sort_by_key(|&(var, _)| var);
+    let (anonymous, bindings): (Vec<_>, Vec<_>) =
+        bindings.into_iter().partition(|(var, _)| terms.is_anonymous(var.symbol));
 
     let lengths = lengths(terms);
     let written: Vec<_> = bindings.iter().map(|&(var, value)| (terms.var(var), value)).collect();
@@ -41,7 +41,15 @@ pub(super) fn substitution(problem: &Problem) -> Option<Substitution> {
         return None;
     }
     let mut exporter = Exporter::new(terms, &problem.schema);
-    Some(bindings.into_iter().map(|(var, value)| exporter.binding(var, value)).collect())
+    let [substitution, anonymous] = [bindings, anonymous].map(|bindings| {
+        bindings.into_iter().map(|(var, value)| exporter.binding(var, value)).collect()
+    });
+    Some(Unifier {
+        substitution,
+        anonymous,
+        generality: Generality::MostGeneral,
+        is_triangular: false,
+    })
 }
 
 /// About how many characters each term has when it is written out.
