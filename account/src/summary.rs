@@ -142,8 +142,9 @@ impl Findings {
         &self,
         &StoreComparison { later, earlier, .. }: &StoreComparison,
     ) -> Sentence {
-        let size = |instance| self.run().store_sizes().nth(instance as usize);
-        let proviso = if size(later) == size(earlier) { "" } else { " Both are normalized first." };
+        let is_normal = |at| self.run().instance(at).is_some_and(|it| it.normalized == it.store);
+        let proviso =
+            if is_normal(later) && is_normal(earlier) { "" } else { " Both are normalized first." };
         say(format!(
             "The store of instance {later} is that of instance {earlier}, renamed.{proviso}"
         ))

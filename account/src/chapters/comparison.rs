@@ -6,7 +6,7 @@ use crate::chapter::{Block, Chapter, Matching};
 use crate::findings::Findings;
 use crate::listing::Room;
 use crate::summary::Finding;
-use crate::words::{count, say};
+use crate::words::say;
 
 /// The most pairs of μ that are told.
 const MAX_PAIRS: usize = 120;
@@ -73,11 +73,8 @@ impl Findings {
     fn normalization(&self, number: u64, room: Room) -> Option<Block> {
         let instance = self.run().instance(number).filter(|it| it.normalized != it.store)?;
         let how = match instance.eq.pairs.is_empty() {
-            true => ": each unfolded term is put back into its recursive variable.".into(),
-            false => format!(
-                ". It has {}, but of those that are equal only one is written: ",
-                count(instance.variables as u64, "variable")
-            ),
+            true => ": each unfolded term is put back into its recursive variable.",
+            false => ", and variables that are equal are merged: ",
         };
         Some(Block::Aside(
             format!("Store {number} is normalized{how}").into(),

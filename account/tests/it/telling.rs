@@ -127,3 +127,11 @@ fn the_unified_term_has_the_values_of_anonymous_variables() {
         assert!(!told.contains("equal already") && !told.contains("binds no variable"), "{told}");
     }
 }
+
+#[test]
+fn stores_that_match_only_when_normalized_are_said_to() {
+    let reason = |text| findings(text).summary().reason.to_string();
+    let two_speeds = include_str!("../../../examples/10-two-speeds.su");
+    assert!(reason(two_speeds).ends_with("Both are normalized first."));
+    assert!(reason(include_str!("../../../examples/05-running-example.su")).ends_with("renamed."));
+}
