@@ -2,7 +2,7 @@
 
 use schunif::{Binding, Equation, Formula, Piece, Sentence, Term};
 
-use crate::words::{list, say};
+use crate::words::{NAMED, list, say};
 
 /// A caption names the equations that are left only if their sides have no more symbols than this.
 const NAMED_SYMBOLS: u64 = 16;
@@ -83,7 +83,15 @@ pub fn delete(equation: &Equation) -> Sentence {
 
 pub(crate) fn clash(Equation { left, right, .. }: &Equation) -> Sentence {
     let pair = say(left).then(" and ").then(right);
-    pair.then(" start differently, so nothing makes them equal: a clash.")
+    pair.then(format!(" {}, so nothing makes them equal: a clash.", difference(left, right)))
+}
+
+/// Why two terms clash.
+pub(crate) fn difference(left: &Term, right: &Term) -> &'static str {
+    match left.name() == right.name() {
+        true => "have different numbers of arguments",
+        false => "start differently",
+    }
 }
 
 pub(crate) fn occurs(Equation { left, right, .. }: &Equation) -> Sentence {
@@ -101,6 +109,11 @@ pub(crate) fn eliminate(Equation { left, right, .. }: &Equation, occurs: bool) -
 pub(crate) fn solved(bindings: Vec<Formula>) -> Sentence {
     if bindings.is_empty() {
         return say("No equation is left: the sides were equal already.");
+    }
+    if bindings.len() > NAMED {
+        return say(
+            "Both sides are now the same. The equations that are left are the most general unifier.",
+        );
     }
     let start = say("Both sides are now the same. The most general unifier is ");
     start.then(list(bindings.into_iter())).then(".")

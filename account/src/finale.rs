@@ -54,7 +54,10 @@ impl Findings {
                 let preface = match outcome.ending().claim() {
                     _ if failure.instance == instance => "",
                     Some(true) => "The paper's procedure stops here with a yes, but too soon. ",
-                    _ => "The paper's procedure gets no further, but the search does. ",
+                    Some(false) => {
+                        "The paper's procedure answers no here, and the search says where. "
+                    }
+                    None => "The paper's procedure gets no further, but the search does. ",
                 };
                 let caption = say(preface).then(failure.explain());
                 let exhibit = Some(Exhibit::Failure(self.chain(failure)));

@@ -43,7 +43,7 @@ impl Findings {
         if self.is_plain() {
             let conflict = textbook::conflict(self.textbook().steps.last()?);
             let conflict = conflict.filter(|conflict| !is_reason_of(failure, conflict))?;
-            let opening = say("The steps meet a second reason, and either is enough: ");
+            let opening = say("The textbook's steps meet a second reason, and either is enough: ");
             return Some(opening.then(conflict.explain()));
         }
         let outcome = self.outcome();

@@ -3,7 +3,7 @@
 use schunif::Sentence;
 
 /// The most things that one caption names.
-const NAMED: usize = 3;
+pub(crate) const NAMED: usize = 3;
 
 pub(crate) fn say(start: impl Into<Sentence>) -> Sentence {
     start.into()
@@ -11,8 +11,16 @@ pub(crate) fn say(start: impl Into<Sentence>) -> Sentence {
 
 /// "a", "a and b", "a, b and c", or "a, b and 5 more".
 pub(crate) fn list(items: impl ExactSizeIterator<Item: Into<Sentence>>) -> Sentence {
+    list_up_to(NAMED, items)
+}
+
+/// A [`list`] that names all of `items` unless there are more than `most`.
+pub(crate) fn list_up_to(
+    most: usize,
+    items: impl ExactSizeIterator<Item: Into<Sentence>>,
+) -> Sentence {
     let count = items.len();
-    let named = if count > NAMED { NAMED - 1 } else { count };
+    let named = if count > most { most - 1 } else { count };
     let list = items.take(named).enumerate().fold(Sentence::default(), |list, (at, item)| {
         let joint = match at {
             0 => "",

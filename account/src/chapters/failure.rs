@@ -2,6 +2,7 @@
 
 use schunif::{Conflict, Consequence, Explain, Failure};
 
+use crate::captions;
 use crate::chapter::{Block, Chain, Chapter, Forced};
 use crate::findings::Findings;
 use crate::words::say;
@@ -12,9 +13,16 @@ const MAX_SIDE: usize = 40;
 impl Findings {
     pub(super) fn failure_chapter(&self, failure: &Failure) -> Chapter {
         let chain = self.chain(failure);
-        let why = match chain.is_cycle {
-            true => "these bindings close a cycle, and no finite term contains itself",
-            false => "these equations end in a clash of two terms that start differently",
+        let why = match &failure.conflict {
+            Conflict::Clash(s, t) => {
+                format!(
+                    "these equations end in a clash of two terms that {}",
+                    captions::difference(s, t)
+                )
+            }
+            Conflict::Cycle(_) => {
+                "these bindings close a cycle, and no finite term contains itself".into()
+            }
         };
         let lead = match self.is_plain() {
             true => format!("There is no unifier: {why}."),

@@ -7,6 +7,9 @@ use crate::chapter::{Block, Chapter, List};
 use crate::findings::Findings;
 use crate::listing::{Listing, Room};
 
+const PAPER: &str =
+    "Such problems are from the paper Schematic Unification, by David M. Cerna (arXiv:2306.09152).";
+
 /// A problem as it was read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Statement {
@@ -60,6 +63,7 @@ impl Findings {
             Some(Block::Lead(Statement::question(self.is_plain()).into())),
             Some(Block::Lists(vec![List::new("", "", lines)])),
             (!self.is_plain()).then(|| Block::Note(Statement::RULES.into())),
+            (!self.is_plain()).then(|| Block::Note(PAPER.into())),
             Some(Block::Caveats(self.caveats())),
         ];
         Chapter::new("Problem", blocks)

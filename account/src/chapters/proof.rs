@@ -5,13 +5,16 @@ use schunif::{Cells, Explain, Folding, Progress, Proof, Sentence, Term, Tried};
 use crate::chapter::{Block, Chapter, Matching, Series};
 use crate::findings::Findings;
 use crate::listing::Room;
-use crate::words::{count, list, say};
+use crate::words::{count, list, list_up_to, say};
 
 /// The live states end with the one that takes them past this many bindings.
 const MAX_BINDINGS: usize = 2_000;
+/// The most recursive variables whose pace is told.
+const MAX_PACES: usize = 30;
 
 const OWN_PAIR: &str = "The proof keeps a live state in place of the store, and has a test of its \
     own. So its pair need not be the one that the paper's procedure finds.";
+const WHAT_IS_LIVE: &str = "A live state is all that a later unfolding can still reach, and μ renames the later one into the earlier.";
 const LIVE_STATE: &str = "All that can be reached from a recursive variable not yet unfolded, or \
     from a variable that a later unfolding may mention. Nothing else can take part in a later clash \
     or cycle.";
@@ -28,6 +31,7 @@ impl Findings {
                 .repeat
                 .as_ref()
                 .map(|repeat| Block::Matching(Matching::of_live_states(repeat, room))),
+            proof.repeat.as_ref().map(|_| Block::Note(WHAT_IS_LIVE.into())),
             Some(ideas(proof)).filter(|ideas| !ideas.is_empty()).map(Block::Points),
         ];
         Chapter::new("Checked proof", blocks)
@@ -73,7 +77,7 @@ fn ideas(proof: &Proof) -> Vec<Sentence> {
             _ => say(chain).then(format!(" {times} times")),
         });
         say("Pace: each round unfolds ")
-            .then(list(paces))
+            .then(list_up_to(MAX_PACES, paces))
             .then(". The order is free, as long as each of them advances.")
     });
     let cut = proof.cut.map(|depth| {

@@ -53,6 +53,11 @@ impl Findings {
             let caption = captions::solved(bindings.iter().map(Formula::from).collect());
             steps.push(remark("Solved", caption, equations));
         }
+        if let Some(last) =
+            steps.last_mut().filter(|_| textbook.is_finished && !self.finding().is_decided())
+        {
+            last.caption = last.caption.clone().then(" But no checked proof confirms this.");
+        }
         Steps(steps)
     }
 

@@ -16,7 +16,11 @@ const MAX_BINDINGS: usize = 20;
 
 const METHOD: &str = "The store of an instance holds the bindings that a later unfolding can still \
     touch. To get the next store, unfold its recursive variables once and solve the equations \
-    again. The other bindings are left behind, in the irrelevant set.";
+    again. The other bindings are left behind, in the irrelevant set. An equation between two \
+    variables is kept both ways round.";
+const PROCEDURE: &str = "The paper's procedure looks for a renaming μ that turns a store into an \
+    earlier one. It first normalizes both: it puts unfolded terms back into their recursive \
+    variables, and merges variables that are equal.";
 
 impl Findings {
     /// Which problem the run is on, if the problem is not primitive, and where new names come from.
@@ -69,6 +73,7 @@ impl Findings {
         let table = Table::new(&[("Instance", 12), ("Store", 48), ("Left behind", 40)], rows);
         let blocks = [
             Some(Block::Note(METHOD.into())),
+            Some(Block::Note(PROCEDURE.into())),
             self.preparation(room),
             (stores > 0).then_some(Block::Table(table)),
             self.outcome_by(through).map(Block::Lead),

@@ -135,3 +135,24 @@ fn stores_that_match_only_when_normalized_are_said_to() {
     assert!(reason(two_speeds).ends_with("Both are normalized first."));
     assert!(reason(include_str!("../../../examples/05-running-example.su")).ends_with("renamed."));
 }
+
+#[test]
+fn the_finale_does_not_deny_that_the_procedure_answers_no() {
+    let findings = findings("X[40] = L_0; L <== f(X[0],L_1)");
+    let caption = findings.finale(findings.last().unwrap()).remove(0).caption.to_string();
+    assert!(caption.starts_with("The paper's procedure answers no"), "{caption}");
+    assert!(told(&findings, Subject::Stores(0)).contains("The paper's procedure answers no"));
+}
+
+#[test]
+fn steps_that_end_before_the_search_does_are_said_to_be_unconfirmed() {
+    let findings = Findings::new("f(x) = f(a)".parse().unwrap());
+    assert!(!findings.finding().is_decided());
+    assert!(told(&findings, Subject::Steps).contains("no checked proof confirms this"));
+}
+
+#[test]
+fn a_clash_of_arities_is_told_as_one() {
+    let told = solution("f(x) = f(x,y)", Format::Text);
+    assert!(told.contains("different numbers of arguments") && !told.contains("start differently"));
+}

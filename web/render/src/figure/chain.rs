@@ -61,7 +61,7 @@ pub fn chain(&Chain { is_cycle, ref equations, .. }: &Chain) -> Figure {
     }
     figure.guide.push(match is_cycle {
         true => "Each term equals or contains the next, and the last contains the first.".into(),
-        false => "Each term equals the next, but the first and the last start differently.".into(),
+        false => "Each term equals the next, but the first and the last can never be equal.".into(),
     });
     if terms.iter().any(|&(joint, _)| joint == Joint::Omitted) {
         figure.cuts.push("a dashed line stands for terms that are left out.".into());
