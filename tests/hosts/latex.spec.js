@@ -19,6 +19,17 @@ function compile(info) {
   expect(log).not.toContain("Overfull");
 }
 
+test("a worked solution in Markdown goes through pandoc to LaTeX", async ({ app }, info) => {
+  await app.open(example("growing-store"));
+  await app.button("Export").click();
+  const input = await app.download("Solution as Markdown");
+  // pandoc's own template needs packages that a small TeX lacks.
+  const body = execFileSync("pandoc", ["--to=latex", "--fail-if-warnings"], { input, encoding: "utf8" });
+  const preamble = "\\documentclass{article}\\usepackage{array,booktabs,calc,hyperref,longtable}\\providecommand{\\tightlist}{}\\newcounter{none}";
+  writeFileSync(info.outputPath("export.tex"), `${preamble}\\begin{document}\n${body}\\end{document}\n`);
+  compile(info);
+});
+
 for (const [name, text] of Object.entries(PROBLEMS)) {
   test(`${name}: each export compiles, and stays within the page`, async ({ app }, info) => {
     await app.open(text, "&instance=1");

@@ -7,6 +7,8 @@ use super::layout::{Cells, Element, Line, Span, lines_of};
 
 /// What some dialect of Markdown takes for markup, wherever it stands.
 const MARKUP: &str = "\\`*_[]<>|$&#~^{}@";
+/// What pandoc turns into curly quotes and dashes.
+const TYPOGRAPHY: &str = "'\"-.";
 
 pub(super) fn write(elements: &[Element], extent: Extent) -> String {
     let title = (extent == Extent::Document).then(|| format!("# {TITLE}\n"));
@@ -60,11 +62,18 @@ fn formula(formula: &Formula) -> String {
             .all(|c| c.is_ascii_alphanumeric() || matches!(c, 'α'..='ω' | '_' | '\'' | '…' | '□'))
     };
     if !formula.pieces().all(is_spelt) {
-        return escape(&Notation::Paper.typeset(formula));
+        return escape_also(TYPOGRAPHY, &Notation::Paper.typeset(formula));
     }
     format!("${}$", Notation::Latex.typeset(formula).replace(r"\allowbreak", "").trim_end())
 }
 
 fn escape(words: &str) -> String {
-    words.chars().flat_map(|c| MARKUP.contains(c).then_some('\\').into_iter().chain([c])).collect()
+    // pandoc's way to PDF has no font with these.
+    let signs = [("μ", r"$\mu$"), ("≥", r"$\ge$"), ("⋮", r"$\vdots$"), ("□", r"$\bullet$")];
+    signs.iter().fold(escape_also("", words), |words, (sign, math)| words.replace(sign, math))
+}
+
+fn escape_also(others: &str, text: &str) -> String {
+    let is_special = |c| MARKUP.contains(c) || others.contains(c);
+    text.chars().flat_map(|c| is_special(c).then_some('\\').into_iter().chain([c])).collect()
 }

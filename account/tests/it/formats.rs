@@ -28,10 +28,17 @@ fn what_was_typed_stays_text() {
 }
 
 #[test]
-fn latex_spells_every_sign_of_the_examples() {
+fn latex_and_markdown_spell_every_sign_of_the_examples() {
     for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../examples")).unwrap() {
-        let latex =
-            solution(&std::fs::read_to_string(file.unwrap().path()).unwrap(), Format::Latex);
-        assert!(latex.is_ascii() && !latex.contains("U{+}"), "{latex}");
+        let text = std::fs::read_to_string(file.unwrap().path()).unwrap();
+        for format in [Format::Latex, Format::Markdown] {
+            let written = solution(&text, format).replace('…', "");
+            assert!(written.is_ascii() && !written.contains("U{+}"), "{written}");
+        }
     }
+}
+
+#[test]
+fn markdown_keeps_the_quotes_and_dashes_of_a_name() {
+    assert!(solution("?- f('x--y') = X.", Format::Markdown).contains(r"f(\'x\-\-y\')"));
 }
