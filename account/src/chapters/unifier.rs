@@ -17,6 +17,7 @@ const PLAIN: &str =
     "Put each value in the place of its variable, and the two sides become the same.";
 const ANONYMOUS: &str = "As in Prolog, the values of anonymous variables are left out of it: ";
 const UNIFIED: &str = "What both sides of each equation become under the unifier.";
+const TOO_LARGE: &str = "The unified term is too large to write out.";
 const RENAMED: &str = "The steps end in another most general unifier. Any two differ only in which \
     of some equal variables they leave free.";
 const UNFOLDED: &str = "The equations with their recursive variables unfolded that many times. \
@@ -33,7 +34,9 @@ impl Findings {
         let substitution = &unifier.substitution;
         let (title, gloss) =
             if self.is_plain() { ("Unifier", PLAIN) } else { ("Schematic unifier", SCHEMATIC) };
-        let listing = lines(substitution, room);
+        // The search gives no unifier that is too long to print, so a file has all of it.
+        let whole = if room == Room::FILE { Room::WHOLE } else { room };
+        let listing = lines(substitution, whole);
         let shown = listing.rows.len().saturating_sub(substitution.bindings.len());
         let families = substitution.families[..shown].iter().map(|it| abridged(it, room)).collect();
         let anonymous = Some(&unifier.anonymous.bindings).filter(|it| !it.is_empty());
@@ -50,6 +53,7 @@ impl Findings {
             )),
             anonymous.map(|bindings| Block::Aside(ANONYMOUS.into(), room.list(bindings))),
             (!substitution.families.is_empty()).then(|| Block::Note(FAMILIES.into())),
+            (self.is_plain() && unifier.is_triangular).then(|| Block::Note(TOO_LARGE.into())),
             self.do_steps_differ(unifier).then(|| Block::Note(RENAMED.into())),
         ];
         Chapter::new("Solution", blocks)

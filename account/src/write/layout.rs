@@ -1,10 +1,12 @@
 //! The few elements that every format has, and how each block of an account is made of them.
 
-use schunif::{Formula, Phrase, Sentence, Sign};
+use schunif::{Formula, Phrase, Piece, Sentence, Sign};
 
 use crate::chapter::{Account, Block, Cell, Chain, List, Matching, Row, Series, Table};
 use crate::listing::Listing;
 use crate::summary::{Caveats, Finding, Summary};
+
+const GAP: &str = "Above, … stands for a part of a term that is too long to print.";
 
 /// A stretch of a [`Line`].
 #[derive(Clone)]
@@ -28,6 +30,17 @@ pub(super) enum Element {
     Table(Vec<(String, u8)>, Vec<Cells>),
 }
 
+impl Element {
+    fn lines(&self) -> Vec<&Line> {
+        match self {
+            Self::Heading(_) => Vec::new(),
+            Self::Paragraph(line) => vec![line],
+            Self::Points(lines) | Self::List(_, lines) => lines.iter().collect(),
+            Self::Table(_, rows) => rows.iter().flatten().flatten().collect(),
+        }
+    }
+}
+
 /// The lines of each cell in a row. A row of one cell spans the table.
 pub(super) type Cells = Vec<Vec<Line>>;
 
@@ -46,7 +59,12 @@ pub(super) fn of_account(account: &Account) -> Vec<Element> {
 }
 
 pub(super) fn of_blocks(blocks: &[Block]) -> Vec<Element> {
-    blocks.iter().flat_map(of_block).collect()
+    let mut elements: Vec<_> = blocks.iter().flat_map(of_block).collect();
+    let has_gap = |span: &Span| matches!(span, Span::Formula(it) if it.pieces().any(|piece| matches!(piece, Piece::Function("…"))));
+    if elements.iter().flat_map(Element::lines).flatten().any(has_gap) {
+        elements.push(Element::Paragraph(line(&GAP.into())));
+    }
+    elements
 }
 
 fn of_block(block: &Block) -> Vec<Element> {

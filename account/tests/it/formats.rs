@@ -42,3 +42,11 @@ fn latex_and_markdown_spell_every_sign_of_the_examples() {
 fn markdown_keeps_the_quotes_and_dashes_of_a_name() {
     assert!(solution("?- f('x--y') = X.", Format::Markdown).contains(r"f(\'x\-\-y\')"));
 }
+
+#[test]
+fn a_file_has_the_whole_unifier_and_says_where_it_cuts_another_term() {
+    let wide = format!("f({})", vec!["g(a)"; 1_200].join(","));
+    let written = solution(&format!("y = {wide}"), Format::Text);
+    assert!(written.contains(&format!("y := {wide}\n")) && written.contains("Above, … stands for"));
+    assert!(!solution("y = f(a)", Format::Text).contains("Above"));
+}
