@@ -50,3 +50,9 @@ fn a_file_has_the_whole_unifier_and_says_where_it_cuts_another_term() {
     assert!(written.contains(&format!("y := {wide}\n")) && written.contains("Above, … stands for"));
     assert!(!solution("y = f(a)", Format::Text).contains("Above"));
 }
+
+#[test]
+fn latex_prints_the_signs_in_a_quoted_name() {
+    let written = solution("?- f('*'(X,2), '<'(1,2), 'hi!') = Y.", Format::Latex);
+    assert!(written.contains(r"\mathit{'hi!'}") && !written.contains("U{+}"), "{written}");
+}

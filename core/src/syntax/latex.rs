@@ -6,6 +6,9 @@ use super::index::index_text;
 use super::macros;
 use super::token::TokenKind;
 
+/// These stand for themselves in a formula, and between quotes they are read back as they are.
+const QUOTABLE: &str = "*!,/:;<=>?@[]|";
+
 pub(super) fn piece(kind: TokenKind, spelling: &str) -> String {
     match kind {
         TokenKind::Name if spelling.len() == 1 => escape(spelling),
@@ -27,6 +30,7 @@ pub(super) fn escape(text: &str) -> String {
     for c in text.chars() {
         match c {
             _ if c.is_ascii_alphanumeric() || "()+-.'".contains(c) => escaped.push(c),
+            _ if QUOTABLE.contains(c) && text.starts_with('\'') => escaped.push(c),
             _ if macros::RESERVED.contains(c) => escaped.extend(['\\', c]),
             '…' => escaped.push_str(r"\ldots "),
             '□' => escaped.push_str(r"\bullet "),
