@@ -1,7 +1,8 @@
 //! The texts that were typed, kept between visits.
 //!
 //! The main type is [`Drafts`]. Each draft has a slot of its own, and only the tab that began it
-//! writes there. Typing in any other text begins a new draft, so no tab can overwrite another's.
+//! writes there. Typing in any other text begins a new draft, so no tab can overwrite another's. A tab
+//! only ever drops another's draft, when there are too many.
 
 use std::cmp::Reverse;
 use std::fmt;
@@ -112,13 +113,21 @@ impl Drafts {
         if text.trim().is_empty() {
             return browser.clear(slot);
         }
-        self.all.insert(0, Draft { slot, time, text });
-        if !self.all[0].store(browser) {
-            self.shortage = Some(self.make_room(browser));
+        let draft = Draft { slot, time, text };
+        if draft.store(browser) {
+            self.all.insert(0, draft);
+        } else {
+            self.shortage = Some(self.make_room(draft, browser));
         }
-        while self.all.len() > MAX_DRAFTS && self.shortage != Some(Shortage::NotKept) {
+        while self.is_overfull() && self.shortage != Some(Shortage::NotKept) {
             self.drop_one(browser);
         }
+    }
+
+    /// While the latest draft is only a version of another, it takes no place of its own.
+    fn is_overfull(&self) -> bool {
+        let is_version = || self.all[1..].iter().any(|draft| draft.is_version_of(&self.all[0]));
+        self.all.len() > MAX_DRAFTS + 1 || self.all.len() > MAX_DRAFTS && !is_version()
     }
 
     fn begin(&mut self, browser: &mut impl Browser) -> Slot {
@@ -128,8 +137,11 @@ impl Drafts {
         *self.open.insert(slot)
     }
 
-    /// Drops older drafts until the latest fits. If it never does, they are all put back.
-    fn make_room(&mut self, storage: &mut impl Storage) -> Shortage {
+    /// Drops older drafts until `latest` fits. If it never does, they are all put back.
+    fn make_room(&mut self, latest: Draft, storage: &mut impl Storage) -> Shortage {
+        self.refresh(storage);
+        self.all.retain(|draft| draft.slot != latest.slot);
+        self.all.insert(0, latest);
         let before = self.all.clone();
         let mut dropped = Vec::new();
         while self.all.len() > 1 && self.all[0].text.len() <= MAX_TEXT_BYTES {
@@ -148,9 +160,9 @@ impl Drafts {
     /// Drops the oldest draft of which there is a later version, or else the oldest of all. Returns
     /// its slot, and what was stored there.
     fn drop_one(&mut self, storage: &mut impl Storage) -> (Slot, Option<String>) {
-        let is_superseded = |&at: &usize| {
-            self.all[..at].iter().any(|later| is_small_edit(&self.all[at].text, &later.text))
-        };
+        // The latest is still being typed in, and may yet become another text.
+        let is_superseded =
+            |&at: &usize| self.all[1..at].iter().any(|later| later.is_version_of(&self.all[at]));
         let at = (1..self.all.len()).rfind(is_superseded).unwrap_or(self.all.len() - 1);
         let slot = self.all.remove(at).slot;
         let stored = storage.get(slot);
@@ -171,6 +183,10 @@ impl Draft {
             }
         };
         (!text.trim().is_empty()).then(|| Self { slot, time, text: text.into() })
+    }
+
+    fn is_version_of(&self, other: &Self) -> bool {
+        is_small_edit(&self.text, &other.text)
     }
 
     fn store(&self, storage: &mut impl Storage) -> bool {

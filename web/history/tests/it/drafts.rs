@@ -72,8 +72,19 @@ fn versions_from_many_visits_go_before_other_drafts() {
         old.beside().type_in(&format!("f(x, g(y)) = f(g(a), x) # day {day}"));
     }
     let stored = old.stored();
-    assert!(stored[0].ends_with("day 39") && stored.len() == 11, "{stored:?}");
-    assert_eq!(stored[6..], Vec::from_iter(unlike(5).rev()));
+    assert!(stored[0].ends_with("day 39") && stored.len() == 12, "{stored:?}");
+    assert_eq!(stored[7..], Vec::from_iter(unlike(5).rev()));
+}
+
+#[test]
+fn with_all_places_taken_a_draft_outlasts_an_edit_that_is_then_typed_over() {
+    let mut old = Visit::first(usize::MAX);
+    type_each(&mut old, unlike(11));
+    let mut visit = old.beside();
+    visit.type_in(&format!("{}!", visit.text()));
+    assert_eq!(old.stored()[1..], Vec::from_iter(unlike(11).rev()));
+    visit.type_in("another");
+    assert_eq!(old.stored()[1..], Vec::from_iter(unlike(11).rev().take(10)));
 }
 
 #[test]
