@@ -7,15 +7,17 @@ use serde::{Deserialize, Serialize};
 /// How far the reader wants the work to go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Goal {
-    /// How many default budgets the search and the run may each spend in all.
-    pub effort: u64,
+    /// How many default budgets the search may spend in all.
+    pub search: u64,
+    /// The same for the run.
+    pub run: u64,
     /// The last instance whose store is wanted.
     pub through: u64,
 }
 
 impl Default for Goal {
     fn default() -> Self {
-        Self { effort: 1, through: 0 }
+        Self { search: 1, run: 1, through: 0 }
     }
 }
 

@@ -30,8 +30,8 @@ pub struct Machine {
     pub(crate) furthest: u64,
     pub(crate) exercise: Option<Exercise>,
     pub(crate) is_revealed: bool,
-    /// How often the budget has been doubled.
-    pub(crate) doublings: u32,
+    /// The budgets of the search and the run. The instance that is wanted follows from the place.
+    pub(crate) budgets: Goal,
     pub(crate) is_stopped: bool,
 
     /// The last text that was read.
@@ -103,19 +103,14 @@ impl Machine {
 
     /// Whether the search is under way.
     pub fn is_searching(&self) -> bool {
-        let is_unfinished = |snapshot: &Arc<Snapshot>| {
-            let has_more = snapshot.checkpoint.goal.effort < self.goal().effort;
-            matches!(snapshot.phase, Phase::Searching(_))
-                || has_more && !snapshot.summary.finding.is_decided()
-        };
-        !self.is_stopped && self.snapshot().is_some_and(is_unfinished)
+        !self.is_stopped && self.has_search_left()
     }
 
     /// Whether the run is under way, or may be about to go further.
     pub fn is_running(&self) -> bool {
         let is_unfinished = |snapshot: &Arc<Snapshot>| {
             let (done, goal) = (snapshot.checkpoint.goal, self.goal());
-            let has_more = done.effort < goal.effort || done.through < goal.through;
+            let has_more = done.run < goal.run || done.through < goal.through;
             snapshot.run.as_ref().is_some_and(|run| run.is_busy || has_more)
         };
         !self.is_stopped && self.snapshot().is_some_and(is_unfinished)
@@ -156,19 +151,28 @@ impl Machine {
         self.read.as_ref().is_none_or(|(text, _)| *text != self.text)
     }
 
+    /// Whether the search has no verdict, and has not spent its budget.
+    pub(crate) fn has_search_left(&self) -> bool {
+        self.snapshot().is_some_and(|snapshot| {
+            let has_more = snapshot.checkpoint.goal.search < self.budgets.search;
+            matches!(snapshot.phase, Phase::Searching(_))
+                || has_more && !snapshot.summary.finding.is_decided()
+        })
+    }
+
     pub(crate) fn goal(&self) -> Goal {
         // With the next store at hand, a step forward never finds the end of what is known.
         let wanted = self.place.instances().map(|instance| instance + 1);
         let wanted = wanted.chain(self.answers.pending_orders().map(|(_, order)| order.needs()));
         let through = wanted.filter(|&instance| instance <= Run::LAST_INSTANCE + 1).max();
-        Goal { effort: 2_u64.saturating_pow(self.doublings), through: through.unwrap_or(0) }
+        Goal { through: through.unwrap_or(0), ..self.budgets }
     }
 
     /// Whether the work that `order` needs is done, or will not be.
     pub(crate) fn is_ready_for(&self, order: &Request) -> bool {
         let Some(snapshot) = self.snapshot().filter(|_| !self.is_behind()) else { return false };
         let is_told = snapshot.phase >= Phase::Extending
-            && snapshot.checkpoint.goal.effort == self.goal().effort;
+            && Goal { through: 0, ..snapshot.checkpoint.goal } == self.budgets;
         let has_stores = order.needs() < snapshot.checkpoint.reached || !self.is_running();
         self.is_stopped || is_told && has_stores
     }

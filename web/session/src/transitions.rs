@@ -8,7 +8,7 @@ use std::sync::Arc;
 use schunif_account::Statement;
 use schunif_history::is_small_edit;
 use schunif_link::Permalink;
-use schunif_protocol::{Reply, Request, Turn};
+use schunif_protocol::{Goal, Reply, Request, Turn};
 
 use crate::answers::Slot;
 use crate::machine::{Flight, Machine};
@@ -26,8 +26,10 @@ pub enum Event {
     Moved(Move),
     /// The reader has stopped the search and the run.
     Stopped,
-    /// The reader wants them to go on: after a stop, or else with twice the budget.
-    WentFurther,
+    /// The reader wants the search to go on: where it was stopped, or else with twice the budget.
+    SearchedFurther,
+    /// The same for the run.
+    RanFurther,
     /// The reader has done the exercise, or given up.
     Revealed,
     /// A view wants the answer to this question, under every revision.
@@ -50,9 +52,15 @@ impl Machine {
             Event::Typed(text) => self.edit(text),
             Event::Moved(to) => self.go(to),
             Event::Stopped => self.is_stopped = true,
-            Event::WentFurther => {
-                self.doublings += u32::from(!self.is_stopped);
+            Event::SearchedFurther => {
+                let factor = if self.has_search_left() { 1 } else { 2 };
+                self.budgets.search = self.budgets.search.saturating_mul(factor);
                 self.is_stopped = false;
+            }
+            Event::RanFurther => {
+                self.is_stopped = false;
+                let factor = if self.is_running() { 1 } else { 2 };
+                self.budgets.run = self.budgets.run.saturating_mul(factor);
             }
             Event::Revealed => self.is_revealed = true,
             Event::Followed(slot, question) => self.answers.follow(slot, question),
@@ -128,7 +136,7 @@ impl Machine {
 
     fn begin_problem(&mut self) {
         self.problem += 1;
-        (self.doublings, self.is_stopped) = (0, false);
+        (self.budgets, self.is_stopped) = (Goal::default(), false);
     }
 
     /// Ends the flight, and returns it unless its reply is to be dropped.

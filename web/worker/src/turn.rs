@@ -46,7 +46,7 @@ impl Worker {
             reply.is_new_problem = problem.is_some_and(|problem| self.take_in(text, problem));
         }
         if reply.is_new_problem {
-            goal = Some(Goal { effort: 1, ..goal.unwrap_or_default() });
+            goal = Some(Goal { through: goal.map_or(0, |goal| goal.through), ..Goal::default() });
         }
         let Some(work) = &mut self.work else {
             return Reply {

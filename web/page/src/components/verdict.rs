@@ -135,7 +135,7 @@ fn NextAction(stands_alone: bool) -> impl IntoView {
     });
     let act = move |_| match action.get() {
         Some(Action::Stop) => session.send(Event::Stopped),
-        Some(Action::SearchFurther) => session.send(Event::WentFurther),
+        Some(Action::SearchFurther) => session.send(Event::SearchedFurther),
         Some(Action::JumpTo(instance)) => {
             session.go(Move::Instance(instance));
             session.reveal(View::Failure);

@@ -50,7 +50,7 @@ pub(super) fn NoStore(#[prop(into)] instance: Signal<u64>) -> impl IntoView {
     let act = move |_| match lack.get() {
         Some(Lack::Failed) => session.reveal(View::Failure),
         Some(Lack::Running) => session.send(Event::Stopped),
-        Some(Lack::Near) => session.send(Event::WentFurther),
+        Some(Lack::Near) => session.send(Event::RanFurther),
         _ => {
             session.go(Move::Compare(None));
             session.go(Move::Instance(session.stores().saturating_sub(1)));

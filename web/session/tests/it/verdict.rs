@@ -80,3 +80,17 @@ fn a_comment_does_not_start_a_stopped_search_again() {
     page.settle();
     assert_eq!(page.machine.status(), status);
 }
+
+#[test]
+fn the_search_goes_further_though_only_the_run_was_stopped() {
+    let mut page = Page::settled(UNDECIDED);
+    page.send(Event::Moved(Move::Instance(90_000)));
+    page.deliver();
+    page.send(Event::Stopped);
+    page.settle();
+    page.send(Event::RanFurther);
+    assert!(page.machine.is_running() && !page.machine.is_searching());
+    page.send(Event::Stopped);
+    page.send(Event::SearchedFurther);
+    assert_eq!(page.machine.status(), Status::Searching);
+}

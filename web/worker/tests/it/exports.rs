@@ -72,7 +72,7 @@ fn the_json_is_that_of_the_library() {
 fn the_exported_run_has_the_verdict_of_a_further_search() {
     let mut page = Page::new("X[140000] = a; L_0 = R_0; L <== f(X[0],L_1); R <== f(b,R_1)");
     assert!(matches!(page.summary().finding, Finding::CheckedTo(_)));
-    page.work(Goal { effort: 2, through: 0 });
+    page.work(Goal { search: 2, ..Goal::default() });
     assert!(file(&mut page, Export::Run(0)).0.contains("Instance 140001 is the first that fails"));
     assert!(file(&mut page, Export::Json(0)).0.contains(r#""verdict":"not-unifiable""#));
 }
@@ -80,7 +80,7 @@ fn the_exported_run_has_the_verdict_of_a_further_search() {
 #[test]
 fn a_long_run_ends_at_the_cap_on_instances_and_says_so() {
     let mut page = Page::new("L_0 = X[0]; L <== f(a, L_1)");
-    page.work(Goal { effort: 1, through: 1_200 });
+    page.work(Goal { through: 1_200, ..Goal::default() });
     let (json, cut) = file(&mut page, Export::Json(100_000));
     let trace: serde_json::Value = serde_json::from_str(&json).unwrap();
     assert_eq!(trace["instances"].as_array().unwrap().len() as u64, Export::MAX_INSTANCES);
@@ -91,7 +91,7 @@ fn a_long_run_ends_at_the_cap_on_instances_and_says_so() {
 #[test]
 fn a_large_run_comes_in_slices_and_ends_at_the_cap_on_bytes() {
     let mut page = Page::new(HALVING);
-    page.work(Goal { effort: 1, through: 200 });
+    page.work(Goal { through: 200, ..Goal::default() });
     let percents = [(); 3].map(|()| match page.ask_once(Export::Run(200)) {
         Exported::Progress { percent, .. } => percent,
         Exported::File { .. } => 100,

@@ -26,7 +26,7 @@ impl Page {
         let reply: Reply = decode(&worker.respond(&encode(&Message::Turn(turn))));
         let mut page =
             Self { worker, text, parsed: reply.parsed.unwrap(), snapshot: reply.snapshot };
-        page.work(Goal { effort: 1, through: 16 });
+        page.work(Goal { through: 16, ..Goal::default() });
         page
     }
 
