@@ -151,6 +151,10 @@ impl Machine {
     ) {
         let is_read_as_problem = parsed.as_ref().is_some_and(|parsed| parsed.is_problem);
         if let Some(parsed) = parsed {
+            // What was ordered for this text must not be answered for an earlier one.
+            if !parsed.is_problem && flight.text == self.text {
+                self.answers.cancel_orders();
+            }
             self.read = Some((flight.text.clone(), Arc::new(parsed)));
         }
         if let Some(new) = snapshot {

@@ -41,7 +41,7 @@ pub(crate) fn CopyView() -> impl IntoView {
     view! {
         <div class="copy-view note">
             <span aria-live="polite"><Words text=report /></span>
-            <button type="button" class="link" disabled=move || session.has_errors() on:click=copy>"Copy as LaTeX"</button>
+            <button type="button" class="link" disabled=move || session.is_stale() on:click=copy>"Copy as LaTeX"</button>
         </div>
     }
 }

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use schunif::{Problem, Verdict};
 use schunif_account::{Finding, Room, Statement, Subject};
 use schunif_protocol::{
-    Answer, Checkpoint, Derive, Request, Response, Snapshot, Tell, Turn, Watch,
+    Answer, Attempt, Checkpoint, Derive, Export, Request, Response, Snapshot, Tell, Turn, Watch,
 };
 use schunif_session::{Event, Freshness, Machine, Move, Slot, Status};
 use schunif_worker::Worker;
@@ -26,7 +26,10 @@ const TEXTS: [&str; 8] = [
     UNDECIDED,
 ];
 
-/// The question that `slot` follows, when it has one.
+/// The slots before this are those of views, and the rest those of buttons.
+const FIRST_BUTTON: Slot = Slot(6);
+
+/// The question of `slot`, when it has one.
 fn question(Slot(slot): Slot) -> Request {
     match slot {
         0 => Watch(0).into(),
@@ -34,16 +37,23 @@ fn question(Slot(slot): Slot) -> Request {
         2 => Derive(2).into(),
         3 => Tell(vec![Subject::Evidence]).into(),
         4 => Tell(vec![Subject::Comparison(7, 3)]).into(),
-        _ => Tell(vec![Subject::Unifier]).into(),
+        5 => Tell(vec![Subject::Unifier]).into(),
+        6 => Attempt::Unifiable.into(),
+        _ => Export::Instance(0).into(),
     }
 }
 
+fn ask(page: &mut Page, slot: Slot) {
+    let event = if slot < FIRST_BUTTON { Event::Followed } else { Event::Ordered };
+    page.send(event(slot, question(slot)));
+}
+
 fn slots() -> impl Iterator<Item = Slot> {
-    (0..6).map(Slot)
+    (0..8).map(Slot)
 }
 
 fn act(page: &mut Page, rng: &mut Rng) {
-    let (text, slot) = (rng.choice(TEXTS).unwrap(), Slot(rng.u64(0..6)));
+    let (text, slot) = (rng.choice(TEXTS).unwrap(), Slot(rng.u64(0..8)));
     match rng.u8(0..40) {
         0..3 => page.type_in(text),
         3 => page.send(Event::Opened(link(text))),
@@ -51,7 +61,7 @@ fn act(page: &mut Page, rng: &mut Rng) {
         7..9 => page.send(Event::SearchedFurther),
         9 => page.send(Event::RanFurther),
         10..13 => page.send(Event::Moved(Move::Instance(rng.u64(0..12)))),
-        13..19 => page.follow(slot, question(slot)),
+        13..19 => ask(page, slot),
         19 => page.send(Event::Released(slot)),
         20 => page.crash(),
         21 => page.worker = Worker::default(),
@@ -123,7 +133,7 @@ fn whatever_came_before_the_last_text_gets_its_verdict_and_its_answers() {
         (0..25).for_each(|_| act(&mut page, &mut rng));
         let text = rng.choice([PLAIN, RUNNING, LATE_CYCLE]).unwrap();
         page.type_in(text);
-        slots().for_each(|slot| page.follow(slot, question(slot)));
+        slots().for_each(|slot| ask(&mut page, slot));
         page.settle();
 
         let Status::Told(summary) = page.machine.status() else { panic!("there is no verdict") };
