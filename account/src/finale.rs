@@ -23,14 +23,14 @@ pub struct Point {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Exhibit {
     /// Two stores or live states that μ joins.
-    Repeat(Matching, Phase),
+    Repeat(Matching, Likeness),
     /// A clash or a cycle.
     Failure(Chain),
 }
 
 /// How far a later store has become an earlier one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Phase {
+pub enum Likeness {
     /// They stand side by side.
     Apart,
     /// The later one is renamed.
@@ -70,7 +70,10 @@ impl Findings {
                 ));
                 let together = say(format!("Renamed, store {later} is store {earlier}. "));
                 let matching = Matching::of_stores(repeat, Room::SCREEN);
-                phases(&matching, [apart, renaming(repeat), together.then(self.worth_of_match())])
+                likenesses(
+                    &matching,
+                    [apart, renaming(repeat), together.then(self.worth_of_match())],
+                )
             }
             (Solution::Unifiable(_), None) if outcome.ending() == Ending::StoreEmpty => {
                 vec![stop(" A checked proof confirms that no later instance fails.")]
@@ -82,7 +85,7 @@ impl Findings {
                         let apart =
                             say("The checked proof keeps a live state in place of the store.");
                         let matching = Matching::of_live_states(repeat, Room::SCREEN);
-                        phases(&matching, [apart, renaming(repeat), proof.explain()])
+                        likenesses(&matching, [apart, renaming(repeat), proof.explain()])
                     }
                     None => vec![Point { title: "Proof", caption: proof.explain(), exhibit: None }],
                 });
@@ -95,15 +98,18 @@ impl Findings {
     }
 }
 
-fn phases(matching: &Matching, captions: [Sentence; 3]) -> Vec<Point> {
-    let phases =
-        [("Look back", Phase::Apart), ("Rename", Phase::Renamed), ("Repeat", Phase::Together)];
-    let point = |((title, phase), caption)| Point {
+fn likenesses(matching: &Matching, captions: [Sentence; 3]) -> Vec<Point> {
+    let likenesses = [
+        ("Look back", Likeness::Apart),
+        ("Rename", Likeness::Renamed),
+        ("Repeat", Likeness::Together),
+    ];
+    let point = |((title, likeness), caption)| Point {
         title,
         caption,
-        exhibit: Some(Exhibit::Repeat(matching.clone(), phase)),
+        exhibit: Some(Exhibit::Repeat(matching.clone(), likeness)),
     };
-    phases.into_iter().zip(captions).map(point).collect()
+    likenesses.into_iter().zip(captions).map(point).collect()
 }
 
 fn renaming(comparison: &StoreComparison) -> Sentence {

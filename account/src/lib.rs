@@ -39,7 +39,7 @@ pub use self::chapter::{
 };
 pub use self::chapters::{Derived, Statement, Step, Steps, Subject};
 pub use self::explanation::Explanation;
-pub use self::finale::{Exhibit, Phase, Point};
+pub use self::finale::{Exhibit, Likeness, Point};
 pub use self::findings::{Budget, Findings};
 pub use self::listing::{Listing, Room, within};
 pub use self::summary::{Caveats, Finding, Summary};

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use schunif::{Errors, Formula, Problem, Variable, Verdict};
-use schunif_account::{self as account, Block, Exhibit, Finding, Listing, Subject};
+use schunif_account::{Block, Exhibit, Finding, Likeness, Listing, Subject};
 use schunif_protocol::*;
 use schunif_render::script::Script;
 use schunif_render::{Glyph, Mention, Paged, Typeset};
@@ -111,13 +111,13 @@ fn a_wrong_answer_of_the_paper_is_told_and_play_goes_on_to_the_failure() {
 #[test]
 fn play_ends_with_the_later_store_on_the_earlier() {
     let script = Page::new(RUNNING).ask(Watch(7));
-    let phases = script.beats[script.rest + 1..].iter().map(|beat| match &beat.finale {
-        Some(Exhibit::Repeat(matching, phase)) => (matching.later, matching.earlier, *phase),
+    let likenesses = script.beats[script.rest + 1..].iter().map(|beat| match &beat.finale {
+        Some(Exhibit::Repeat(matching, likeness)) => (matching.later, matching.earlier, *likeness),
         other => panic!("{other:?}"),
     });
-    let expected = [account::Phase::Apart, account::Phase::Renamed, account::Phase::Together]
-        .map(|phase| (7, 3, phase));
-    assert_eq!(phases.collect::<Vec<_>>(), expected);
+    let expected =
+        [Likeness::Apart, Likeness::Renamed, Likeness::Together].map(|likeness| (7, 3, likeness));
+    assert_eq!(likenesses.collect::<Vec<_>>(), expected);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The point of a repeat: the later store is renamed, and slides onto the earlier.
 
 use leptos::prelude::*;
-use schunif_account::{Exhibit, Matching, Phase};
+use schunif_account::{Exhibit, Likeness, Matching};
 use schunif_render::{Paired, figure};
 
 use crate::components::{FormulaList, Omitted, Pairs, SaveFigure};
@@ -11,26 +11,26 @@ use crate::state::Player;
 #[component]
 pub(super) fn Repeat(matching: Matching) -> impl IntoView {
     let player = expect_context::<Player>();
-    let phase =
+    let likeness =
         Memo::new(move |_| match player.moment.get().and_then(|it| it.beat().finale.clone()) {
-            Some(Exhibit::Repeat(_, phase)) => phase,
-            _ => Phase::Together,
+            Some(Exhibit::Repeat(_, likeness)) => likeness,
+            _ => Likeness::Together,
         });
     let Paired { stores: [renamed, original], omitted, .. } = (&matching).into();
     let [earlier, later] = matching.headings();
     let goal = earlier.to_lowercase();
     let earlier_rows = renamed.clone();
-    let is_renamed = Memo::new(move |_| phase.get() >= Phase::Renamed);
+    let is_renamed = Memo::new(move |_| likeness.get() >= Likeness::Renamed);
     let later_rows =
         Signal::derive(move || if is_renamed.get() { &renamed } else { &original }.clone());
-    let heading = move || match phase.get() {
-        Phase::Apart => later.clone(),
-        Phase::Renamed => format!("{later}, renamed"),
-        Phase::Together => format!("{later}, renamed = {goal}"),
+    let heading = move || match likeness.get() {
+        Likeness::Apart => later.clone(),
+        Likeness::Renamed => format!("{later}, renamed"),
+        Likeness::Together => format!("{later}, renamed = {goal}"),
     };
     let drawn = matching.clone();
     view! {
-        <section class="repeat" aria-label="Store" class:renamed=is_renamed class:together=move || phase.get() == Phase::Together>
+        <section class="repeat" aria-label="Store" class:renamed=is_renamed class:together=move || likeness.get() == Likeness::Together>
             <div class="two">
                 <div class="card earlier">
                     <h3>{earlier}</h3>
