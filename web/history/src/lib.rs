@@ -6,6 +6,7 @@
 mod browser;
 mod drafts;
 mod edits;
+mod file_names;
 mod machine;
 
 pub use self::browser::{Browser, Slot, Storage};

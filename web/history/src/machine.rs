@@ -12,6 +12,7 @@ use schunif_link::Permalink;
 
 use crate::browser::{Browser, Slot};
 use crate::drafts::{Drafts, Shortage};
+use crate::file_names::FileNames;
 
 /// The most bytes of text that go into the address, if the tab's storage can take more.
 pub const LONGEST_IN_ADDRESS: usize = 1 << 17;
@@ -81,8 +82,7 @@ pub struct History {
     drafts: Drafts,
     /// What the present entry stands for.
     shown: Permalink,
-    /// The name of the file that it came from.
-    file_name: Option<String>,
+    file_names: FileNames,
     /// The number of that entry.
     entry: u32,
     /// The fragment as it was last read or written here. A navigation changes it some time before
@@ -108,7 +108,7 @@ impl History {
         Self {
             opening,
             drafts: Drafts::default(),
-            file_name: None,
+            file_names: FileNames::default(),
             shown: Permalink::default(),
             entry: 0,
             fragment: String::new(),
@@ -128,7 +128,7 @@ impl History {
 
     /// The name of the file from which the text on show was opened, if it was.
     pub fn file_name(&self) -> Option<&str> {
-        self.file_name.as_deref()
+        self.file_names.present.as_deref()
     }
 
     /// Takes one step.
@@ -147,10 +147,16 @@ impl History {
             Event::Opened(text) => self.open(text, browser),
             Event::OpenedFile { name, text } => {
                 self.open(text, browser);
-                browser.set(Slot::FileName(self.entry), &name);
-                self.file_name = Some(name);
+                self.file_names.present = Some(name);
+                self.file_names.mark(&self.shown.text);
+                self.store_file_name(browser);
             }
-            Event::Typed(text) => self.drafts.save(text, browser),
+            Event::Typed(text) => {
+                if self.file_names.follow(&self.shown.text, &text) {
+                    self.store_file_name(browser);
+                }
+                self.drafts.save(text, browser);
+            }
             Event::Changed(permalink) => self.follow_page(permalink, browser),
             Event::DraftWanted => {
                 self.drafts.refresh(browser);
@@ -201,7 +207,7 @@ impl History {
         };
         let trouble = opened.as_ref().err().copied();
         self.show(opened.unwrap_or_default(), browser);
-        self.file_name = browser.get(Slot::FileName(former.unwrap_or(self.entry)));
+        self.file_names.present = browser.get(Slot::FileName(former.unwrap_or(self.entry)));
         if noted.is_some() {
             self.rewrite_after(Duration::ZERO, browser);
         }
@@ -218,10 +224,18 @@ impl History {
     }
 
     fn show(&mut self, permalink: Permalink, browser: &mut impl Browser) {
+        self.file_names.mark(&self.shown.text);
         self.shown = browser.show(permalink);
         self.drafts.open(&self.shown.text);
-        self.file_name = None;
+        self.file_names.present = None;
         self.address = AddressState::AsOpened;
+    }
+
+    fn store_file_name(&self, browser: &mut impl Browser) {
+        match self.file_name() {
+            Some(name) => _ = browser.set(Slot::FileName(self.entry), name),
+            None => browser.clear(Slot::FileName(self.entry)),
+        }
     }
 
     fn arrive(&mut self, browser: &mut impl Browser) {

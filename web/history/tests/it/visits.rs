@@ -101,3 +101,16 @@ fn an_entry_keeps_the_name_of_its_file() {
     visit.go_to(1);
     assert_eq!(visit.history.file_name(), Some("week 3.su"));
 }
+
+#[test]
+fn undoing_the_opening_of_a_file_brings_back_the_name_before() {
+    let mut visit = Visit::first(usize::MAX);
+    visit.send(Event::OpenedFile { name: "week 3.su".into(), text: "a = a".into() });
+    visit.type_in("a = b");
+    visit.send(Event::OpenedFile { name: "week 4.su".into(), text: "c = c".into() });
+    for (text, name) in [("a = b", "week 3.su"), ("c = c", "week 4.su"), ("a = b", "week 3.su")] {
+        visit.type_in(text);
+        assert_eq!(visit.history.file_name(), Some(name));
+    }
+    assert_eq!(visit.reload().history.file_name(), Some("week 3.su"));
+}
