@@ -1,7 +1,7 @@
 //! The texts that were typed, kept between visits.
 //!
 //! The main type is [`Drafts`]. Each draft has a slot of its own, and only the tab that began it
-//! writes there. Typing in any other text begins a new draft, so no tab can overwrite another's. A tab
+//! writes there. Typing in any other text, or over the whole of this one, begins a new draft. A tab
 //! only ever drops another's draft, when there are too many.
 
 use std::cmp::Reverse;
@@ -10,7 +10,7 @@ use std::fmt;
 use schunif::MAX_TEXT_BYTES;
 
 use crate::browser::{Browser, Slot, Storage};
-use crate::edits::is_small_edit;
+use crate::edits::{is_small_edit, is_typed_over};
 
 /// How many drafts are kept. The first release kept as many.
 const MAX_DRAFTS: usize = 11;
@@ -55,6 +55,8 @@ pub(crate) struct Drafts {
     own: Vec<Slot>,
     /// The one of those that is on show.
     open: Option<Slot>,
+    /// The text that was opened, unless it was one of those. To come back to it is to have typed nothing.
+    original: String,
     pub(crate) shortage: Option<Shortage>,
 }
 
@@ -101,16 +103,21 @@ impl Drafts {
     pub(crate) fn open(&mut self, text: &str) {
         let is_it = |draft: &&Draft| draft.text == text && self.own.contains(&draft.slot);
         self.open = self.all.iter().find(is_it).map(|draft| draft.slot);
+        self.original = if self.open.is_some() { String::new() } else { text.into() };
         self.shortage = None;
     }
 
     /// Keeps `text`, which has just been typed.
     pub(crate) fn save(&mut self, text: String, browser: &mut impl Browser) {
+        let open = self.all.iter().find(|draft| Some(draft.slot) == self.open);
+        if open.is_some_and(|open| is_typed_over(&open.text, &text)) {
+            self.open = None;
+        }
         let slot = self.open.unwrap_or_else(|| self.begin(browser));
         let time = browser.now().max(self.all.first().map_or(0, |latest| latest.time + 1));
         self.all.retain(|draft| draft.slot != slot);
         self.shortage.take_if(|shortage| *shortage == Shortage::NotKept);
-        if text.trim().is_empty() {
+        if text.trim().is_empty() || text == self.original {
             return browser.clear(slot);
         }
         let draft = Draft { slot, time, text };

@@ -43,6 +43,27 @@ fn typing_over_the_draft_of_another_tab_leaves_it() {
 }
 
 #[test]
+fn each_problem_of_a_sheet_that_is_typed_over_the_last_is_a_draft() {
+    let mut visit = Visit::first(usize::MAX);
+    for text in ["p(x,f(y)) = p(a,b)", "p(x,f(y)) = p(a,f(b))", "L", "Likes(Ann,z) = w", "", "q"] {
+        visit.type_in(text);
+    }
+    assert_eq!(visit.stored(), ["q", "Likes(Ann,z) = w", "p(x,f(y)) = p(a,f(b))"]);
+}
+
+#[test]
+fn an_example_that_is_edited_back_into_itself_is_no_draft() {
+    let mut visit = Visit::first(usize::MAX);
+    visit.type_in("mine");
+    for example in unlike(12) {
+        visit.send(Event::Opened(example.clone()));
+        visit.type_in(&format!("{example} "));
+        visit.type_in(&example);
+    }
+    assert_eq!(visit.stored(), ["mine"]);
+}
+
+#[test]
 fn a_copy_of_a_tab_begins_its_own_draft_and_a_reload_does_not() {
     let mut visit = Visit::first(usize::MAX);
     visit.type_in("one");
@@ -84,7 +105,8 @@ fn with_all_places_taken_a_draft_outlasts_an_edit_that_is_then_typed_over() {
     visit.type_in(&format!("{}!", visit.text()));
     assert_eq!(old.stored()[1..], Vec::from_iter(unlike(11).rev()));
     visit.type_in("another");
-    assert_eq!(old.stored()[1..], Vec::from_iter(unlike(11).rev().take(10)));
+    assert!(old.stored()[1].ends_with("k!"));
+    assert_eq!(old.stored()[2..], Vec::from_iter(unlike(10).rev().take(9)));
 }
 
 #[test]
