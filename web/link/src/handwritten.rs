@@ -9,8 +9,10 @@ use crate::permalink::Permalink;
 /// Reads what follows `problem=`.
 pub(crate) fn read(mut text: &str) -> Result<Permalink, Error> {
     let mut link = Permalink::default();
-    let set = |link: &mut Permalink, option| {
-        link.set(percent_decode_str(option).decode_utf8_lossy().trim_end())
+    // HTML writes `&amp;` for `&`, and a form `+` for a space.
+    let set = |link: &mut Permalink, option: &str| {
+        let option = percent_decode_str(option.trim_start_matches("amp;")).decode_utf8_lossy();
+        link.set(option.trim_end_matches(|c: char| c == '+' || c.is_whitespace()))
     };
     let has_options =
         text.split('&').skip(1).any(|it| set(&mut Permalink::default(), it) == Ok(true));
@@ -18,13 +20,20 @@ pub(crate) fn read(mut text: &str) -> Result<Permalink, Error> {
         match set(&mut link, option) {
             Ok(true) => text = before,
             // `&` also joins equations, and `a=a&step=b` was a problem before `step` was an option.
-            Err(Error::Detail) if !has_options => break,
+            Err(Error::Detail) if !has_options && !is_meant_as_option(option) => break,
             Ok(false) => break,
             Err(error) => return Err(error),
         }
     }
     link.text = decode_text(text)?;
     Ok(link)
+}
+
+/// A number or a whole word is a slip in an option. Anything else is more like a term.
+fn is_meant_as_option(option: &str) -> bool {
+    let value = option.split_once('=').map_or("", |(_, value)| value);
+    let is_word = value.len() > 2 && value.bytes().all(|it| it.is_ascii_lowercase());
+    is_word || !value.starts_with(|c: char| c.is_alphabetic() || "%_[".contains(c))
 }
 
 fn decode_text(encoded: &str) -> Result<String, Error> {

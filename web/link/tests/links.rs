@@ -104,7 +104,20 @@ fn a_link_holds_the_place_within_a_view() {
 fn an_equation_that_looks_like_a_new_option_stays_an_equation() {
     assert_eq!(Permalink::decode("problem=a=a&shape=b").unwrap().text, "a=a&shape=b");
     assert_eq!(Permalink::decode("problem=a=a&instance=1&shape=b"), Err(Error::Detail));
-    assert_eq!(Permalink::decode("problem=a=a&step=0&view=run"), Err(Error::Detail));
+    assert_eq!(Permalink::decode("problem=a=a&state=f(X)").unwrap().text, "a=a&state=f(X)");
+}
+
+#[test]
+fn a_slip_in_a_new_option_is_no_equation() {
+    for option in ["step=0", "rule=0", "step=final", "member=-1", "shape=", "step=0&view=run"] {
+        assert_eq!(Permalink::decode(&format!("problem=a=a&{option}")), Err(Error::Detail));
+    }
+}
+
+#[test]
+fn an_option_is_read_through_html_and_forms() {
+    let expected = Permalink::decode("problem=a=a&instance=5&step=2");
+    assert_eq!(Permalink::decode("problem=a=a&amp;instance=5&amp;step=2+"), expected);
 }
 
 #[test]
