@@ -19,13 +19,22 @@ pub(crate) struct Flight {
     pub(crate) is_obsolete: bool,
 }
 
+/// A place, and the problem in which it last existed, printed.
+#[derive(Debug)]
+pub(crate) struct Home {
+    pub(crate) problem: String,
+    pub(crate) place: Place,
+    /// Whether the place has been carried over to the present problem, which may not have it.
+    pub(crate) is_carried: bool,
+}
+
 /// The state of one playground or embed.
 #[derive(Debug, Default)]
 pub struct Machine {
     pub(crate) text: Arc<str>,
     pub(crate) place: Place,
-    /// Whether the place is that of the problem before an edit, and may not exist in this one.
-    pub(crate) is_place_carried: bool,
+    /// Where the reader was before their edits, until a problem is known to have that place.
+    pub(crate) home: Option<Home>,
     /// The latest instance that the reader has been to.
     pub(crate) furthest: u64,
     pub(crate) exercise: Option<Exercise>,

@@ -5,15 +5,12 @@
 
 use std::sync::Arc;
 
-use schunif_account::Statement;
-use schunif_history::is_small_edit;
 use schunif_link::Permalink;
 use schunif_protocol::{Goal, Reply, Request, Turn};
 
 use crate::answers::Slot;
 use crate::machine::{Flight, Machine};
 use crate::place::{Move, Place};
-use crate::view::View;
 
 /// Something that the reader, the page or the worker does.
 #[derive(Debug)]
@@ -74,7 +71,7 @@ impl Machine {
             Event::Crashed(message) => {
                 if let Some(flight) = self.land() {
                     self.forget();
-                    self.place = self.place.start();
+                    (self.place, self.home) = (self.place.start(), None);
                     self.crash = (flight.text == self.text).then_some(message);
                 }
             }
@@ -110,7 +107,7 @@ impl Machine {
             self.flight.iter_mut().for_each(|flight| flight.is_obsolete = true);
         }
         self.edit(text.into());
-        (self.place, self.is_place_carried) = (Place::of(&permalink), false);
+        (self.place, self.home) = (Place::of(&permalink), None);
         self.furthest = self.place.instance;
         (self.exercise, self.is_revealed) = (permalink.exercise, false);
     }
@@ -121,7 +118,7 @@ impl Machine {
     }
 
     fn go(&mut self, to: Move) {
-        (self.place, self.is_place_carried) = (self.place.after(to), false);
+        (self.place, self.home) = (self.place.after(to), None);
         let earlier = if matches!(to, Move::Jump(_)) { 0 } else { self.furthest };
         self.furthest = earlier.max(self.place.instance);
     }
@@ -171,34 +168,5 @@ impl Machine {
         }
         self.answers.take_in(flight.asked, responses);
         self.settle_place();
-    }
-
-    /// A different problem starts at its start. After a small edit the place is kept for now.
-    fn carry_place(&mut self, old: &Statement, new: &Statement) {
-        let printed = |statement: &Statement| -> String {
-            statement.lines.rows.iter().map(|line| format!("{line}\n")).collect()
-        };
-        self.is_place_carried = is_small_edit(&printed(old), &printed(new));
-        if !self.is_place_carried {
-            self.place = self.place.start();
-        }
-        self.furthest = self.place.instance;
-    }
-
-    /// Gives up a place that was carried over, once it is clear that the problem does not have it.
-    fn settle_place(&mut self) {
-        let Some(snapshot) =
-            self.snapshot().filter(|_| self.is_place_carried && !self.is_running())
-        else {
-            return;
-        };
-        let exists = |instance| match snapshot.is_plain() {
-            true => instance == 0,
-            false => instance < snapshot.checkpoint.reached || self.place.view == View::Unfolded,
-        };
-        if !self.place.instances().all(exists) {
-            (self.place, self.furthest) = (self.place.start(), 0);
-        }
-        self.is_place_carried = false;
     }
 }

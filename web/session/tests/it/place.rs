@@ -27,14 +27,15 @@ fn a_small_edit_keeps_the_place_if_it_exists() {
 }
 
 #[test]
-fn a_text_with_errors_on_the_way_costs_no_place() {
+fn the_texts_on_the_way_of_an_edit_cost_no_place() {
     let mut page = Page::settled(LATE_CLASH);
-    page.go(Move::Instance(5));
-    for text in ["", "f(", LATE_CLASH] {
+    page.go(Move::Instance(10));
+    let [shorter, longer] = ["X[1]", "X[13]"].map(|it| LATE_CLASH.replace("X[12]", it));
+    for text in ["", "f(", PLAIN, LATE_CLASH, &shorter, &longer] {
         page.type_in(text);
         page.settle();
     }
-    assert_eq!(page.machine.place().instance, 5);
+    assert_eq!(page.machine.place().instance, 10);
 }
 
 #[test]
