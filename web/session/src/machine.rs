@@ -38,6 +38,8 @@ pub struct Machine {
     /// The latest instance that the reader has been to.
     pub(crate) furthest: u64,
     pub(crate) exercise: Option<Exercise>,
+    /// The place at which it was set. Its question stays that, wherever the reader goes.
+    pub(crate) posed: Place,
     pub(crate) is_revealed: bool,
     /// The budgets of the search and the run. The instance that is wanted follows from the place.
     pub(crate) budgets: Goal,
@@ -68,6 +70,11 @@ impl Machine {
     /// What the reader is asked, if anything.
     pub fn exercise(&self) -> Option<Exercise> {
         self.exercise
+    }
+
+    /// The place that the exercise asks about.
+    pub fn posed(&self) -> Place {
+        self.posed
     }
 
     /// Whether whatever gives the answer away must stay hidden.
@@ -143,7 +150,7 @@ impl Machine {
 
     /// The link to all that is on show.
     pub fn permalink(&self) -> Permalink {
-        let Place { instance, view, compare, detail } = self.place;
+        let Place { instance, view, compare, detail } = self.at_question();
         let (text, view) = (self.text.to_string(), view.name().into());
         Permalink {
             text,
@@ -153,6 +160,15 @@ impl Machine {
             detail,
             exercise: self.exercise,
             ..Permalink::default()
+        }
+    }
+
+    /// The reader's place, but with the instances that the exercise asks about.
+    pub(crate) fn at_question(&self) -> Place {
+        match self.exercise {
+            Some(Exercise::Unifier) => Place { instance: self.posed.instance, ..self.place },
+            Some(Exercise::Mu) => Place { compare: self.posed.compare, ..self.place },
+            _ => self.place,
         }
     }
 
@@ -171,7 +187,8 @@ impl Machine {
 
     pub(crate) fn goal(&self) -> Goal {
         // With the next store at hand, a step forward never finds the end of what is known.
-        let wanted = self.place.instances().map(|instance| instance + 1);
+        let posed = self.exercise.iter().flat_map(|_| self.posed.instances());
+        let wanted = self.place.instances().chain(posed).map(|instance| instance + 1);
         let wanted = wanted.chain(self.answers.pending_orders().map(|(_, order)| order.needs()));
         let through = wanted.filter(|&instance| instance <= Run::LAST_INSTANCE + 1).max();
         Goal { through: through.unwrap_or(0), ..self.budgets }

@@ -5,12 +5,13 @@
 
 use std::sync::Arc;
 
-use schunif_link::Permalink;
+use schunif_link::{Exercise, Permalink};
 use schunif_protocol::{Goal, Reply, Request, Turn};
 
 use crate::answers::Slot;
 use crate::machine::{Flight, Machine};
 use crate::place::{Move, Place};
+use crate::view::View;
 
 /// Something that the reader, the page or the worker does.
 #[derive(Debug)]
@@ -59,7 +60,7 @@ impl Machine {
                 let factor = if self.is_running() { 1 } else { 2 };
                 self.budgets.run = self.budgets.run.saturating_mul(factor);
             }
-            Event::Revealed => self.is_revealed = true,
+            Event::Revealed => self.reveal(),
             Event::Followed(slot, question) => self.answers.follow(slot, question),
             Event::Ordered(slot, question) => self.answers.order(slot, question),
             Event::Released(slot) => self.answers.release(slot),
@@ -108,8 +109,19 @@ impl Machine {
         }
         self.edit(text.into());
         (self.place, self.home) = (Place::of(&permalink), None);
-        self.furthest = self.place.instance;
+        (self.posed, self.furthest) = (self.place, self.place.instance);
         (self.exercise, self.is_revealed) = (permalink.exercise, false);
+    }
+
+    /// Shows the answer to the exercise.
+    fn reveal(&mut self) {
+        let view = match self.exercise {
+            Some(Exercise::Mu) => View::Mu,
+            Some(Exercise::Unifier) => View::Unfolded,
+            _ => self.place.view,
+        };
+        (self.place, self.home) = (Place { view, ..self.at_question() }, None);
+        self.is_revealed = true;
     }
 
     fn edit(&mut self, text: Arc<str>) {

@@ -10,7 +10,7 @@ use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 use schunif_link::Exercise;
 use schunif_protocol::{Attempt, Grade};
-use schunif_session::{Event, Move, View};
+use schunif_session::Event;
 
 use self::entry::Entry;
 use self::mu::MuQuestion;
@@ -38,14 +38,7 @@ fn Form(exercise: Exercise) -> impl IntoView {
     let attempts = StoredValue::new(0);
     let announce =
         move |result| session.host().announce(exercise.name(), result, attempts.get_value());
-    let reveal = move || {
-        session.send(Event::Revealed);
-        session.go(Move::View(match exercise {
-            Exercise::Mu => View::Mu,
-            Exercise::Unifier => View::Unfolded,
-            Exercise::Verdict => session.place.get_untracked().view,
-        }));
-    };
+    let reveal = move || session.send(Event::Revealed);
     let marking = Errand::<Attempt>::new(session, move |given| {
         if let Grade::Right | Grade::Wrong(_) = given {
             *attempts.write_value() += 1;

@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use schunif::{Formula, Notation, Variable};
 use schunif_protocol::{Attempt, Pose, Posed};
-use schunif_session::Machine;
 
 use super::entry::Entry;
 use crate::components::{Afresh, Formulas, Words};
@@ -14,17 +13,10 @@ const NO_MU: &str = "There is no μ to ask for. The exercise needs two small sto
 #[component]
 pub(super) fn MuQuestion(entry: Entry) -> impl IntoView {
     let session = expect_context::<Session>();
-    // Once the answer is out, the reader may compare other stores than the question does.
-    // A new problem brings its own pair.
-    let problem = session.select(Machine::problem);
-    let pair = Memo::new(move |before: Option<&(u64, Option<_>)>| match before {
-        Some(&before @ (of, Some(_))) if of == problem.get() && !session.is_held_back.get() => {
-            before
-        }
-        _ => (problem.get(), session.place.get().compare.or_else(|| session.run(|run| run.pair)?)),
-    });
+    let pair =
+        session.select(|it| it.posed().compare.or_else(|| it.snapshot()?.run.as_ref()?.pair));
     let is_ready = session.select(|machine| !machine.is_busy() && !machine.is_running());
-    let posed = session.follow(move || pair.get().1.map(|(later, earlier)| Pose(later, earlier)));
+    let posed = session.follow(move || pair.get().map(|(later, earlier)| Pose(later, earlier)));
     let stores = Memo::new(move |_| posed.get().as_deref().cloned());
     let lack = move || {
         entry.set(Err(NO_MU));

@@ -10,11 +10,7 @@ use crate::state::Session;
 #[component]
 pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
     let session = expect_context::<Session>();
-    // Once the answer is out, the timeline moves the session's instance but not the question's.
-    let instance = Memo::new(move |before: Option<&u64>| match before {
-        Some(&before) if !session.is_held_back.get() => before,
-        _ => session.instance.get(),
-    });
+    let instance = session.select(|machine| machine.posed().instance);
     let unfolded = session.follow(move || Some(Unfold(instance.get())));
     let equations = move || unfolded.get()?.as_ref().clone().ok();
     let too_large = move || unfolded.get()?.as_ref().clone().err();
