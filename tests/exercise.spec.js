@@ -49,6 +49,16 @@ test("an answer that changes while it is being marked gets no grade", async ({ p
   expect(await page.evaluate("results.map(({ result }) => result)")).toEqual(["wrong", "wrong"]);
 });
 
+test("nothing is marked while the problem's text has errors", async ({ page, pose }) => {
+  const app = await pose("f(x) = f(a)", "exercise=verdict");
+  await page.getByRole("radio", { name: "Yes" }).check();
+  await app.editor.fill("f(x) = g(a");
+  await check(app, "nothing can be marked");
+  await app.editor.fill("f(x) = g(a)");
+  await check(app, "Not yet");
+  expect(await page.evaluate("results.map(({ result }) => result)")).toEqual(["wrong"]);
+});
+
 test("verdict: without the editor, the problem is still on show", async ({ pose }) => {
   const app = await pose(LATE, "exercise=verdict show=verdict");
   await expect(app.scope.locator(".as-read")).toContainText("X2");

@@ -11,6 +11,7 @@ use schunif_protocol::{Goal, Reply, Request, Turn};
 use crate::answers::Slot;
 use crate::machine::{Flight, Machine};
 use crate::place::{Move, Place};
+use crate::status::Freshness;
 use crate::view::View;
 
 /// Something that the reader, the page or the worker does.
@@ -32,7 +33,7 @@ pub enum Event {
     Revealed,
     /// A view wants the answer to this question, under every revision.
     Followed(Slot, Request),
-    /// A button wants the answer to this question once, when the work that it needs is done.
+    /// A button wants the answer to this question once, when the work that it needs is done. A text with errors gives none.
     Ordered(Slot, Request),
     /// The slot no longer has a question.
     Released(Slot),
@@ -62,6 +63,9 @@ impl Machine {
             }
             Event::Revealed => self.reveal(),
             Event::Followed(slot, question) => self.answers.follow(slot, question),
+            Event::Ordered(slot, _) if self.freshness() == Freshness::Broken => {
+                self.answers.release(slot)
+            }
             Event::Ordered(slot, question) => self.answers.order(slot, question),
             Event::Released(slot) => self.answers.release(slot),
             Event::Replied(reply) => {

@@ -7,6 +7,7 @@ mod verdict;
 
 use leptos::either::EitherOf3;
 use leptos::ev::SubmitEvent;
+use leptos::html::Button;
 use leptos::prelude::*;
 use schunif_link::Exercise;
 use schunif_protocol::{Attempt, Grade};
@@ -60,9 +61,16 @@ fn Form(exercise: Exercise) -> impl IntoView {
             Err(missing) => lack.set(Some(Grade::Unknown(missing.into()))),
         }
     };
-    let grade = move || lack.get().or_else(|| marking.answer.get().as_deref().cloned());
+    let grade = move || match session.has_errors() {
+        true => {
+            Some(Grade::Unknown("The problem's text has errors, so nothing can be marked.".into()))
+        }
+        false => lack.get().or_else(|| marking.answer.get().as_deref().cloned()),
+    };
+    let submit = NodeRef::<Button>::new();
     let give_up = move |_| {
         announce("gave-up");
+        _ = submit.get().map(|submit| submit.focus());
         reveal();
     };
     let question = match exercise {
@@ -75,7 +83,7 @@ fn Form(exercise: Exercise) -> impl IntoView {
             {question}
             <Show when=move || session.is_held_back.get()><Caveats /></Show>
             <div class="actions">
-                <button type="submit" class="primary">"Check"</button>
+                <button type="submit" class="primary" node_ref=submit>"Check"</button>
                 <Show when=move || session.is_held_back.get()>
                     <button type="button" on:click=give_up>"Give up"</button>
                 </Show>

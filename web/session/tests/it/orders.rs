@@ -37,10 +37,15 @@ fn an_order_never_gets_the_reply_to_one_about_another_text() {
 }
 
 #[test]
-fn an_order_for_a_text_that_turns_out_to_have_errors_gets_no_answer() {
+fn an_order_for_a_text_with_errors_gets_no_answer() {
     let mut page = Page::settled(RUNNING);
     page.type_in("f(");
-    page.send(Event::Ordered(BUTTON, Attempt::Unifiable.into()));
-    page.settle();
-    assert!(page.machine.answer(BUTTON).is_none() && !page.machine.is_pending(BUTTON));
+    for when in ["before it is read", "afterwards"] {
+        page.send(Event::Ordered(BUTTON, Attempt::Unifiable.into()));
+        page.settle();
+        assert!(
+            page.machine.answer(BUTTON).is_none() && !page.machine.is_pending(BUTTON),
+            "{when}"
+        );
+    }
 }
