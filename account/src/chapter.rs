@@ -92,6 +92,8 @@ pub struct Matching {
     pub mu: Option<Vec<(Variable, Variable)>>,
     /// How many pairs came after them.
     pub omitted_pairs: usize,
+    /// What must be said of the two where they are shown without their chapter.
+    pub remarks: Vec<Sentence>,
 }
 
 /// The way to a clash or round a cycle.

@@ -69,7 +69,7 @@ impl Findings {
                      {later} have the same shape."
                 ));
                 let together = say(format!("Renamed, store {later} is store {earlier}. "));
-                let matching = Matching::of_stores(repeat, Room::SCREEN);
+                let matching = self.matching(repeat, Room::SCREEN);
                 likenesses(
                     &matching,
                     [apart, renaming(repeat), together.then(self.worth_of_match())],
@@ -84,7 +84,7 @@ impl Findings {
                     Some(repeat) => {
                         let apart =
                             say("The checked proof keeps a live state in place of the store.");
-                        let matching = Matching::of_live_states(repeat, Room::SCREEN);
+                        let matching = Matching::of_live_states(repeat, proof, Room::SCREEN);
                         likenesses(&matching, [apart, renaming(repeat), proof.explain()])
                     }
                     None => vec![Point { title: "Proof", caption: proof.explain(), exhibit: None }],

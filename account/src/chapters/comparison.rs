@@ -1,6 +1,6 @@
 //! Two stores side by side, and what a match between them is worth.
 
-use schunif::{Explain, Sentence, StoreComparison};
+use schunif::{Explain, Proof, Sentence, StoreComparison};
 
 use crate::chapter::{Block, Chapter, Matching};
 use crate::findings::Findings;
@@ -12,12 +12,9 @@ use crate::words::say;
 const MAX_PAIRS: usize = 120;
 
 impl Matching {
-    pub(crate) fn of_stores(comparison: &StoreComparison, room: Room) -> Self {
-        Self::new("Store", comparison, room)
-    }
-
-    pub(crate) fn of_live_states(comparison: &StoreComparison, room: Room) -> Self {
-        Self::new("Live state", comparison, room)
+    pub(crate) fn of_live_states(comparison: &StoreComparison, proof: &Proof, room: Room) -> Self {
+        let cut = proof.cut.map(|_| say("□ hides a term that no equation ever looks inside."));
+        Self { remarks: Vec::from_iter(cut), ..Self::new("Live state", comparison, room) }
     }
 
     fn new(noun: &str, comparison: &StoreComparison, room: Room) -> Self {
@@ -29,11 +26,32 @@ impl Matching {
             stores: [&comparison.earlier_store, &comparison.later_store].map(|it| room.list(it)),
             mu: pairs.map(|pairs| pairs.iter().take(MAX_PAIRS).cloned().collect()),
             omitted_pairs: pairs.map_or(0, |pairs| pairs.len().saturating_sub(MAX_PAIRS)),
+            remarks: Vec::new(),
         }
     }
 }
 
 impl Findings {
+    pub(crate) fn matching(&self, comparison: &StoreComparison, room: Room) -> Matching {
+        let remarks = vec![say("Both stores are normalized."), self.judgement(comparison)];
+        Matching { remarks, ..Matching::new("Store", comparison, room) }
+    }
+
+    /// Whether the two match, and what follows from that.
+    fn judgement(&self, comparison: &StoreComparison) -> Sentence {
+        let StoreComparison { later, earlier, .. } = comparison;
+        match (&comparison.mu, &comparison.obstacle) {
+            (None, _) => say("No μ. ").then(comparison.explain()),
+            (_, Some(_)) => comparison.explain(),
+            (_, None) => {
+                let fact = format!(
+                    "The store of instance {later} is that of instance {earlier}, renamed by μ. "
+                );
+                say(fact).then(self.worth_of_match())
+            }
+        }
+    }
+
     /// What follows from two stores that match.
     pub(crate) fn worth_of_match(&self) -> Sentence {
         say(match self.finding() {
@@ -50,19 +68,11 @@ impl Findings {
     pub(super) fn comparison_chapter(&self, one: u64, other: u64, room: Room) -> Option<Chapter> {
         let comparison = self.run().compare(one, other)?;
         let StoreComparison { later, earlier, .. } = comparison;
-        let (title, lead) = match (&comparison.mu, &comparison.obstacle) {
-            (None, _) => ("Two stores", say("No μ. ").then(comparison.explain())),
-            (_, Some(_)) => ("Two stores", comparison.explain()),
-            (_, None) => {
-                let fact = format!(
-                    "The store of instance {later} is that of instance {earlier}, renamed by μ. "
-                );
-                ("The repeat", say(fact).then(self.worth_of_match()))
-            }
-        };
+        let is_repeat = comparison.mu.is_some() && comparison.obstacle.is_none();
+        let title = if is_repeat { "The repeat" } else { "Two stores" };
         let blocks = [
-            Some(Block::Lead(lead)),
-            Some(Block::Matching(Matching::of_stores(&comparison, room))),
+            Some(Block::Lead(self.judgement(&comparison))),
+            Some(Block::Matching(self.matching(&comparison, room))),
             self.normalization(earlier, room),
             self.normalization(later, room).filter(|_| later != earlier),
         ];

@@ -30,7 +30,7 @@ impl Findings {
             proof
                 .repeat
                 .as_ref()
-                .map(|repeat| Block::Matching(Matching::of_live_states(repeat, room))),
+                .map(|repeat| Block::Matching(Matching::of_live_states(repeat, proof, room))),
             proof.repeat.as_ref().map(|_| Block::Note(WHAT_IS_LIVE.into())),
             Some(ideas(proof)).filter(|ideas| !ideas.is_empty()).map(Block::Points),
         ];

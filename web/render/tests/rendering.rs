@@ -160,3 +160,17 @@ fn the_trees_carry_their_key_and_say_what_they_leave_out() {
         assert!(svg.contains(expected), "{expected} in {svg}");
     }
 }
+
+#[test]
+fn the_figure_of_a_match_that_proves_nothing_says_so() {
+    let text = "L_0=R_0; X[6]=b; L<==f(X[0],f(X[0],L_1)); R<==f(a,R_1)";
+    let late_clash = include_str!("../../../examples/07-late-clash.su");
+    for (text, subject, expected) in [
+        (text, Subject::Comparison(7, 1), "instance 13 fails"),
+        (late_clash, Subject::Comparison(4, 2), "too early"),
+    ] {
+        let Block::Matching(matching) = exhibit(text, subject) else { panic!() };
+        let notes = figure::mu(&matching).notes().join(" ");
+        assert!(notes.contains("normalized") && notes.contains(expected), "{notes}");
+    }
+}

@@ -64,7 +64,7 @@ impl Machine {
             Event::Revealed => self.reveal(),
             Event::Followed(slot, question) => self.answers.follow(slot, question),
             Event::Ordered(slot, _) if self.freshness() == Freshness::Broken => {
-                self.answers.release(slot)
+                self.answers.release(slot);
             }
             Event::Ordered(slot, question) => self.answers.order(slot, question),
             Event::Released(slot) => self.answers.release(slot),

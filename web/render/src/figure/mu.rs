@@ -1,5 +1,6 @@
 //! Two stores side by side, with μ beneath them.
 
+use schunif::{Notation, Phrase, Sentence};
 use schunif_account::{Listing, Matching};
 
 use super::label::{Face, Label, Tone};
@@ -44,6 +45,7 @@ pub fn mu(matching: &Matching) -> Figure {
         left += width + GUTTER;
     }
 
+    figure.guide.extend(matching.remarks.iter().map(in_words));
     if !pairs.is_empty() {
         figure.guide.push("The two variables of each pair of μ share a colour.".into());
     }
@@ -59,4 +61,12 @@ pub fn mu(matching: &Matching) -> Figure {
         figure.write(label.at(centre, y(row) + 12));
     }
     Figure { height: y(row + 1), ..figure }
+}
+
+fn in_words(sentence: &Sentence) -> String {
+    let spell = |phrase: &Phrase| match phrase {
+        Phrase::Words(words) => words.clone(),
+        Phrase::Formula(formula) => Notation::Paper.typeset(formula),
+    };
+    sentence.phrases().iter().map(spell).collect()
 }

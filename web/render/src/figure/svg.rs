@@ -13,12 +13,16 @@ const PAIR_COLOURS: [&str; HUES] =
 const MARGIN: i32 = 12;
 const ROW: i32 = 19;
 const LETTER: i32 = 7;
+/// The most letters in a line of a note.
+const LINE: usize = 76;
 
 impl Figure {
     /// The figure as an SVG document, in ink on white, with its key and its notes beneath it.
     pub fn to_svg(&self) -> String {
         let key = self.key.iter().map(|(tone, meaning)| (Some(*tone), meaning.clone()));
-        let legend: Vec<_> = key.chain(self.notes().into_iter().map(|note| (None, note))).collect();
+        let notes = self.notes();
+        let notes = notes.iter().flat_map(|note| textwrap::wrap(note, LINE));
+        let legend: Vec<_> = key.chain(notes.map(|line| (None, line.into()))).collect();
         let widths =
             legend.iter().map(|(_, words)| LETTER * words.chars().count() as i32 + 3 * MARGIN);
         let width = widths.fold(self.width, i32::max);
