@@ -3,7 +3,7 @@
 //! Equations can fail in several places, and each solver stops at the first that it meets. So where
 //! two of them differ, each says that there is a second reason.
 
-use schunif::{Conflict, EndReason, Explain, Failure, Sentence, Solution, Term};
+use schunif::{Conflict, EndReason, Explain, Failure, Sentence, Solution, Term, Variable};
 
 use crate::findings::Findings;
 use crate::textbook;
@@ -28,13 +28,21 @@ impl Findings {
             .then(correction)
     }
 
-    /// What follows a sentence on `conflict`: nothing, or the reason that the verdict gives instead.
+    /// What follows a sentence on `conflict`: how it stands to the verdict's reason, unless it is that.
     pub(crate) fn second_to(&self, conflict: &Conflict) -> Sentence {
-        let other = self.failure().filter(|failure| !is_reason_of(failure, conflict));
-        other.map_or_else(Sentence::default, |failure| {
-            say(" There is a second reason, and either is enough: ")
-                .then(failure.conflict.explain())
-        })
+        match (self.failure(), conflict) {
+            (Some(failure), _) if !is_reason_of(failure, conflict) => {
+                say(" There is a second reason, and either is enough: ")
+                    .then(failure.conflict.explain())
+            }
+            (
+                Some(failure @ Failure { conflict: Conflict::Cycle(named), .. }),
+                Conflict::Cycle(met),
+            ) if named != met && is_on_cycle(failure, met) => {
+                say(" The same cycle goes through ").then(named).then(".")
+            }
+            _ => Sentence::default(),
+        }
     }
 
     /// What follows the verdict's reason, if the steps on show meet another.
@@ -63,12 +71,17 @@ impl Findings {
 fn is_reason_of(failure: &Failure, conflict: &Conflict) -> bool {
     match (&failure.conflict, conflict) {
         (Conflict::Clash(s, t), Conflict::Clash(u, v)) => heads(s, t) == heads(u, v),
-        (Conflict::Cycle(_), Conflict::Cycle(variable)) => failure.consequences.iter().any(|it| {
-            // What was left out of a long cycle may hold the variable.
-            it.omitted_before > 0 || it.equation.left.as_variable() == Some(variable)
-        }),
+        // What was left out of a long cycle may hold the variable.
+        (Conflict::Cycle(_), Conflict::Cycle(variable)) => {
+            is_on_cycle(failure, variable)
+                || failure.consequences.iter().any(|it| it.omitted_before > 0)
+        }
         _ => false,
     }
+}
+
+fn is_on_cycle(failure: &Failure, variable: &Variable) -> bool {
+    failure.consequences.iter().any(|it| it.equation.left.as_variable() == Some(variable))
 }
 
 fn heads<'a>(s: &'a Term, t: &'a Term) -> [(&'a str, usize); 2] {

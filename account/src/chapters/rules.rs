@@ -61,7 +61,7 @@ impl Derived {
             let rule = Cell::words(format!("{number}. {}", step.rule));
             Row::Cells(vec![rule, cell(&step.premises), cell(&step.conclusions)])
         };
-        let columns = [("Rule", 26), ("Applies to", 37), ("Yields", 37)];
+        let columns = [("Rule", 32), ("Applies to", 34), ("Yields", 34)];
         let table = Table::new(&columns, steps.iter().zip(1..).map(row));
         let blocks = [
             Some(Block::Lists(vec![

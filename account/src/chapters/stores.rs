@@ -70,7 +70,7 @@ impl Findings {
             let first = (0..FIRST_STORES).filter_map(row).chain([Row::Gap(gap.into())]);
             first.chain((resume..stores).filter_map(row)).collect()
         };
-        let table = Table::new(&[("Instance", 12), ("Store", 48), ("Left behind", 40)], rows);
+        let table = Table::new(&[("Instance", 16), ("Store", 46), ("Left behind", 38)], rows);
         let blocks = [
             Some(Block::Note(METHOD.into())),
             Some(Block::Note(PROCEDURE.into())),
@@ -78,10 +78,16 @@ impl Findings {
             (stores > 0).then_some(Block::Table(table)),
             self.outcome_by(through).map(Block::Lead),
             self.end_of_stores(through).map(Block::Lead),
-            self.hidden_failure(through).map(Block::Lead),
+            self.hidden_failure(through).or_else(|| self.later_failure(through)).map(Block::Lead),
             self.shortfall(through).map(Block::Note),
         ];
         Some(Chapter::new("Stores", blocks))
+    }
+
+    /// What is said if the first instance that fails comes after `instance`.
+    fn later_failure(&self, instance: u64) -> Option<Sentence> {
+        let first = Some(self.failure()?.instance).filter(|&first| first > instance)?;
+        Some(format!("The first instance that fails is {first}.").into())
     }
 
     /// How the paper's procedure ends, if the stores up to `through` lead there.

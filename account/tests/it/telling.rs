@@ -156,3 +156,16 @@ fn a_clash_of_arities_is_told_as_one() {
     let told = solution("f(x) = f(x,y)", Format::Text);
     assert!(told.contains("different numbers of arguments") && !told.contains("start differently"));
 }
+
+#[test]
+fn the_stores_before_the_failure_name_its_instance() {
+    assert!(
+        told(&findings(LATE_CYCLE), Subject::Stores(0)).contains("first instance that fails is 5")
+    );
+}
+
+#[test]
+fn one_cycle_that_is_met_at_two_variables_is_said_to_be_one() {
+    let steps = told(&findings("x=f(y);y=f(z);z=f(x);u=g(u)"), Subject::Steps);
+    assert!(steps.contains("The same cycle goes through `x`."), "{steps}");
+}
