@@ -33,7 +33,9 @@ impl Answers<Export> for Work {
                 let setting = [Subject::Problem, Subject::Verdict]
                     .into_iter()
                     .chain(findings.preliminaries());
-                latex(&Vec::from_iter(setting.chain([Subject::Instance(instance)])))
+                let text = latex(&Vec::from_iter(setting.chain([Subject::Instance(instance)])));
+                let cut = findings.shortfall(instance).map(|sentence| sentence.to_string());
+                return Some(Exported::File { text, cut });
             }
             (Export::Json(through), true) => {
                 let trace = json::trace(findings.problem(), through, Run::DEFAULT_BUDGET);

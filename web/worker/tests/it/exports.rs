@@ -116,3 +116,9 @@ fn no_view_of_a_failing_instance_is_copied_without_a_word_of_the_failure() {
         assert!(latex.contains("Instance 5 and all after it fail"), "{latex}");
     }
 }
+
+#[test]
+fn an_instance_that_the_run_has_not_come_to_is_said_to_be_missing() {
+    let (latex, cut) = file(&mut Page::new(HALVING), Export::Instance(500));
+    assert!(latex.contains(&cut.unwrap()) && latex.contains("short of instance 500"));
+}
