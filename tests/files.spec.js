@@ -73,6 +73,7 @@ test("a long export shows its progress, can be stopped, and says where it is cut
   await app.button("Whole run as LaTeX").click();
   await expect(page.getByRole("dialog")).toContainText(/\d+ instances written/);
   await app.button("Stop the export").click();
+  await expect(page.getByRole("dialog")).toBeFocused();
   await allowReplies(page, Infinity);
   await expect(page.getByRole("progressbar", { name: "Export" })).toHaveCount(0);
 

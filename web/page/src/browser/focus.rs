@@ -39,3 +39,10 @@ pub(crate) fn fill_screen(element: &Element) {
         _ = element.request_fullscreen();
     }
 }
+
+/// Gives the focus to the element around the target of `event` that matches `selector`.
+pub(crate) fn move_to_enclosing(event: &Event, selector: &str) {
+    let enclosing =
+        leptos::prelude::event_target::<Element>(event).closest(selector).ok().flatten();
+    _ = enclosing.and_then(|it| it.dyn_into::<HtmlElement>().ok()).map(|it| it.focus());
+}

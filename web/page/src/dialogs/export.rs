@@ -1,10 +1,12 @@
 //! Downloads of the worked solution, the problem and its run.
 
+use leptos::ev::MouseEvent;
 use leptos::prelude::*;
 use schunif_account::Format;
 use schunif_protocol::{self as protocol, Exported};
 
 use super::coq::CoqDownload;
+use crate::browser::focus;
 use crate::components::{Afresh, Words};
 use crate::state::{Errand, Session};
 
@@ -71,19 +73,25 @@ fn Downloads() -> impl IntoView {
 
 #[component]
 fn Progress(errand: Errand<protocol::Export>) -> impl IntoView {
+    let session = expect_context::<Session>();
     let progress = move || match *errand.answer.get()? {
         Exported::Progress { instances, percent } => Some((instances, percent)),
         Exported::File { .. } => None,
     };
     let words = move || match progress() {
         Some((instances, _)) => format!("{instances} instances written…"),
-        None => "Waiting for the search and the run…".into(),
+        None => format!("Waiting for the search and the run: {} stores so far…", session.stores()),
+    };
+    let stop = move |event: MouseEvent| {
+        // This button is about to go.
+        focus::move_to_enclosing(&event, "dialog");
+        errand.cancel();
     };
     view! {
         <div class="actions">
             <progress aria-label="Export" max="100" value=move || progress().map(|(_, percent)| percent)></progress>
             <span class="note"><Words text=words /></span>
-            <button type="button" on:click=move |_| errand.cancel()>"Stop the export"</button>
+            <button type="button" on:click=stop>"Stop the export"</button>
         </div>
     }
 }
