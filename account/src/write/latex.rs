@@ -8,7 +8,7 @@ use super::layout::{Cells, Element, Line, Span};
 /// TeX reads a line at a time into a fixed buffer, so a formula of more bytes takes many lines.
 const LONG_LINE: usize = 2_000;
 /// A formula may break at its commas if a side has more symbols than the first of these, and at its
-/// brackets too if more than the second.
+/// brackets too if more than the second, or if it is deep.
 const BREAKABLE: [u64; 2] = [5, 10];
 /// A page cannot end inside a `tabular`, so a new one begins after about this many lines.
 const TABULAR_LINES: usize = 14;
@@ -133,7 +133,7 @@ fn formula(formula: &Formula) -> String {
     let mut math = Notation::Latex.typeset(formula);
     if size <= BREAKABLE[0] {
         math = math.replace(r"\allowbreak", "");
-    } else if size > BREAKABLE[1] {
+    } else if size > BREAKABLE[1] || math.contains("))))") {
         math = math.replace('(', r"(\allowbreak ").replace("))", r"))\allowbreak ");
     }
     if math.len() > LONG_LINE {
