@@ -23,9 +23,11 @@ test("a worked solution in Markdown goes through pandoc to LaTeX", async ({ app 
   await app.open(example("growing-store"));
   await app.button("Export").click();
   const input = await app.download("Solution as Markdown");
-  // pandoc's own template needs packages that a small TeX lacks.
   const body = execFileSync("pandoc", ["--to=latex", "--fail-if-warnings"], { input, encoding: "utf8" });
-  const preamble = "\\documentclass{article}\\usepackage{array,booktabs,calc,hyperref,longtable}\\providecommand{\\tightlist}{}\\newcounter{none}";
+  // pandoc's own template needs packages that a small TeX lacks, such as booktabs for these rules.
+  const preamble = String.raw`\documentclass{article}\usepackage{array,calc,hyperref,longtable}
+\newcommand{\toprule}{\hline}\newcommand{\midrule}{\hline}\newcommand{\bottomrule}{\hline}
+\newcommand{\tightlist}{}\newcounter{none}`;
   writeFileSync(info.outputPath("export.tex"), `${preamble}\\begin{document}\n${body}\\end{document}\n`);
   compile(info);
 });
