@@ -61,6 +61,15 @@ test("Θ-unification goes rule by rule, with the premises lit", async ({ app, pa
   await expect(app.topic("Store so far").locator("li")).toHaveCount(3);
 });
 
+test("a long instance number is shown whole", async ({ app, page }) => {
+  for (const width of [1280, 360]) {
+    await page.setViewportSize({ width, height: 800 });
+    await app.open(example("late-clash"), "&instance=100000");
+    await expect(app.instance).toHaveValue("100000");
+    expect(await app.instance.evaluate((field) => field.scrollWidth - field.clientWidth), `at ${width} px`).toBe(0);
+  }
+});
+
 test("the timeline recovers from a huge number", async ({ app, page }) => {
   await app.open();
   await app.instance.fill("1000000000");

@@ -20,8 +20,9 @@ pub(crate) fn NumberField(
         left.track();
         value.get().to_string()
     };
+    let digits = move || value.get().to_string().len().to_string();
     view! {
-        <label class="number">
+        <label class="number" style=("--digits", digits)>
             <span>{label}</span>
             <input type="number" min="0" max=MAX_NUMBER prop:value=shown on:input=input on:change=move |_| left.notify() />
         </label>
