@@ -5,19 +5,26 @@ use schunif_account::{Block, Caveats, Statement, Summary};
 use serde::{Deserialize, Serialize};
 
 /// How far the reader wants the work to go.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Goal {
-    /// How many default budgets the search may spend in all.
-    pub search: u64,
-    /// The same for the run.
-    pub run: u64,
+    /// What may be spent.
+    pub effort: Effort,
     /// The last instance whose store is wanted.
     pub through: u64,
 }
 
-impl Default for Goal {
+/// How many default budgets may be spent in all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Effort {
+    /// By the search.
+    pub search: u64,
+    /// By the run.
+    pub run: u64,
+}
+
+impl Default for Effort {
     fn default() -> Self {
-        Self { search: 1, run: 1, through: 0 }
+        Self { search: 1, run: 1 }
     }
 }
 

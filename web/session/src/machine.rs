@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use schunif::Run;
 use schunif_link::{Exercise, Permalink};
-use schunif_protocol::{Answer, Goal, Parsed, Phase, Request, Snapshot};
+use schunif_protocol::{Answer, Effort, Goal, Parsed, Phase, Request, Snapshot};
 
 use crate::answers::{Answers, Asked, Slot};
 use crate::place::Place;
@@ -41,8 +41,7 @@ pub struct Machine {
     /// The place at which it was set. Its question stays that, wherever the reader goes.
     pub(crate) posed: Place,
     pub(crate) is_revealed: bool,
-    /// The budgets of the search and the run. The instance that is wanted follows from the place.
-    pub(crate) budgets: Goal,
+    pub(crate) effort: Effort,
     pub(crate) is_stopped: bool,
 
     /// The last text that was read.
@@ -126,7 +125,7 @@ impl Machine {
     pub fn is_running(&self) -> bool {
         let is_unfinished = |snapshot: &Arc<Snapshot>| {
             let (done, goal) = (snapshot.checkpoint.goal, self.goal());
-            let has_more = done.run < goal.run || done.through < goal.through;
+            let has_more = done.effort.run < goal.effort.run || done.through < goal.through;
             snapshot.run.as_ref().is_some_and(|run| run.is_busy || has_more)
         };
         !self.is_stopped && self.snapshot().is_some_and(is_unfinished)
@@ -179,7 +178,7 @@ impl Machine {
     /// Whether the search has no verdict, and has not spent its budget.
     pub(crate) fn has_search_left(&self) -> bool {
         self.snapshot().is_some_and(|snapshot| {
-            let has_more = snapshot.checkpoint.goal.search < self.budgets.search;
+            let has_more = snapshot.checkpoint.goal.effort.search < self.effort.search;
             matches!(snapshot.phase, Phase::Searching(_))
                 || has_more && !snapshot.summary.finding.is_decided()
         })
@@ -191,14 +190,14 @@ impl Machine {
         let wanted = self.place.instances().chain(posed).map(|instance| instance + 1);
         let wanted = wanted.chain(self.answers.pending_orders().map(|(_, order)| order.needs()));
         let through = wanted.filter(|&instance| instance <= Run::LAST_INSTANCE + 1).max();
-        Goal { through: through.unwrap_or(0), ..self.budgets }
+        Goal { effort: self.effort, through: through.unwrap_or(0) }
     }
 
     /// Whether the work that `order` needs is done, or will not be.
     pub(crate) fn is_ready_for(&self, order: &Request) -> bool {
         let Some(snapshot) = self.snapshot().filter(|_| !self.is_behind()) else { return false };
-        let is_told = snapshot.phase >= Phase::Extending
-            && Goal { through: 0, ..snapshot.checkpoint.goal } == self.budgets;
+        let is_told =
+            snapshot.phase >= Phase::Extending && snapshot.checkpoint.goal.effort == self.effort;
         let has_stores = order.needs() < snapshot.checkpoint.reached || !self.is_running();
         self.is_stopped || is_told && has_stores
     }

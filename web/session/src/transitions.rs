@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use schunif_link::{Exercise, Permalink};
-use schunif_protocol::{Goal, Reply, Request, Turn};
+use schunif_protocol::{Effort, Reply, Request, Turn};
 
 use crate::answers::Slot;
 use crate::machine::{Flight, Machine};
@@ -53,13 +53,13 @@ impl Machine {
             Event::Stopped => self.is_stopped = true,
             Event::SearchedFurther => {
                 let factor = if self.has_search_left() { 1 } else { 2 };
-                self.budgets.search = self.budgets.search.saturating_mul(factor);
+                self.effort.search = self.effort.search.saturating_mul(factor);
                 self.is_stopped = false;
             }
             Event::RanFurther => {
                 self.is_stopped = false;
                 let factor = if self.is_running() { 1 } else { 2 };
-                self.budgets.run = self.budgets.run.saturating_mul(factor);
+                self.effort.run = self.effort.run.saturating_mul(factor);
             }
             Event::Revealed => self.reveal(),
             Event::Followed(slot, question) => self.answers.follow(slot, question),
@@ -149,7 +149,7 @@ impl Machine {
 
     fn begin_problem(&mut self) {
         self.problem += 1;
-        (self.budgets, self.is_stopped) = (Goal::default(), false);
+        (self.effort, self.is_stopped) = (Effort::default(), false);
     }
 
     /// Ends the flight, and returns it unless its reply is to be dropped.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use schunif::Problem;
 use schunif_link::Permalink;
-use schunif_protocol::{Goal, Message, Reply, Response, Turn, decode, encode};
+use schunif_protocol::{Effort, Goal, Message, Reply, Response, Turn, decode, encode};
 
 use crate::text;
 use crate::work::Work;
@@ -46,7 +46,7 @@ impl Worker {
             reply.is_new_problem = problem.is_some_and(|problem| self.take_in(text, problem));
         }
         if reply.is_new_problem {
-            goal = Some(Goal { through: goal.map_or(0, |goal| goal.through), ..Goal::default() });
+            goal = Some(Goal { effort: Effort::default(), ..goal.unwrap_or_default() });
         }
         let Some(work) = &mut self.work else {
             return Reply {

@@ -83,12 +83,12 @@ impl Work {
     }
 
     pub(crate) fn search_budget(&self) -> Budget {
-        let limit = self.checkpoint.goal.search.saturating_mul(Search::DEFAULT_BUDGET);
+        let limit = self.checkpoint.goal.effort.search.saturating_mul(Search::DEFAULT_BUDGET);
         Budget { granted: self.checkpoint.search, limit }
     }
 
     fn run_budget(&self) -> Budget {
-        let limit = self.checkpoint.goal.run.saturating_mul(Run::DEFAULT_BUDGET);
+        let limit = self.checkpoint.goal.effort.run.saturating_mul(Run::DEFAULT_BUDGET);
         Budget { granted: self.checkpoint.finish, limit }
     }
 
@@ -104,7 +104,7 @@ impl Work {
 
     fn extension_limit(&self) -> u64 {
         let once = Run::DEFAULT_BUDGET + Run::budget_through(self.through());
-        self.checkpoint.goal.run.saturating_mul(once)
+        self.checkpoint.goal.effort.run.saturating_mul(once)
     }
 
     /// Whether a store that is wanted is missing, and there is budget left for it.

@@ -2,7 +2,7 @@
 
 use schunif::{Run, json};
 use schunif_account::{Finding, Subject};
-use schunif_protocol::{Export, Exported, Goal};
+use schunif_protocol::{Effort, Export, Exported, Goal};
 use schunif_worker::Worker;
 
 use crate::page::{LATE_CLASH, Page, RUNNING};
@@ -72,7 +72,7 @@ fn the_json_is_that_of_the_library() {
 fn the_exported_run_has_the_verdict_of_a_further_search() {
     let mut page = Page::new("X[140000] = a; L_0 = R_0; L <== f(X[0],L_1); R <== f(b,R_1)");
     assert!(matches!(page.summary().finding, Finding::CheckedTo(_)));
-    page.work(Goal { search: 2, ..Goal::default() });
+    page.work(Goal { effort: Effort { search: 2, run: 1 }, through: 0 });
     assert!(file(&mut page, Export::Run(0)).0.contains("Instance 140001 is the first that fails"));
     assert!(file(&mut page, Export::Json(0)).0.contains(r#""verdict":"not-unifiable""#));
 }
