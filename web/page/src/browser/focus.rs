@@ -5,8 +5,7 @@ use web_sys::{Element, Event, HtmlElement};
 
 /// Whether `event` comes from an element that matches `selector`, or from inside one.
 pub(crate) fn comes_from(event: &Event, selector: &str) -> bool {
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+    enclosing(event, selector).is_some()
 }
 
 /// Gives the focus to the next or the previous element in `parent` that matches `selector`, going
@@ -42,7 +41,10 @@ pub(crate) fn fill_screen(element: &Element) {
 
 /// Gives the focus to the element around the target of `event` that matches `selector`.
 pub(crate) fn move_to_enclosing(event: &Event, selector: &str) {
-    let enclosing =
-        leptos::prelude::event_target::<Element>(event).closest(selector).ok().flatten();
-    _ = enclosing.and_then(|it| it.dyn_into::<HtmlElement>().ok()).map(|it| it.focus());
+    let element = enclosing(event, selector).and_then(|it| it.dyn_into::<HtmlElement>().ok());
+    _ = element.map(|it| it.focus());
+}
+
+fn enclosing(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
