@@ -5,6 +5,9 @@ use schunif::{Formula, Notation, Term};
 use super::extent::{Extent, TITLE};
 use super::layout::{Cells, Element, Line, Span};
 
+/// The signs of our sentences that TeX has only in formulas.
+pub(super) const SIGNS: [(char, &str); 4] =
+    [('μ', r"$\mu$"), ('≥', r"$\ge$"), ('⋮', r"$\vdots$"), ('□', r"$\bullet$")];
 /// TeX reads a line at a time into a fixed buffer, so a formula of more bytes takes many lines.
 const LONG_LINE: usize = 2_000;
 /// A formula may break at its commas if a side has more symbols than the first of these, and at its
@@ -150,11 +153,11 @@ fn escape(words: &str) -> String {
         '^' => r"\textasciicircum{}".into(),
         '<' | '>' | '|' => format!("${c}$"),
         ' '..='~' => c.into(),
-        'μ' => r"$\mu$".into(),
-        '≥' => r"$\ge$".into(),
-        '⋮' => r"$\vdots$".into(),
         '…' => r"\dots{}".into(),
-        _ => formula(&Formula::from(&Term::constant(c.to_string()))),
+        _ => match SIGNS.iter().find(|(sign, _)| *sign == c) {
+            Some(&(_, math)) => math.into(),
+            None => formula(&Formula::from(&Term::constant(c.to_string()))),
+        },
     };
     words.chars().map(spell).collect()
 }

@@ -3,6 +3,7 @@
 use schunif::{Formula, Notation, Piece};
 
 use super::extent::{Extent, TITLE};
+use super::latex::SIGNS;
 use super::layout::{Cells, Element, Line, Span, lines_of};
 
 /// What some dialect of Markdown takes for markup, wherever it stands.
@@ -68,9 +69,8 @@ fn formula(formula: &Formula) -> String {
 }
 
 fn escape(words: &str) -> String {
-    // pandoc's way to PDF has no font with these.
-    let signs = [("μ", r"$\mu$"), ("≥", r"$\ge$"), ("⋮", r"$\vdots$"), ("□", r"$\bullet$")];
-    signs.iter().fold(escape_also("", words), |words, (sign, math)| words.replace(sign, math))
+    // pandoc makes a PDF through TeX.
+    SIGNS.iter().fold(escape_also("", words), |words, &(sign, math)| words.replace(sign, math))
 }
 
 fn escape_also(others: &str, text: &str) -> String {
