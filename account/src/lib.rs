@@ -37,7 +37,7 @@ mod write;
 pub use self::chapter::{
     Account, Block, Cell, Chain, Chapter, Forced, List, Matching, Row, Series, Table,
 };
-pub use self::chapters::{Derived, Statement, Step, Steps, Subject};
+pub use self::chapters::{Derived, Statement, Step, Steps, Subject, no_bindings};
 pub use self::explanation::Explanation;
 pub use self::finale::{Exhibit, Likeness, Point};
 pub use self::findings::{Budget, Findings};

@@ -7,7 +7,7 @@ use std::iter;
 use anstyle::{AnsiColor, Style};
 use schunif::json::{Comparison, Derivation, Instance, Primitive, Unfolded};
 use schunif::{Diagnostic, Explain, Problem, Step, Substitution, Verdict};
-use schunif_account::{Block, Explanation, Finding, Findings, Room, Subject, Summary};
+use schunif_account::{Block, Explanation, Finding, Findings, Room, Subject, Summary, no_bindings};
 
 use crate::traced::Traced;
 
@@ -49,8 +49,7 @@ pub(crate) fn unifier(findings: &Findings, out: &mut dyn Write) -> Result<()> {
     headline(out, problem, verdict, unifier.explain())?;
     let Substitution { bindings, families, .. } = &unifier.substitution;
     if bindings.is_empty() && families.is_empty() {
-        let named = if unifier.anonymous.bindings.is_empty() { "" } else { " named" };
-        writeln!(out, "  It binds no{named} variable.")?;
+        writeln!(out, "  {}", no_bindings(unifier))?;
     }
     bindings.iter().try_for_each(|binding| writeln!(out, "  {binding}"))?;
     families.iter().try_for_each(|family| writeln!(out, "  {family}"))

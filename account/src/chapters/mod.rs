@@ -17,6 +17,7 @@ use serde::{Deserialize, Serialize};
 pub use self::problem::Statement;
 pub use self::rules::Derived;
 pub use self::steps::{Step, Steps};
+pub use self::unifier::no_bindings;
 use crate::chapter::{Account, Block, Chapter};
 use crate::findings::Findings;
 use crate::listing::Room;

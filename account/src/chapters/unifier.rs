@@ -25,6 +25,14 @@ const UNFOLDED: &str = "The equations with their recursive variables unfolded th
 const MOST_GENERAL: &str = "Every other unifier of these equations comes from this one, by giving \
     values to the variables that it leaves free.";
 
+/// What stands in place of the bindings of `unifier`, if it has none to list.
+pub fn no_bindings(unifier: &Unifier) -> &'static str {
+    match unifier.anonymous.bindings.is_empty() {
+        true => "It binds no variable.",
+        false => "It binds no named variable.",
+    }
+}
+
 impl Findings {
     pub(super) fn unifier_chapter(&self, room: Room) -> Chapter {
         let unifier = match self.unifier() {
@@ -40,12 +48,8 @@ impl Findings {
         let shown = listing.rows.len().saturating_sub(substitution.bindings.len());
         let families = substitution.families[..shown].iter().map(|it| abridged(it, room)).collect();
         let anonymous = Some(&unifier.anonymous.bindings).filter(|it| !it.is_empty());
-        let none = if anonymous.is_some() {
-            "It binds no named variable."
-        } else {
-            "It binds no variable."
-        };
-        let bindings = List { families, ..List::new(title, gloss, listing).or(none) };
+        let bindings =
+            List { families, ..List::new(title, gloss, listing).or(no_bindings(unifier)) };
         let blocks = [
             Some(Block::Lead(unifier.explain())),
             Some(Block::Lists(
