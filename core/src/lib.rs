@@ -39,8 +39,8 @@ pub use self::check::{
 };
 pub use self::coq::{CoqProof, NoCoqProof};
 pub use self::data::{
-    Binding, Conflict, Equation, FailureKind, Family, Formula, Index, InvalidProblem, Piece,
-    Renaming, Rule, Sign, Substitution, Term, Variable,
+    Binding, BindingNotation, Conflict, Equation, FailureKind, Family, Formula, Index,
+    InvalidProblem, Piece, Renaming, Rule, Sign, Substitution, Term, Variable,
 };
 pub use self::exercise::{
     Guess, Hindrance, Judgement, Mistake, judge_mu, judge_unifier, judge_verdict, read_bindings,

@@ -3,10 +3,12 @@
 //! The main type is [`Formula`]. Every notation is a map from its [`Piece`]s, so no printer reads
 //! what another has printed. `Display` gives the notation of `.su` files.
 
+use alloc::vec::Vec;
 use core::{fmt, iter};
 
 use serde::{Deserialize, Serialize};
 
+use super::binding_notation::BindingNotation;
 use super::equation::{Binding, Equation, Rule};
 use super::piece::{Counter, Piece, Pieces, Sign};
 use super::substitution::Family;
@@ -28,6 +30,11 @@ const DEBUG_SYMBOLS: usize = 200;
 pub struct Formula {
     left: Side,
     right: Option<(Sign, Side)>,
+    /// How it is written, if its sign is [`Sign::Binds`].
+    #[serde(default)]
+    notation: BindingNotation,
+    #[serde(default)]
+    member: Option<Member>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,7 +44,20 @@ struct Side {
     counter: Option<Counter>,
 }
 
+/// Where a binding stands in a set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Member {
+    is_first: bool,
+    is_last: bool,
+    /// Whether the end of the set is left out.
+    is_cut: bool,
+}
+
 impl Formula {
+    fn of(left: Side, right: Option<(Sign, Side)>) -> Self {
+        Self { left, right, notation: BindingNotation::default(), member: None }
+    }
+
     /// `left` and `right` with `sign` between them.
     pub fn new(left: impl Into<Term>, sign: Sign, right: impl Into<Term>) -> Self {
         Self::counted('k', (left.into(), 0), sign, (right.into(), 0))
@@ -49,13 +69,45 @@ impl Formula {
             term,
             counter: (stride > 0).then_some(Counter { stride, letter }),
         };
-        Self { left: side(left), right: Some((sign, side(right))) }
+        Self::of(side(left), Some((sign, side(right))))
     }
 
     /// Any member of a sequence of ordinary variables: `X[i]`.
     pub(crate) fn sequence(name: &str) -> Self {
         let counter = Some(Counter { stride: 1, letter: 'i' });
-        Self { left: Side { term: Variable::ordinary(name, 0).into(), counter }, right: None }
+        Self::of(Side { term: Variable::ordinary(name, 0).into(), counter }, None)
+    }
+
+    /// The `bindings` of one substitution in `notation`. If it `is_cut`, they are only its first.
+    ///
+    /// Each stays a formula of its own, so that a long set can be shown a part at a time. The
+    /// braces and commas of a set go with the binding that they touch.
+    ///
+    /// ```
+    /// use schunif::{Binding, BindingNotation, Formula, Term, Variable};
+    ///
+    /// let bindings = ["x", "y"].map(|it| Binding::new(Variable::plain(it), Term::constant("a")));
+    /// let set = Formula::substitution(&bindings, BindingNotation::ValueFirst, false);
+    /// assert_eq!(format!("{} {}", set[0], set[1]), "{a/x, a/y}");
+    /// ```
+    pub fn substitution(
+        bindings: impl IntoIterator<Item: Into<Self>>,
+        notation: BindingNotation,
+        is_cut: bool,
+    ) -> Vec<Self> {
+        let mut bindings = bindings.into_iter().enumerate().peekable();
+        let written = iter::from_fn(|| {
+            let (position, binding) = bindings.next()?;
+            let (is_first, is_last) = (position == 0, bindings.peek().is_none());
+            let member = notation.is_set().then_some(Member { is_first, is_last, is_cut });
+            Some(Self { notation, member, ..binding.into() })
+        });
+        written.collect()
+    }
+
+    /// Whether it is a binding of a set that goes on in the next formula.
+    pub fn is_continued(&self) -> bool {
+        self.member.is_some_and(|member| !member.is_last)
     }
 
     /// The formula with each side [abridged](Term::abridged) to `limit` symbols.
@@ -63,12 +115,13 @@ impl Formula {
     pub fn abridged(&self, limit: usize) -> Self {
         let side = |side: &Side| Side { term: side.term.abridged(limit), ..*side };
         let right = self.right.as_ref().map(|(sign, right)| (*sign, side(right)));
-        Self { left: side(&self.left), right }
+        Self { left: side(&self.left), right, ..*self }
     }
 
-    /// What stands before its sign and after it, or all of it if it has no sign.
+    /// What stands before its sign and after it, or all of it if it has no sign. The sides of a
+    /// binding are its variable and its value, in any notation.
     pub fn sides(&self) -> (Self, Option<Self>) {
-        let alone = |side: &Side| Self { left: side.clone(), right: None };
+        let alone = |side: &Side| Self::of(side.clone(), None);
         (alone(&self.left), self.right.as_ref().map(|(_, side)| alone(side)))
     }
 
@@ -79,10 +132,40 @@ impl Formula {
 
     /// Its pieces from left to right. A large term has very many, so abridge it first.
     pub fn pieces(&self) -> impl Iterator<Item = Piece<'_>> {
-        let right = self.right.iter();
-        let right =
-            right.flat_map(|(sign, side)| iter::once(Piece::Sign(*sign)).chain(side.pieces()));
-        self.left.pieces().chain(right)
+        let (first, second) = self.written();
+        let second =
+            second.into_iter().flat_map(|(sign, side)| iter::once(sign).chain(side.pieces()));
+        let before = self.member.and_then(Member::before);
+        let after = self.member.map_or(&[][..], Member::after);
+        before.into_iter().chain(first.pieces()).chain(second).chain(after.iter().copied())
+    }
+
+    /// Its sides in the order in which they are written, and what stands between them.
+    fn written(&self) -> (&Side, Option<(Piece<'_>, &Side)>) {
+        let left = &self.left;
+        let Some((sign, right)) = &self.right else { return (left, None) };
+        let (first, between, second) = match (sign, self.notation) {
+            (Sign::Binds, BindingNotation::MapsTo) => (left, Piece::Sign(Sign::MapsTo), right),
+            (Sign::Binds, BindingNotation::Equals) => (left, Piece::Is, right),
+            (Sign::Binds, BindingNotation::ValueFirst) => (right, Piece::Slash, left),
+            (Sign::Binds, BindingNotation::VariableFirst) => (left, Piece::Slash, right),
+            _ => (left, Piece::Sign(*sign), right),
+        };
+        (first, Some((between, second)))
+    }
+}
+
+impl Member {
+    fn before(self) -> Option<Piece<'static>> {
+        self.is_first.then_some(Piece::SetOpen)
+    }
+
+    fn after(self) -> &'static [Piece<'static>] {
+        match (self.is_last, self.is_cut) {
+            (false, _) => &[Piece::SetComma],
+            (true, false) => &[Piece::SetClose],
+            (true, true) => &[Piece::SetRest, Piece::SetClose],
+        }
     }
 }
 
@@ -94,7 +177,7 @@ impl Side {
 
 impl From<&Term> for Formula {
     fn from(term: &Term) -> Self {
-        Self { left: Side { term: term.clone(), counter: None }, right: None }
+        Self::of(Side { term: term.clone(), counter: None }, None)
     }
 }
 

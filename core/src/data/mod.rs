@@ -3,6 +3,7 @@
 //! The solvers work on ids into an arena. These types stand on their own instead, so that they can
 //! be kept, compared and sent elsewhere.
 
+mod binding_notation;
 mod compare;
 mod conflict;
 mod equation;
@@ -15,6 +16,7 @@ mod substitution;
 mod term;
 mod variable;
 
+pub use self::binding_notation::BindingNotation;
 pub use self::conflict::{Conflict, FailureKind};
 pub use self::equation::{Binding, Equation, Rule};
 pub use self::formula::Formula;

@@ -30,6 +30,18 @@ pub enum Piece<'a> {
     ListClose,
     /// The sign between the two sides.
     Sign(Sign),
+    /// The `=` of a binding `x = t`.
+    Is,
+    /// The `/` of a binding `t/x` or `x/t`.
+    Slash,
+    /// The `{` before the first binding of a set.
+    SetOpen,
+    /// The comma after a binding of a set. The next binding is a formula of its own.
+    SetComma,
+    /// The `, …` for the bindings of a set that are left out.
+    SetRest,
+    /// The `}` that ends a set.
+    SetClose,
 }
 
 /// What stands between the two sides of a [`Formula`](crate::Formula).
@@ -160,7 +172,7 @@ impl fmt::Display for Piece<'_> {
                 Some(_) => write!(f, "{}_{{{index}}}", variable.name()),
             },
             Self::Open => f.write_str("("),
-            Self::Comma => f.write_str(","),
+            Self::Comma | Self::SetComma => f.write_str(","),
             Self::Close => f.write_str(")"),
             Self::ListOpen => f.write_str("["),
             Self::Bar => f.write_str("|"),
@@ -168,6 +180,11 @@ impl fmt::Display for Piece<'_> {
             Self::Sign(Sign::Equals) => f.write_str(" =?= "),
             Self::Sign(Sign::Binds) => f.write_str(" := "),
             Self::Sign(Sign::MapsTo) => f.write_str(" ↦ "),
+            Self::Is => f.write_str(" = "),
+            Self::Slash => f.write_str("/"),
+            Self::SetOpen => f.write_str("{"),
+            Self::SetRest => f.write_str(", …"),
+            Self::SetClose => f.write_str("}"),
         }
     }
 }

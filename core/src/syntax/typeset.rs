@@ -64,7 +64,10 @@ fn latex(piece: Piece) -> String {
         Piece::Sign(Sign::Equals) => r" \stackrel{?}{=} ".into(),
         Piece::Sign(Sign::MapsTo) => r" \mapsto ".into(),
         Piece::Open | Piece::Close | Piece::ListOpen | Piece::ListClose => piece.to_string(),
-        Piece::Sign(Sign::Binds) => piece.to_string(),
+        Piece::Sign(Sign::Binds) | Piece::Is | Piece::Slash | Piece::SetComma => piece.to_string(),
+        Piece::SetOpen => r"\{".into(),
+        Piece::SetRest => r", \dots".into(),
+        Piece::SetClose => r"\}".into(),
     }
 }
 
