@@ -31,6 +31,7 @@ mod listing;
 mod reasons;
 mod summary;
 mod textbook;
+mod unified;
 mod words;
 mod write;
 

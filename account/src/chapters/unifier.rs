@@ -1,13 +1,12 @@
 //! The unifier of all instances, and that of one.
 
-use std::collections::HashMap;
-
 use schunif::{Explain, Family, Formula, SolvedInstance, Substitution, Unifier, solve_instance};
 
 use crate::chapter::{Block, Chapter, List};
 use crate::findings::Findings;
 use crate::listing::{Listing, Room};
 use crate::textbook;
+use crate::unified::Values;
 use crate::words::say;
 
 const SCHEMATIC: &str = "One substitution for all instances. A right side may mention variables \
@@ -16,8 +15,6 @@ const FAMILIES: &str = "A line with k stands for one binding for each k ≥ 0.";
 const PLAIN: &str =
     "Put each value in the place of its variable, and the two sides become the same.";
 const ANONYMOUS: &str = "As in Prolog, the values of anonymous variables are left out of it: ";
-const UNIFIED: &str = "What both sides of each equation become under the unifier.";
-const TOO_LARGE: &str = "The unified term is too large to write out.";
 const RENAMED: &str = "The steps end in another most general unifier. Any two differ only in which \
     of some equal variables they leave free.";
 const UNFOLDED: &str = "The equations with their recursive variables unfolded that many times. \
@@ -58,27 +55,19 @@ impl Findings {
             anonymous.map(|bindings| Block::Aside(ANONYMOUS.into(), room.list(bindings))),
             (!substitution.families.is_empty()).then(|| Block::Note(FAMILIES.into())),
             Some(Block::Note(unifier.checks.explain())),
-            (self.is_plain() && unifier.is_triangular).then(|| Block::Note(TOO_LARGE.into())),
             self.do_steps_differ(unifier).then(|| Block::Note(RENAMED.into())),
         ];
         Chapter::new("Solution", blocks)
     }
 
-    /// What each equation of a plain problem becomes, unless its unifier is too large to apply.
+    /// A problem with rules has none, since its terms may be infinite.
     fn unified_terms(&self, unifier: &Unifier, room: Room) -> Option<List> {
-        if !self.is_plain() || unifier.is_triangular {
-            return None;
-        }
-        let bindings = unifier.substitution.bindings.iter().chain(&unifier.anonymous.bindings);
-        let values: HashMap<_, _> = bindings.map(|it| (&it.variable, &it.value)).collect();
-        let equations = self.problem().equations();
-        let unified = equations.iter().map(|equation| {
-            Formula::from(
-                &equation.left.substitute(|variable| values.get(variable).copied().cloned()),
-            )
-        });
-        let title = if equations.len() == 1 { "Unified term" } else { "Unified terms" };
-        Some(List::new(title, UNIFIED, room.list(unified)))
+        self.is_plain().then(|| {
+            let Unifier { substitution, anonymous, is_triangular, .. } = unifier;
+            let values = Values::new(substitution.bindings.iter().chain(&anonymous.bindings));
+            let values = if *is_triangular { values.resolved() } else { values };
+            values.unified_terms(&self.problem().equations(), room)
+        })
     }
 
     fn do_steps_differ(&self, unifier: &Unifier) -> bool {
@@ -100,17 +89,20 @@ impl Findings {
             };
         let solution = |listing| List::new("Its most general unifier", MOST_GENERAL, listing);
         let (solution, later) = match (unifier, self.failure()) {
-            (Ok(unifier), failure) => (solution(lines(&unifier, room)).or("The identity"), failure),
+            (Ok(unifier), failure) => {
+                let unified = Values::new(&unifier.bindings).unified_terms(&equations, room);
+                (vec![solution(lines(&unifier, room)).or("The identity"), unified], failure)
+            }
             // An instance has all the equations of those before it, so the verdict's reason serves.
             (Err(conflict), failure) => {
                 let why = failure.map_or_else(|| conflict.explain(), Explain::explain);
-                (solution(Listing::default()).or(say("There is none. ").then(why)), None)
+                (vec![solution(Listing::default()).or(say("There is none. ").then(why))], None)
             }
         };
         let equations = List::new(format!("Instance {instance}"), UNFOLDED, room.list(&equations));
         let later =
             later.map(|it| format!("This instance unifies, but instance {} fails.", it.instance));
-        let lists = [equations, solution].map(|list| Some(Block::Lists(vec![list])));
+        let lists = [vec![equations], solution].map(|lists| Some(Block::Lists(lists)));
         Chapter::new(title, lists.into_iter().chain([later.map(|it| Block::Note(it.into()))]))
     }
 }

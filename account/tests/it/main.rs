@@ -2,6 +2,7 @@
 
 mod formats;
 mod telling;
+mod unified;
 
 use schunif::Search;
 use schunif_account::{Extent, Findings, Format, Room, Subject};
