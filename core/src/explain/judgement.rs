@@ -2,20 +2,23 @@
 
 use alloc::format;
 
+use super::binding_notation::MOST_BINDINGS;
 use super::sentence::{Explain, Sentence, sentence};
-use crate::data::{Equation, Formula, Substitution, Term, Variable};
+use crate::data::{BindingNotation, Equation, Formula, Substitution, Term, Variable};
 use crate::results::judgement::{Hindrance, Judgement, Mistake};
 use crate::results::solved_instance::TooLarge;
 
-/// The most bindings that a sentence lists.
-const MOST_BINDINGS: usize = 3;
 const TOO_NARROW: &str = "That unifies, but is not most general: nothing forces ";
 
 impl Explain for Judgement {
     fn explain(&self) -> Sentence {
+        self.explain_in(BindingNotation::default())
+    }
+
+    fn explain_in(&self, notation: BindingNotation) -> Sentence {
         match self {
             Self::Right => "That is right.".into(),
-            Self::Wrong(mistake) => mistake.explain(),
+            Self::Wrong(mistake) => mistake.explain_in(notation),
             Self::Unknown(hindrance) => hindrance.explain(),
         }
     }
@@ -23,6 +26,10 @@ impl Explain for Judgement {
 
 impl Explain for Mistake {
     fn explain(&self) -> Sentence {
+        self.explain_in(BindingNotation::default())
+    }
+
+    fn explain_in(&self, notation: BindingNotation) -> Sentence {
         match self {
             Self::Fails { instance: None, conflict } => {
                 sentence!["There is no unifier: ", conflict.explain()]
@@ -31,7 +38,7 @@ impl Explain for Mistake {
                 let opening = format!("Not every instance unifies: at instance {instance}, ");
                 sentence![opening, conflict.explain()]
             }
-            Self::Unifies { instance, unifier } => unifies(*instance, unifier.as_ref()),
+            Self::Unifies { instance, unifier } => unifies(*instance, unifier.as_ref(), notation),
             Self::NotFirst(instance) => {
                 format!("Instance {instance} does fail, but an earlier one fails too.").into()
             }
@@ -89,7 +96,11 @@ impl Explain for Mistake {
     }
 }
 
-fn unifies(instance: Option<u64>, unifier: Option<&Substitution>) -> Sentence {
+fn unifies(
+    instance: Option<u64>,
+    unifier: Option<&Substitution>,
+    notation: BindingNotation,
+) -> Sentence {
     let opening = match instance {
         Some(instance) => format!("Instance {instance} has a unifier"),
         None => "There is a unifier".into(),
@@ -98,11 +109,16 @@ fn unifies(instance: Option<u64>, unifier: Option<&Substitution>) -> Sentence {
     if bindings.is_empty() {
         return sentence![opening, ": the sides are the same already."];
     }
-    let mut listed = sentence![opening];
-    for (position, binding) in bindings.iter().take(MOST_BINDINGS).enumerate() {
-        listed = sentence![listed, if position == 0 { ": " } else { ", " }, Formula::from(binding)];
+    if let Some(set) = notation.set(bindings.iter()) {
+        return sentence![opening, ": ", set, "."];
     }
-    listed.then(if bindings.len() > MOST_BINDINGS { ", and so on." } else { "." })
+    let is_cut = bindings.len() > MOST_BINDINGS;
+    let first = Formula::substitution(bindings.iter().take(MOST_BINDINGS), notation, is_cut);
+    let mut listed = sentence![opening];
+    for (position, binding) in first.into_iter().enumerate() {
+        listed = sentence![listed, if position == 0 { ": " } else { ", " }, binding];
+    }
+    listed.then(if is_cut { ", and so on." } else { "." })
 }
 
 fn sides_differ(result: &Equation, [s, t]: &[Term; 2], leftover: Option<&Variable>) -> Sentence {

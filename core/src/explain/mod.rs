@@ -4,6 +4,7 @@
 //! still data, so that a page can typeset them and a terminal can print them.
 
 mod advice;
+mod binding_notation;
 mod class;
 mod comparison;
 mod conflict;

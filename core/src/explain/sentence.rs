@@ -6,7 +6,7 @@ use core::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::data::{Equation, Formula, Term, Variable};
+use crate::data::{BindingNotation, Equation, Formula, Term, Variable};
 
 /// A term in a sentence is abridged to this many symbols.
 pub(crate) const BRIEF: usize = 16;
@@ -15,9 +15,14 @@ pub(crate) const BRIEF: usize = 16;
 pub trait Explain {
     /// The words.
     fn explain(&self) -> Sentence;
+
+    /// The words, for a reader who writes bindings in this notation.
+    fn explain_in(&self, _: BindingNotation) -> Sentence {
+        self.explain()
+    }
 }
 
-/// Words and formulas. `Display` sets each formula between backticks.
+/// Words and formulas. `Display` sets each formula, or each set of bindings, between backticks.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Sentence(Vec<Phrase>);
 
@@ -95,9 +100,14 @@ impl From<&Equation> for Sentence {
 
 impl fmt::Display for Sentence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut is_in_set = false;
         self.0.iter().try_for_each(|phrase| match phrase {
             Phrase::Words(words) => f.write_str(words),
-            Phrase::Formula(formula) => write!(f, "`{formula}`"),
+            Phrase::Formula(formula) => {
+                let before = if is_in_set { " " } else { "`" };
+                is_in_set = formula.is_continued();
+                write!(f, "{before}{formula}{}", if is_in_set { "" } else { "`" })
+            }
         })
     }
 }

@@ -6,17 +6,24 @@ use core::fmt;
 use super::sentence::{Explain, Sentence};
 use crate::arena::term::IndexMap;
 use crate::check::{Extent, UnifierChecks};
+use crate::data::BindingNotation;
 use crate::results::unifier::{Generality, NoUnifier, Unifier};
 
 /// How general it is, and how to read it.
 impl Explain for Unifier {
     fn explain(&self) -> Sentence {
+        self.explain_in(BindingNotation::default())
+    }
+
+    fn explain_in(&self, notation: BindingNotation) -> Sentence {
         let generality = self.generality.explain();
         if !self.is_triangular {
             return generality;
         }
-        generality
-            .then(" Where a right side has a bound variable, put in its value, again and again.")
+        let side = if notation == BindingNotation::ValueFirst { "left" } else { "right" };
+        generality.then(format!(
+            " Where a {side} side has a bound variable, put in its value, again and again."
+        ))
     }
 }
 

@@ -29,5 +29,5 @@ pub use self::run::Run;
 pub use self::search::Search;
 pub use self::solution::{Solution, Tried};
 pub use self::trace::{Trace, trace};
-pub use self::unfolded::{Unfolded, unfold};
+pub use self::unfolded::{Unfolded, unfold, unfold_in};
 pub use self::unifier::Unifier;

@@ -5,6 +5,7 @@ use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
 use super::text::{Limit, words};
+use crate::data::{BindingNotation, Formula};
 use crate::problem::Problem;
 use crate::results::solved_instance::{SolvedInstance, TooLarge};
 use crate::solvers::instance::solve_instance;
@@ -39,13 +40,27 @@ pub struct Unfolded {
 ///
 /// If the instance has more than a million distinct subterms, where four arguments count as one.
 pub fn unfold(problem: &Problem, instance: u64) -> Result<Unfolded, TooLarge> {
+    unfold_in(problem, instance, BindingNotation::default())
+}
+
+/// The same as [`unfold`], with the bindings in `notation`.
+///
+/// # Errors
+///
+/// As for [`unfold`].
+pub fn unfold_in(
+    problem: &Problem,
+    instance: u64,
+    notation: BindingNotation,
+) -> Result<Unfolded, TooLarge> {
     let SolvedInstance { equations, unifier, .. } = solve_instance(problem, instance)?;
     let bindings = unifier.as_ref().ok().map(|unifier| &unifier.bindings);
     let limit = Limit::for_list(equations.len() + bindings.map_or(0, Vec::len));
     Ok(Unfolded {
         instance,
         equations: limit.list(&equations),
-        unifier: bindings.map(|bindings| limit.list(bindings)),
+        unifier: bindings
+            .map(|bindings| limit.list(Formula::substitution(bindings, notation, false))),
         failure: unifier.as_ref().err().map(words),
     })
 }
