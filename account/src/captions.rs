@@ -1,8 +1,8 @@
 //! What is said at each step of a unification.
 
-use schunif::{Binding, Equation, Formula, Piece, Sentence, Term};
+use schunif::{Binding, BindingNotation, Equation, Formula, Piece, Sentence, Term};
 
-use crate::words::{NAMED, list, say};
+use crate::words::{NAMED, list, say, substitution};
 
 /// A caption names the equations that are left only if their sides have no more symbols than this.
 const NAMED_SYMBOLS: u64 = 16;
@@ -106,7 +106,7 @@ pub(crate) fn eliminate(Equation { left, right, .. }: &Equation, occurs: bool) -
     }
 }
 
-pub(crate) fn solved(bindings: Vec<Formula>) -> Sentence {
+pub(crate) fn solved(bindings: &[Binding], notation: BindingNotation) -> Sentence {
     if bindings.is_empty() {
         return say("No equation is left: the sides were equal already.");
     }
@@ -116,7 +116,7 @@ pub(crate) fn solved(bindings: Vec<Formula>) -> Sentence {
         );
     }
     let start = say("Both sides are now the same. The most general unifier is ");
-    start.then(list(bindings.into_iter())).then(".")
+    start.then(substitution(bindings, notation)).then(".")
 }
 
 /// Bindings join the irrelevant set.

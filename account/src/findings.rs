@@ -6,8 +6,8 @@
 use std::cell::OnceCell;
 
 use schunif::{
-    Ending, Failure, NoUnifier, Outcome, Problem, Run, Search, Solution, StoreComparison, Unifier,
-    Verdict,
+    BindingNotation, Ending, Failure, NoUnifier, Outcome, Problem, Run, Search, Solution,
+    StoreComparison, Unifier, Verdict,
 };
 
 /// The stores are told as far as the failing instance, if that is no later than this.
@@ -47,6 +47,7 @@ pub struct Findings {
     /// The two stores on which the run ends, if that is by μ.
     repeat: Option<StoreComparison>,
     is_running: bool,
+    notation: BindingNotation,
 }
 
 impl Findings {
@@ -68,6 +69,7 @@ impl Findings {
             outcome: run.finish(0),
             unifier: OnceCell::new(),
             repeat: None,
+            notation: BindingNotation::default(),
             problem,
             search,
             run,
@@ -123,6 +125,16 @@ impl Findings {
         }
         self.problem = problem;
         None
+    }
+
+    /// Has all that is said from now on write its bindings in `notation`.
+    pub fn set_notation(&mut self, notation: BindingNotation) {
+        self.notation = notation;
+    }
+
+    /// How bindings are written.
+    pub fn notation(&self) -> BindingNotation {
+        self.notation
     }
 
     /// The problem.

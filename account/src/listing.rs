@@ -1,6 +1,6 @@
 //! A list of formulas that is never too much to send, to draw or to print.
 
-use schunif::{Formula, Renaming, Sign};
+use schunif::{BindingNotation, Formula, Renaming, Sign};
 use serde::{Deserialize, Serialize};
 
 /// The first formulas of a list, each abridged.
@@ -41,6 +41,16 @@ impl Room {
         let mut items = items.into_iter();
         let rows = items.by_ref().take(self.rows).map(|row| row.into().abridged(self.side));
         Listing { rows: within(self.symbols, rows).collect(), omitted: items.count() }
+    }
+
+    /// As many of the `bindings` of one substitution as there is room for, in `notation`.
+    pub fn bindings(
+        self,
+        bindings: impl IntoIterator<Item: Into<Formula>>,
+        notation: BindingNotation,
+    ) -> Listing {
+        let Listing { rows, omitted } = self.list(bindings);
+        Listing { rows: Formula::substitution(rows, notation, omitted > 0), omitted }
     }
 
     /// The pairs of `renaming`, such as `X₅ ↦ X₁`.

@@ -2,11 +2,11 @@
 
 use std::fmt;
 
-use schunif::{Disagreement, Explain, Formula, Sentence, Solution, StoreComparison, Unifier};
+use schunif::{Disagreement, Explain, Sentence, Solution, StoreComparison, Unifier};
 use serde::{Deserialize, Serialize};
 
 use crate::findings::Findings;
-use crate::words::{count, list, say};
+use crate::words::{count, say, substitution};
 
 /// The most warnings that are told.
 const MAX_WARNINGS: usize = 60;
@@ -123,12 +123,12 @@ impl Findings {
     }
 
     fn how_sides_become_equal(&self) -> Sentence {
-        let Ok(Unifier { substitution, anonymous, .. }) = self.unifier() else {
+        let Ok(Unifier { substitution: named, anonymous, .. }) = self.unifier() else {
             return say("The sides can be made equal.");
         };
         let under = say("The sides become equal under ")
-            .then(list(substitution.bindings.iter().map(Formula::from)));
-        match (substitution.bindings.is_empty(), anonymous.bindings.is_empty()) {
+            .then(substitution(&named.bindings, self.notation()));
+        match (named.bindings.is_empty(), anonymous.bindings.is_empty()) {
             (true, true) => say("The sides are equal already."),
             (true, false) => {
                 say("The sides become equal with values for the anonymous variables alone.")

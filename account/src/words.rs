@@ -1,6 +1,6 @@
 //! Helps to build sentences.
 
-use schunif::Sentence;
+use schunif::{Binding, BindingNotation, Formula, Sentence};
 
 /// The most things that one caption names.
 pub(crate) const NAMED: usize = 3;
@@ -30,6 +30,12 @@ pub(crate) fn list_up_to(
         list.then(joint).then(item)
     });
     if named < count { list.then(format!(" and {} more", count - named)) } else { list }
+}
+
+/// The first few of `bindings`: as a set if `notation` has sets, and otherwise as a [`list`].
+pub(crate) fn substitution(bindings: &[Binding], notation: BindingNotation) -> Sentence {
+    let set = notation.set(bindings.iter());
+    set.unwrap_or_else(|| list(Formula::substitution(bindings, notation, false).into_iter()))
 }
 
 /// "1 binding", or "2 bindings".

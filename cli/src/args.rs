@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
-use schunif::{Certificate, Run, Search};
+use schunif::{BindingNotation, Certificate, Run, Search};
 use schunif_account::Format;
 
 const EXAMPLES: &str = "\
@@ -15,6 +15,7 @@ Examples:
   schunif trace problem.su --through 15
   schunif unfold problem.su 3
   schunif unifier problem.su --json
+  schunif unifier problem.su --notation t/x
   schunif certificate problem.su > proof.json
   schunif check problem.su proof.json
 
@@ -33,6 +34,9 @@ pub(crate) struct Args {
     /// Print one line of JSON for each file
     #[arg(long, global = true)]
     pub(crate) json: bool,
+    /// How to write bindings: x := t, {x ↦ t}, x = t, {t/x} or {x/t}
+    #[arg(long, global = true, default_value = "assign", value_parser = notation(), ignore_case = true)]
+    pub(crate) notation: BindingNotation,
 }
 
 #[derive(Debug, Subcommand)]
@@ -137,6 +141,11 @@ pub(crate) enum Command {
 fn format() -> impl TypedValueParser<Value = Format> {
     PossibleValuesParser::new(Format::ALL.map(Format::name))
         .map(|name| Format::named(&name.to_lowercase()).expect("it is one of the possible values"))
+}
+
+fn notation() -> impl TypedValueParser<Value = BindingNotation> {
+    PossibleValuesParser::new(BindingNotation::ALL.iter().map(|notation| notation.name()))
+        .map(|name| BindingNotation::named(&name).expect("it is one of the possible values"))
 }
 
 impl Command {

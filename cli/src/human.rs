@@ -5,12 +5,15 @@ use std::io::{Result, Write};
 use std::iter;
 
 use anstyle::{AnsiColor, Style};
-use schunif::json::{Comparison, Derivation, Instance, Primitive, Unfolded};
-use schunif::{Diagnostic, Explain, Problem, Step, Substitution, Verdict};
+use schunif::json::{Comparison, Derivation, Instance, Primitive};
+use schunif::{
+    BindingNotation, Diagnostic, Explain, Formula, Problem, Step, Substitution, Verdict,
+};
 use schunif_account::{Block, Explanation, Finding, Findings, Room, Subject, Summary, no_bindings};
 
 use crate::printable::printable;
 use crate::traced::Traced;
+use crate::unfolding::Unfolding;
 
 const BOLD: Style = Style::new().bold();
 const WARNING: Style = AnsiColor::Yellow.on_default().bold();
@@ -49,14 +52,23 @@ pub(crate) fn unifier(findings: &Findings, out: &mut dyn Write) -> Result<()> {
         Err(lack) if verdict == Verdict::Unifiable => return headline(out, problem, verdict, lack),
         Err(_) => return write_summary(out, findings, &findings.summary()),
     };
-    headline(out, problem, verdict, unifier.explain())?;
+    let notation = findings.notation();
+    headline(out, problem, verdict, unifier.explain_in(notation))?;
     let Substitution { bindings, families, .. } = &unifier.substitution;
-    if bindings.is_empty() && families.is_empty() {
-        writeln!(out, "  {}", no_bindings(unifier))?;
+    let all = bindings.iter().map(Formula::from).chain(families.iter().map(Formula::from));
+    let all = Formula::substitution(all, notation, false);
+    if all.is_empty() {
+        writeln!(out, "  {}", no_bindings(unifier, notation))?;
     }
-    bindings.iter().try_for_each(|binding| writeln!(out, "  {binding}"))?;
-    families.iter().try_for_each(|family| writeln!(out, "  {family}"))?;
+    lines(&all, notation).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
     writeln!(out, "{}", unifier.checks.explain())
+}
+
+/// A line for each of `bindings`, which are in `notation`, or one line for a set of them.
+fn lines(bindings: &[impl Display], notation: BindingNotation) -> Vec<String> {
+    let lines: Vec<_> = bindings.iter().map(ToString::to_string).collect();
+    let is_set = notation.is_set() && !lines.is_empty();
+    if is_set { vec![lines.join(" ") + notation.legend()] } else { lines }
 }
 
 fn write_summary(out: &mut dyn Write, findings: &Findings, summary: &Summary) -> Result<()> {
@@ -202,15 +214,17 @@ fn write_instance(out: &mut dyn Write, instance: &Instance) -> Result<()> {
     )
 }
 
-impl Human for Unfolded {
+impl Human for Unfolding {
     fn write(&self, problem: &Problem, out: &mut dyn Write) -> Result<()> {
-        writeln!(out, "{BOLD}Instance {}{BOLD:#}", self.instance)?;
+        let Self { unfolded, notation } = self;
+        writeln!(out, "{BOLD}Instance {}{BOLD:#}", unfolded.instance)?;
         write_reading(out, problem, "  ")?;
-        list(out, "equations", &self.equations)?;
-        match &self.unifier {
-            Some(bindings) if bindings.is_empty() => list(out, "unifier", ["the identity"]),
-            Some(bindings) => list(out, "unifier", bindings),
-            None => list(out, "no unifier", &self.failure),
+        list(out, "equations", &unfolded.equations)?;
+        let identity = if notation.is_set() { "the identity, {}" } else { "the identity" };
+        match &unfolded.unifier {
+            Some(bindings) if bindings.is_empty() => list(out, "unifier", [identity]),
+            Some(bindings) => list(out, "unifier", lines(bindings, *notation)),
+            None => list(out, "no unifier", &unfolded.failure),
         }
     }
 }

@@ -9,24 +9,27 @@ mod output;
 mod printable;
 mod progress;
 mod traced;
+mod unfolding;
 
 use std::process::ExitCode;
 
 use clap::Parser;
-use schunif::Problem;
 use schunif::json::{self, Solution, Unifier};
-use schunif_account::{Explanation, Extent, Findings};
+use schunif::{BindingNotation, Problem};
+use schunif_account::{Explanation, Extent};
 
 use self::args::{Args, Command};
 use self::coq::Export;
 use self::input::BadInput;
 use self::output::{Output, Status};
 use self::traced::Traced;
+use self::unfolding::Unfolding;
 
 fn main() -> ExitCode {
     let args = Args::parse();
     let statuses = args.command.files().iter().map(|path| {
-        let output = Output { path, json: args.json, labelled: args.command.files().len() > 1 };
+        let labelled = args.command.files().len() > 1;
+        let output = Output { path, json: args.json, notation: args.notation, labelled };
         let answered =
             input::read(path).and_then(|problem| answer(&args.command, &problem, &output));
         answered.unwrap_or_else(|bad_input| output.refuse(&bad_input))
@@ -52,7 +55,7 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
             let (search, extent) =
                 (search(budget), if fragment { Extent::Fragment } else { Extent::Document });
             let explanation = progress::show(|_| {
-                Explanation::new(&Findings::complete(problem.clone(), search), format, extent)
+                Explanation::new(&output.findings(problem, search), format, extent)
             });
             output.print(problem, &explanation, explanation.verdict.into())
         }
@@ -61,12 +64,13 @@ fn answer(command: &Command, problem: &Problem, output: &Output) -> Result<Statu
             output.print(problem, &traced, traced.trace.verdict.into())
         }
         Command::Unfold { instance, .. } => {
-            let unfolded =
-                progress::show(|_| json::unfold(problem, instance)).map_err(BadInput::plain)?;
+            let notation = if output.json { BindingNotation::default() } else { output.notation };
+            let unfolded = progress::show(|_| json::unfold_in(problem, instance, notation))
+                .map_err(BadInput::plain)?;
             let unifies = unfolded.unifier.is_some();
             output.print(
                 problem,
-                &unfolded,
+                &Unfolding { unfolded, notation },
                 if unifies { Status::Unifiable } else { Status::NotUnifiable },
             )
         }

@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use schunif::json::Solution;
-use schunif::{Certificate, Problem, Search, Verdict};
+use schunif::{BindingNotation, Certificate, Problem, Search, Verdict};
 use schunif_account::Findings;
 use serde::Serialize;
 use serde_json::Serializer;
@@ -38,6 +38,7 @@ impl From<Verdict> for Status {
 pub(crate) struct Output<'a> {
     pub(crate) path: &'a Path,
     pub(crate) json: bool,
+    pub(crate) notation: BindingNotation,
     pub(crate) labelled: bool,
 }
 
@@ -49,6 +50,13 @@ struct Line<'a, T> {
 }
 
 impl Output<'_> {
+    /// What `search` has found, to be told in the notation that was asked for.
+    pub(crate) fn findings(&self, problem: &Problem, search: Search) -> Findings {
+        let mut findings = Findings::complete(problem.clone(), search);
+        findings.set_notation(self.notation);
+        findings
+    }
+
     pub(crate) fn print(
         &self,
         problem: &Problem,
@@ -78,7 +86,7 @@ impl Output<'_> {
             }
             self.write_label(out)?;
             let mut text = Vec::new();
-            progress::show(|_| words(&Findings::complete(problem.clone(), search), &mut text))?;
+            progress::show(|_| words(&self.findings(problem, search), &mut text))?;
             out.write_all(&text)
         })
     }
@@ -125,7 +133,7 @@ impl Output<'_> {
         if self.json {
             return self.tell(problem, undecided, Solution::of, human::solution);
         }
-        let findings = Findings::complete(problem.clone(), undecided);
+        let findings = self.findings(problem, undecided);
         let mut err = anstream::stderr().lock();
         // The status already says that the problem is undecided.
         let _ = human::solution(&findings, &mut err)

@@ -349,3 +349,20 @@ fn no_control_character_of_a_text_or_a_path_reaches_the_terminal() {
     }
     assert_eq!(run("solve --json no\u{9b}file.su").json()[0]["file"], "no\u{9b}file.su");
 }
+
+#[test]
+fn a_notation_changes_the_bindings_in_text_but_not_in_json() {
+    let on = |args: String| finish(&mut schunif(&args), b"f(x, y) = f(g(a), b)").out;
+    for command in ["solve -", "unifier -", "unfold - 0", "explain -"] {
+        let text = on(format!("{command} --notation t/x"));
+        assert!(text.contains("{g(a)/x, b/y}") && text.contains("(value/variable)"), "{text}");
+        assert!(!text.contains(":="), "{text}");
+        assert_eq!(on(format!("{command} --notation assign")), on(command.into()));
+    }
+    for command in ["solve - --json", "unifier - --json", "unfold - 0 --json"] {
+        assert_eq!(on(format!("{command} --notation mapsto")), on(command.into()));
+    }
+    let unknown = run(&format!("unifier {UNIFIABLE} --notation arrow"));
+    assert_eq!(unknown.status, 2);
+    assert!(unknown.err.contains("assign, mapsto, equals, t/x, x/t"), "{}", unknown.err);
+}

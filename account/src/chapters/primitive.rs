@@ -29,13 +29,14 @@ impl Findings {
         };
         let hazards = primitive.hazards.iter().take(MAX_HAZARDS).map(Explain::explain);
         let lines = |problem| Statement::new(problem, room).lines;
+        let new_names = room.bindings(&primitive.renamings, self.notation());
         let blocks = [
             Some(Block::Lead(lead.into())),
             (!primitive.is_exact()).then(|| Block::Points(hazards.collect())),
             Some(Block::Lists(vec![
                 List::new("Before", "The problem as it was read.", lines(self.problem())),
                 List::new("After", AFTER, lines(&primitive.problem)),
-                List::new("New names", NEW_NAMES, room.list(&primitive.renamings))
+                List::new(format!("New names{}", self.notation().legend()), NEW_NAMES, new_names)
                     .or("Nothing is renamed."),
             ])),
         ];

@@ -1,6 +1,6 @@
 //! The steps of the textbook algorithm, each with what is said of it.
 
-use schunif::{Equation, Formula, Sentence, TextbookRule, TextbookStep};
+use schunif::{Equation, Sentence, TextbookRule, TextbookStep};
 
 use crate::chapter::{Block, Cell, Chapter, Row, Table};
 use crate::findings::Findings;
@@ -50,7 +50,7 @@ impl Findings {
             let caption = "The steps go on, past what can be shown here.";
             steps.push(remark("And so on", caption.into(), equations));
         } else if let Some(bindings) = textbook::unifier(&textbook) {
-            let caption = captions::solved(bindings.iter().map(Formula::from).collect());
+            let caption = captions::solved(&bindings, self.notation());
             steps.push(remark("Solved", caption, equations));
         }
         if let Some(last) =

@@ -30,8 +30,10 @@ impl Findings {
         let primitive = is_renamed.then(|| schunif::primitive(self.problem()).ok()).flatten();
         Some(match primitive.filter(|primitive| !primitive.renamings.is_empty()) {
             Some(primitive) => Block::Aside(
-                preparation.explain().then(" It gives these new names: "),
-                room.list(&primitive.renamings),
+                preparation
+                    .explain()
+                    .then(format!(" It gives these new names{}: ", self.notation().legend())),
+                room.bindings(&primitive.renamings, self.notation()),
             ),
             None => Block::Aside(preparation.explain(), Listing::default()),
         })

@@ -1,6 +1,9 @@
 //! The unifier of all instances, and that of one.
 
-use schunif::{Explain, Family, Formula, SolvedInstance, Substitution, Unifier, solve_instance};
+use schunif::{
+    BindingNotation, Explain, Family, Formula, SolvedInstance, Substitution, Unifier,
+    solve_instance,
+};
 
 use crate::chapter::{Block, Chapter, List};
 use crate::findings::Findings;
@@ -9,9 +12,10 @@ use crate::textbook;
 use crate::unified::Values;
 use crate::words::say;
 
-const SCHEMATIC: &str = "One substitution for all instances. A right side may mention variables \
+const SCHEMATIC: &str = "One substitution for all instances. A value may mention variables \
     that are bound too, so a value can be an infinite term.";
 const FAMILIES: &str = "A line with k stands for one binding for each k ≥ 0.";
+const FAMILIES_IN_SET: &str = "A member with k stands for one binding for each k ≥ 0.";
 const PLAIN: &str =
     "Put each value in the place of its variable, and the two sides become the same.";
 const ANONYMOUS: &str = "As in Prolog, the values of anonymous variables are left out of it: ";
@@ -23,10 +27,12 @@ const MOST_GENERAL: &str = "Every other unifier of these equations comes from th
     values to the variables that it leaves free.";
 
 /// What stands in place of the bindings of `unifier`, if it has none to list.
-pub fn no_bindings(unifier: &Unifier) -> &'static str {
-    match unifier.anonymous.bindings.is_empty() {
-        true => "It binds no variable.",
-        false => "It binds no named variable.",
+pub fn no_bindings(unifier: &Unifier, notation: BindingNotation) -> &'static str {
+    match (unifier.anonymous.bindings.is_empty(), notation.is_set()) {
+        (true, false) => "It binds no variable.",
+        (true, true) => "It is {}, which binds no variable.",
+        (false, false) => "It binds no named variable.",
+        (false, true) => "It is {}, which binds no named variable.",
     }
 }
 
@@ -36,24 +42,29 @@ impl Findings {
             Ok(unifier) => unifier,
             Err(lack) => return Chapter::new("Solution", [Some(Block::Lead(lack.explain()))]),
         };
-        let substitution = &unifier.substitution;
+        let (substitution, notation) = (&unifier.substitution, self.notation());
         let (title, gloss) =
             if self.is_plain() { ("Unifier", PLAIN) } else { ("Schematic unifier", SCHEMATIC) };
         // The search gives no unifier that is too long to print, so a file has all of it.
         let whole = if room == Room::FILE { Room::WHOLE } else { room };
-        let listing = lines(substitution, whole);
+        let (title, listing) =
+            (format!("{title}{}", notation.legend()), lines(substitution, whole, notation));
         let shown = listing.rows.len().saturating_sub(substitution.bindings.len());
         let families = substitution.families[..shown].iter().map(|it| abridged(it, room)).collect();
         let anonymous = Some(&unifier.anonymous.bindings).filter(|it| !it.is_empty());
-        let bindings =
-            List { families, ..List::new(title, gloss, listing).or(no_bindings(unifier)) };
+        let bindings = List {
+            families,
+            ..List::new(title, gloss, listing).or(no_bindings(unifier, notation))
+        };
+        let on_families = if notation.is_set() { FAMILIES_IN_SET } else { FAMILIES };
         let blocks = [
-            Some(Block::Lead(unifier.explain())),
+            Some(Block::Lead(unifier.explain_in(notation))),
             Some(Block::Lists(
                 [bindings].into_iter().chain(self.unified_terms(unifier, room)).collect(),
             )),
-            anonymous.map(|bindings| Block::Aside(ANONYMOUS.into(), room.list(bindings))),
-            (!substitution.families.is_empty()).then(|| Block::Note(FAMILIES.into())),
+            anonymous
+                .map(|bindings| Block::Aside(ANONYMOUS.into(), room.bindings(bindings, notation))),
+            (!substitution.families.is_empty()).then(|| Block::Note(on_families.into())),
             Some(Block::Note(unifier.checks.explain())),
             self.do_steps_differ(unifier).then(|| Block::Note(RENAMED.into())),
         ];
@@ -87,16 +98,21 @@ impl Findings {
                     return Chapter::new(title, [Some(Block::Lead(lead))]);
                 }
             };
-        let solution = |listing| List::new("Its most general unifier", MOST_GENERAL, listing);
+        let notation = self.notation();
+        let solution = |legend, listing| {
+            List::new(format!("Its most general unifier{legend}"), MOST_GENERAL, listing)
+        };
         let (solution, later) = match (unifier, self.failure()) {
             (Ok(unifier), failure) => {
+                let identity = if notation.is_set() { "The identity, {}" } else { "The identity" };
+                let bindings = solution(notation.legend(), lines(&unifier, room, notation));
                 let unified = Values::new(&unifier.bindings).unified_terms(&equations, room);
-                (vec![solution(lines(&unifier, room)).or("The identity"), unified], failure)
+                (vec![bindings.or(identity), unified], failure)
             }
             // An instance has all the equations of those before it, so the verdict's reason serves.
             (Err(conflict), failure) => {
                 let why = failure.map_or_else(|| conflict.explain(), Explain::explain);
-                (vec![solution(Listing::default()).or(say("There is none. ").then(why))], None)
+                (vec![solution("", Listing::default()).or(say("There is none. ").then(why))], None)
             }
         };
         let equations = List::new(format!("Instance {instance}"), UNFOLDED, room.list(&equations));
@@ -107,9 +123,9 @@ impl Findings {
     }
 }
 
-fn lines(substitution: &Substitution, room: Room) -> Listing {
+fn lines(substitution: &Substitution, room: Room, notation: BindingNotation) -> Listing {
     let families = substitution.families.iter().map(Formula::from);
-    room.list(substitution.bindings.iter().map(Formula::from).chain(families))
+    room.bindings(substitution.bindings.iter().map(Formula::from).chain(families), notation)
 }
 
 fn abridged(family: &Family, room: Room) -> Family {

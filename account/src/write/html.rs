@@ -82,7 +82,7 @@ fn line(spans: &[Span]) -> String {
         Span::Words(words) => escape_html(words),
         Span::Strong(words) => format!("<strong>{}</strong>", escape_html(words)),
         Span::Code(code) => format!("<code translate=\"no\">{}</code>", escape_html(code)),
-        Span::Formula(it) => formula(it),
+        Span::Formulas(set) => set.iter().map(formula).collect::<Vec<_>>().join(" "),
     };
     spans.iter().map(span).collect()
 }

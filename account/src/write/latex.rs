@@ -101,10 +101,8 @@ fn parts(cells: &Cells) -> impl Iterator<Item = (Vec<&[Line]>, bool)> {
 }
 
 fn height_of(cells: &[&[Line]]) -> usize {
-    let symbols = |span: &Span| match span {
-        Span::Formula(formula) => formula.terms().map(Term::size).sum(),
-        _ => 0,
-    };
+    let symbols =
+        |span: &Span| span.formulas().iter().flat_map(Formula::terms).map(Term::size).sum::<u64>();
     let height =
         |line: &Line| 1 + (line.iter().map(symbols).sum::<u64>() / SYMBOLS_PER_LINE) as usize;
     cells.iter().map(|lines| lines.iter().map(height).sum()).max().unwrap_or(0)
@@ -125,7 +123,7 @@ fn line(spans: &[Span]) -> String {
         Span::Words(words) => escape(words),
         Span::Strong(words) => format!("\\textbf{{{}}}", escape(words)),
         Span::Code(code) => format!("\\texttt{{{}}}", escape(code)),
-        Span::Formula(it) => formula(it),
+        Span::Formulas(set) => set.iter().map(formula).collect::<Vec<_>>().join("\n"),
     };
     spans.iter().map(span).collect()
 }

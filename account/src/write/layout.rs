@@ -15,7 +15,17 @@ pub(super) enum Span {
     Strong(String),
     /// What the writer of the problem typed.
     Code(String),
-    Formula(Formula),
+    /// One formula, or the bindings of a set with a space between each two.
+    Formulas(Vec<Formula>),
+}
+
+impl Span {
+    pub(super) fn formulas(&self) -> &[Formula] {
+        match self {
+            Self::Formulas(formulas) => formulas,
+            _ => &[],
+        }
+    }
 }
 
 pub(super) type Line = Vec<Span>;
@@ -60,8 +70,8 @@ pub(super) fn of_account(account: &Account) -> Vec<Element> {
 
 pub(super) fn of_blocks(blocks: &[Block]) -> Vec<Element> {
     let mut elements: Vec<_> = blocks.iter().flat_map(of_block).collect();
-    let has_gap = |span: &Span| matches!(span, Span::Formula(it) if it.pieces().any(|piece| matches!(piece, Piece::Function("…"))));
-    if elements.iter().flat_map(Element::lines).flatten().any(has_gap) {
+    let formulas = elements.iter().flat_map(Element::lines).flatten().flat_map(Span::formulas);
+    if formulas.flat_map(Formula::pieces).any(|piece| piece == Piece::Function("…")) {
         elements.push(Element::Paragraph(line(&GAP.into())));
     }
     elements
@@ -144,10 +154,11 @@ fn cell(Cell { words, listing }: &Cell) -> Vec<Line> {
         .collect()
 }
 
-/// One formula to a line, and a last line for those that are left out.
+/// One formula or one set to a line, and a last line for those that are left out.
 fn formulas(Listing { rows, omitted }: &Listing) -> Vec<Line> {
     let rest = (*omitted > 0).then(|| Span::Words(format!("and {omitted} more")));
-    rows.iter().cloned().map(Span::Formula).chain(rest).map(|span| vec![span]).collect()
+    let sets = rows.chunk_by(|row, _| row.is_continued());
+    sets.map(|set| Span::Formulas(set.to_vec())).chain(rest).map(|span| vec![span]).collect()
 }
 
 /// The formulas as the end of a sentence, if there are any.
@@ -158,11 +169,19 @@ fn run_on(listing: &Listing) -> Line {
 }
 
 fn line(sentence: &Sentence) -> Line {
-    let span = |phrase: &Phrase| match phrase {
-        Phrase::Words(words) => Span::Words(words.clone()),
-        Phrase::Formula(formula) => Span::Formula(formula.clone()),
-    };
-    sentence.phrases().iter().map(span).collect()
+    let mut line = Line::new();
+    for phrase in sentence.phrases() {
+        match (phrase.clone(), line.last_mut()) {
+            (Phrase::Words(words), _) => line.push(Span::Words(words)),
+            (Phrase::Formula(next), Some(Span::Formulas(set)))
+                if set.last().is_some_and(Formula::is_continued) =>
+            {
+                set.push(next);
+            }
+            (Phrase::Formula(formula), _) => line.push(Span::Formulas(vec![formula])),
+        }
+    }
+    line
 }
 
 /// A message in which what was typed stands between backticks.

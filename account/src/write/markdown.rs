@@ -46,7 +46,7 @@ fn line(spans: &[Span]) -> String {
         Span::Words(words) => escape(words),
         Span::Strong(words) => format!("**{}**", escape(words)),
         Span::Code(code) => format!("`{code}`"),
-        Span::Formula(it) => formula(it),
+        Span::Formulas(set) => set.iter().map(formula).collect::<Vec<_>>().join(" "),
     };
     spans.iter().map(span).collect()
 }
@@ -65,7 +65,9 @@ fn formula(formula: &Formula) -> String {
     if !formula.pieces().all(is_spelt) {
         return escape_also(TYPOGRAPHY, &Notation::Paper.typeset(formula));
     }
-    format!("${}$", Notation::Latex.typeset(formula).replace(r"\allowbreak", "").trim_end())
+    let math = Notation::Latex.typeset(formula).replace(r"\allowbreak", "");
+    // Some dialects take the backslash of `\{` for their own, even between dollars.
+    format!("${}$", math.replace(r"\{", r"\lbrace ").replace(r"\}", r"\rbrace").trim_end())
 }
 
 fn escape(words: &str) -> String {

@@ -51,8 +51,10 @@ fn line(spans: &[Span]) -> String {
     let span = |span: &Span| match span {
         Span::Words(words) | Span::Strong(words) => words.clone(),
         Span::Code(code) => format!("`{code}`"),
-        Span::Formula(formula) if spans.len() == 1 => formula.to_string(),
-        Span::Formula(formula) => format!("`{formula}`"),
+        Span::Formulas(set) => {
+            let typed = set.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ");
+            if spans.len() == 1 { typed } else { format!("`{typed}`") }
+        }
     };
     spans.iter().map(span).collect()
 }
