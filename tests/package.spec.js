@@ -29,8 +29,8 @@ test.afterAll(() => remove());
 test("in Node it returns what the command line prints, and the types describe all of it", () => {
   const texts = [...EXAMPLES.map(({ text }) => text), "f(x,y) = f(a,x)", "g(X) = g(Y,Z)", "f(X[0],Y) = f(a,b)"];
   const answers = JSON.parse(node(`${IMPORT} console.log(JSON.stringify(${JSON.stringify(texts)}.map((text) =>
-    [solve(text), trace(text, { through: 3 }), unifier(text), solve(text, { budget: 500 }), explain(text, { format: "latex", fragment: true })])))`));
-  const calls = [["solve"], ["trace", "--through", "3"], ["unifier"], ["solve", "--budget", "500"], ["explain", "--format", "latex", "--fragment"]];
+    [solve(text), trace(text, { through: 3 }), unifier(text), solve(text, { budget: 500 }), explain(text, { format: "latex", notation: "t/x", fragment: true })])))`));
+  const calls = [["solve"], ["trace", "--through", "3"], ["unifier"], ["solve", "--budget", "500"], ["explain", "--format", "latex", "--notation", "t/x", "--fragment"]];
   expect(answers).toEqual(texts.map((text) => calls.map((args) => command(args, text))));
 
   // A literal with a key too many or too few does not type-check.
@@ -59,6 +59,7 @@ test("bad input throws an error that names the cause", () => {
   expect(thrown('solve("f(a = b")')).toMatchObject(["ProblemError", expect.stringContaining("never closed"), [{ line: 1, column: 2 }], 0]);
   expect(thrown('solve(");".repeat(130))')[3]).toBe(30);
   expect(thrown('explain("a = a", { format: "pdf" })').slice(0, 2)).toEqual(["RangeError", "format must be one of text, markdown, latex, html, not pdf"]);
+  expect(thrown('explain("a = a", { notation: "arrow" })').slice(0, 2)).toEqual(["RangeError", "notation must be one of assign, mapsto, equals, t/x, x/t, not arrow"]);
   expect(thrown("trace(7)")[0]).toBe("TypeError");
   expect(thrown('unifier("a = a", { budget: -1 })')[1]).toContain("budget must be a whole number");
 });

@@ -5,7 +5,7 @@ declare module "schunif-api" {
   export function initSync(options: { module: BufferSource }): unknown;
   export function certificate(text: string, budget?: number): string | undefined;
   export function check(text: string, json: string, budget?: number): ReturnType<typeof import("./types.js").check>;
-  export function explain(text: string, format: string, isFragment: boolean, budget?: number): import("./types.js").Explanation;
+  export function explain(text: string, format: string, notation: string, isFragment: boolean, budget?: number): import("./types.js").Explanation;
   export function solve(text: string, budget?: number): import("./types.js").Solution;
   export function trace(text: string, through?: number, budget?: number): import("./types.js").Trace;
   export function unifier(text: string, budget?: number): import("./types.js").Unifier;

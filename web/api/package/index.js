@@ -12,7 +12,8 @@ export function solve(text, options = {}) {
 
 /** @type {typeof import("./types.js").explain} */
 export function explain(text, options = {}) {
-  return raw.explain(problem(text), String(options.format ?? "text"), Boolean(options.fragment), count(options.budget, "budget"));
+  const [format, notation] = [String(options.format ?? "text"), String(options.notation ?? "assign")];
+  return raw.explain(problem(text), format, notation, Boolean(options.fragment), count(options.budget, "budget"));
 }
 
 /** @type {typeof import("./types.js").trace} */

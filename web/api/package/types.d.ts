@@ -5,7 +5,7 @@
 export function solve(text: string, options?: Budget): Solution;
 
 /** A worked solution to hand out, by default as text. A `fragment` has no preamble, and goes into another document. */
-export function explain(text: string, options?: Budget & { format?: Format; fragment?: boolean }): Explanation;
+export function explain(text: string, options?: Budget & { format?: Format; notation?: Notation; fragment?: boolean }): Explanation;
 
 /** The paper's procedure, to its end and at least to instance `through`. Its verdict gets at least the default budget. */
 export function trace(text: string, options?: Budget & { through?: number }): Trace;
@@ -134,6 +134,9 @@ export interface Failure {
 }
 
 export type Format = "text" | "markdown" | "latex" | "html";
+
+/** How bindings are written: `x := t`, `{x ↦ t}`, `x = t`, `{t/x}` or `{x/t}`. */
+export type Notation = "assign" | "mapsto" | "equals" | "t/x" | "x/t";
 
 export type Explanation = Verdict & AsRead & {
   format: Format;

@@ -2,7 +2,7 @@
 
 use js_sys::{Error, RangeError, Reflect};
 use schunif::json::{Solution, Unifier};
-use schunif::{Certificate, Errors, Problem, Run, Search};
+use schunif::{BindingNotation, Certificate, Errors, Problem, Run, Search};
 use schunif_account::{Explanation, Extent, Findings, Format};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
@@ -27,6 +27,7 @@ pub fn unifier(text: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
 pub fn explain(
     text: &str,
     format: &str,
+    notation: &str,
     is_fragment: bool,
     budget: Option<f64>,
 ) -> Result<JsValue, JsValue> {
@@ -34,9 +35,14 @@ pub fn explain(
         let names = Format::ALL.map(Format::name).join(", ");
         RangeError::new(&format!("format must be one of {names}, not {format}"))
     })?;
+    let notation = BindingNotation::named(notation).ok_or_else(|| {
+        let names: Vec<_> = BindingNotation::ALL.iter().map(|it| it.name()).collect();
+        RangeError::new(&format!("notation must be one of {}, not {notation}", names.join(", ")))
+    })?;
     let (problem, extent) =
         (read(text)?, if is_fragment { Extent::Fragment } else { Extent::Document });
-    let findings = Findings::complete(problem.clone(), search(&problem, budget));
+    let mut findings = Findings::complete(problem.clone(), search(&problem, budget));
+    findings.set_notation(notation);
     to_js(&problem.annotate(Explanation::new(&findings, format, extent)))
 }
 
