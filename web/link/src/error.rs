@@ -21,6 +21,8 @@ pub enum Error {
     Exercise,
     /// It names a part that does not exist, or none.
     Part,
+    /// It names a notation that does not exist.
+    Notation,
 }
 
 impl fmt::Display for Error {
@@ -39,6 +41,7 @@ impl fmt::Display for Error {
             }
             Self::Exercise => "There is no such exercise. The option exercise takes verdict, mu or unifier.",
             Self::Part => "The option show takes one or more of editor, verdict, timeline, tabs and view.",
+            Self::Notation => "There is no such notation. The option notation takes assign, mapsto, equals, t/x or x/t.",
         })
     }
 }

@@ -20,7 +20,9 @@ pub(crate) fn read(mut text: &str) -> Result<Permalink, Error> {
         match set(&mut link, option) {
             Ok(true) => text = before,
             // `&` also joins equations, and `a=a&step=b` was a problem before `step` was an option.
-            Err(Error::Detail) if !has_options && !is_meant_as_option(option) => break,
+            Err(Error::Detail | Error::Notation) if !has_options && !is_meant_as_option(option) => {
+                break;
+            }
             Ok(false) => break,
             Err(error) => return Err(error),
         }
@@ -29,11 +31,14 @@ pub(crate) fn read(mut text: &str) -> Result<Permalink, Error> {
     Ok(link)
 }
 
-/// A number or a whole word is a slip in an option. Anything else is more like a term.
+/// A number, a whole word or something like `t/x` is a slip in an option. Anything else is more like a term.
 fn is_meant_as_option(option: &str) -> bool {
     let value = option.split_once('=').map_or("", |(_, value)| value);
     let is_word = value.len() > 2 && value.bytes().all(|it| it.is_ascii_lowercase());
-    is_word || !value.starts_with(|c: char| c.is_alphabetic() || "%_[".contains(c))
+    let is_like_notation = matches!(value.as_bytes(), [_, b'/', _]);
+    is_word
+        || is_like_notation
+        || !value.starts_with(|c: char| c.is_alphabetic() || "%_[".contains(c))
 }
 
 fn decode_text(encoded: &str) -> Result<String, Error> {

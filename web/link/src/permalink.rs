@@ -1,5 +1,7 @@
 //! What a link holds, and the line of options in which it says so.
 
+use schunif::BindingNotation;
+
 use crate::detail::Detail;
 use crate::error::Error;
 use crate::options::{Exercise, Parts};
@@ -21,6 +23,8 @@ pub struct Permalink {
     pub exercise: Option<Exercise>,
     /// What an embed shows of it. The playground shows everything.
     pub show: Parts,
+    /// How bindings are written, if that is not left to the reader.
+    pub notation: Option<BindingNotation>,
 }
 
 impl Permalink {
@@ -39,6 +43,7 @@ impl Permalink {
             ("compare", self.compare.map(|(i, j)| format!("{i},{j}"))),
             ("exercise", self.exercise.map(|exercise| exercise.name().into())),
             ("show", (self.show != Parts::default()).then(|| self.show.to_string())),
+            ("notation", self.notation.map(|notation| notation.name().into())),
         ];
         options
             .into_iter()
@@ -81,6 +86,9 @@ impl Permalink {
             }
             Some(("exercise", name)) => self.exercise = Some(name.parse()?),
             Some(("show", names)) => self.show = names.parse()?,
+            Some(("notation", name)) => {
+                self.notation = Some(BindingNotation::named(name.trim()).ok_or(Error::Notation)?);
+            }
             Some((name, value)) => return self.detail.set(name, value.trim()),
             None => return Ok(false),
         }

@@ -1,6 +1,6 @@
 //! Links round-trip, old ones keep opening, and a damaged one never opens as another problem.
 
-use schunif::MAX_TEXT_BYTES;
+use schunif::{BindingNotation, MAX_TEXT_BYTES};
 use schunif_link::{Detail, Error, Exercise, Part, Permalink, Step};
 
 fn link(text: &str) -> Permalink {
@@ -157,4 +157,23 @@ fn a_link_that_was_encoded_twice_opens() {
     assert_eq!(text("problem=a=a%25why"), "a=a%why");
     let whole = Permalink::decode("problem%3Da%2520%253D%2520b%26instance%3D2").unwrap();
     assert_eq!((&*whole.text, whole.instance), ("a = b", 2));
+}
+
+#[test]
+fn a_link_holds_a_notation_and_an_unknown_one_is_told_the_others() {
+    for &notation in BindingNotation::ALL {
+        let link = Permalink::decode(&format!("problem=a=a&notation={}", notation.name())).unwrap();
+        assert_eq!((&*link.text, link.notation), ("a=a", Some(notation)));
+        assert_eq!(Permalink::decode(&link.encode()), Ok(link));
+        assert!(Error::Notation.to_string().contains(notation.name()));
+    }
+    let escaped = Permalink::decode("problem=a=a&notation=t%2Fx").unwrap();
+    assert_eq!(escaped.notation, Some(BindingNotation::ValueFirst));
+    for slip in ["arrow", "t/y", ":="] {
+        assert_eq!(
+            Permalink::decode(&format!("problem=a=a&notation={slip}")),
+            Err(Error::Notation)
+        );
+    }
+    assert_eq!(Permalink::decode("problem=a=a&notation=f(X)").unwrap().text, "a=a&notation=f(X)");
 }
