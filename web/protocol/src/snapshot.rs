@@ -1,6 +1,6 @@
 //! All that the page knows of a problem, from one moment of the worker's.
 
-use schunif::{Sentence, Variable};
+use schunif::{BindingNotation, Sentence, Variable};
 use schunif_account::{Block, Caveats, Statement, Summary};
 use serde::{Deserialize, Serialize};
 
@@ -44,6 +44,8 @@ pub struct Checkpoint {
     pub extend: u64,
     /// How many instances the run has worked on: those with a store, and any at which it fails.
     pub reached: u64,
+    /// How bindings are written under this revision.
+    pub notation: BindingNotation,
 }
 
 /// The first thing that another slice would take further.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use schunif::BindingNotation;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -27,6 +28,8 @@ pub struct Turn {
     pub edit: Option<Arc<str>>,
     /// What to work towards for one slice. A new problem gets its first slice even without one.
     pub goal: Option<Goal>,
+    /// How bindings are to be written.
+    pub notation: BindingNotation,
     /// The questions, each with whether the page has its answer under the revision that it knows.
     pub questions: Vec<(Request, bool)>,
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use schunif::Run;
+use schunif::{BindingNotation, Run};
 use schunif_link::{Exercise, Permalink};
 use schunif_protocol::{Answer, Effort, Goal, Parsed, Phase, Request, Snapshot};
 
@@ -43,6 +43,10 @@ pub struct Machine {
     pub(crate) is_revealed: bool,
     pub(crate) effort: Effort,
     pub(crate) is_stopped: bool,
+    /// The notation that the reader has chosen.
+    pub(crate) chosen: BindingNotation,
+    /// The notation of the link on show. It holds until the reader chooses again.
+    pub(crate) linked: Option<BindingNotation>,
 
     /// The last text that was read.
     pub(crate) read: Option<(Arc<str>, Arc<Parsed>)>,
@@ -69,6 +73,11 @@ impl Machine {
     /// What the reader is asked, if anything.
     pub fn exercise(&self) -> Option<Exercise> {
         self.exercise
+    }
+
+    /// How bindings are to be written.
+    pub fn notation(&self) -> BindingNotation {
+        self.linked.unwrap_or(self.chosen)
     }
 
     /// The place that the exercise asks about.
@@ -135,7 +144,7 @@ impl Machine {
     pub fn is_busy(&self) -> bool {
         let is_untold =
             self.is_working() && self.snapshot().is_some_and(|it| it.phase < Phase::Extending);
-        let is_waiting = self.is_behind() || self.answers.is_any_view_pending();
+        let is_waiting = self.is_behind() || self.has_words_pending();
         self.crash.is_none() && (is_waiting || is_untold || self.is_searching())
     }
 
@@ -151,6 +160,7 @@ impl Machine {
     pub fn permalink(&self) -> Permalink {
         let Place { instance, view, compare, detail } = self.at_question();
         let (text, view) = (self.text.to_string(), view.name().into());
+        let chosen = Some(self.chosen).filter(|&it| it != BindingNotation::default());
         Permalink {
             text,
             instance,
@@ -158,6 +168,7 @@ impl Machine {
             compare,
             detail,
             exercise: self.exercise,
+            notation: self.linked.or(chosen),
             ..Permalink::default()
         }
     }
@@ -173,6 +184,12 @@ impl Machine {
 
     pub(crate) fn is_behind(&self) -> bool {
         self.read.as_ref().is_none_or(|(text, _)| *text != self.text)
+    }
+
+    /// Whether a view has had no reply, or what is on show is in another notation than is wanted.
+    pub(crate) fn has_words_pending(&self) -> bool {
+        self.answers.is_any_view_pending()
+            || self.snapshot().is_some_and(|it| it.checkpoint.notation != self.notation())
     }
 
     /// Whether the search has no verdict, and has not spent its budget.

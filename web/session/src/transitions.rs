@@ -5,6 +5,7 @@
 
 use std::sync::Arc;
 
+use schunif::BindingNotation;
 use schunif_link::{Exercise, Permalink};
 use schunif_protocol::{Effort, Reply, Request, Turn};
 
@@ -23,6 +24,8 @@ pub enum Event {
     Typed(Arc<str>),
     /// The reader has gone to another place.
     Moved(Move),
+    /// The reader has chosen this notation, now or on an earlier visit.
+    ChoseNotation(BindingNotation),
     /// The reader has stopped the search and the run.
     Stopped,
     /// The reader wants the search to go on: where it was stopped, or else with twice the budget.
@@ -50,6 +53,7 @@ impl Machine {
             Event::Opened(permalink) => self.open(permalink),
             Event::Typed(text) => self.edit(text),
             Event::Moved(to) => self.go(to),
+            Event::ChoseNotation(notation) => (self.chosen, self.linked) = (notation, None),
             Event::Stopped => self.is_stopped = true,
             Event::SearchedFurther => {
                 let factor = if self.has_search_left() { 1 } else { 2 };
@@ -92,8 +96,7 @@ impl Machine {
         let ready: Vec<_> = orders.map(|(slot, _)| slot).collect();
         let has_order = !ready.is_empty();
         let edit = self.is_behind().then(|| self.text.clone());
-        if edit.is_none() && !has_order && !self.is_working() && !self.answers.is_any_view_pending()
-        {
+        if edit.is_none() && !has_order && !self.is_working() && !self.has_words_pending() {
             return None;
         }
         let (asked, questions) = self.answers.send(&ready);
@@ -101,7 +104,7 @@ impl Machine {
         // The run waits for an order, so that an export does not crawl beside it.
         let goal = (!self.is_stopped && !has_order).then(|| self.goal());
         let known = self.known.as_ref().map(|(text, snapshot)| (text.clone(), snapshot.checkpoint));
-        Some(Turn { known, edit, goal, questions })
+        Some(Turn { known, edit, goal, notation: self.notation(), questions })
     }
 
     fn open(&mut self, permalink: Permalink) {
@@ -115,6 +118,7 @@ impl Machine {
         (self.place, self.home) = (Place::of(&permalink), None);
         (self.posed, self.furthest) = (self.place, self.place.instance);
         (self.exercise, self.is_revealed) = (permalink.exercise, false);
+        self.linked = permalink.notation;
     }
 
     /// Shows the answer to the exercise.

@@ -31,7 +31,7 @@ impl Worker {
         }
     }
 
-    fn take_turn(&mut self, Turn { known, edit, mut goal, questions }: Turn) -> Reply {
+    fn take_turn(&mut self, Turn { known, edit, mut goal, notation, questions }: Turn) -> Reply {
         let known_revision = known.as_ref().map(|(_, checkpoint)| checkpoint.revision);
         self.work = known.and_then(|(text, checkpoint)| {
             let work =
@@ -54,6 +54,7 @@ impl Worker {
                 ..reply
             };
         };
+        work.set_notation(notation);
         goal.inspect(|&goal| work.advance(goal));
 
         let is_same_revision = known_revision == Some(work.checkpoint.revision);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use schunif::{Ending, Problem, Run, Search, json};
+use schunif::{BindingNotation, Ending, Problem, Run, Search, json};
 use schunif_account::{Account, Budget, Findings};
 use schunif_protocol::{Checkpoint, Goal};
 
@@ -41,12 +41,22 @@ impl Work {
     pub(crate) fn resume(text: Arc<str>, checkpoint: Checkpoint) -> Option<Self> {
         let problem = text.parse().ok()?;
         let mut work = Self { checkpoint, ..Self::new(text, problem) };
+        work.findings.set_notation(checkpoint.notation);
         work.findings.search_within(work.search_budget());
         if !work.findings.is_plain() {
             work.findings.run_within(work.run_budget());
             checkpoint.reached.checked_sub(1).map(|last| work.findings.extend(last, u64::MAX));
         }
         Some(work)
+    }
+
+    /// Another notation changes what is said, though not what has been found.
+    pub(crate) fn set_notation(&mut self, notation: BindingNotation) {
+        if notation != self.checkpoint.notation {
+            self.findings.set_notation(notation);
+            self.checkpoint.notation = notation;
+            self.checkpoint.revision += 1;
+        }
     }
 
     /// Gives a slice to the search and one to the run, where they have yet to reach `goal`.

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use fastrand::Rng;
-use schunif::{Problem, Verdict};
+use schunif::{BindingNotation, Problem, Verdict};
 use schunif_account::{Finding, Room, Statement, Subject};
 use schunif_protocol::{
     Answer, Attempt, Checkpoint, Derive, Export, Request, Response, Snapshot, Tell, Turn, Watch,
@@ -65,6 +65,7 @@ fn act(page: &mut Page, rng: &mut Rng) {
         19 => page.send(Event::Released(slot)),
         20 => page.crash(),
         21 => page.worker = Worker::default(),
+        22 => page.send(Event::ChoseNotation(*rng.choice(BindingNotation::ALL).unwrap())),
         _ => _ = page.deliver(),
     }
 }
@@ -78,8 +79,8 @@ impl Oracle {
         let checkpoint = Checkpoint { revision: 0, ..checkpoint };
         self.0.entry(format!("{text}{checkpoint:?}")).or_insert_with(|| {
             let questions = slots().map(|slot| (question(slot), false)).collect();
-            let turn =
-                Turn { known: Some((text.into(), checkpoint)), questions, ..Turn::default() };
+            let (known, notation) = (Some((text.into(), checkpoint)), checkpoint.notation);
+            let turn = Turn { known, notation, questions, ..Turn::default() };
             let reply = reply(&mut Worker::default(), turn);
             let answers = reply.responses.into_iter().map(|response| match response {
                 Response::New(answer) => answer,

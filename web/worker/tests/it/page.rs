@@ -32,7 +32,7 @@ impl Page {
 
     fn take_turn(&mut self, goal: Option<Goal>, questions: Vec<(Request, bool)>) -> Vec<Response> {
         let known = self.snapshot.as_ref().map(|it| (self.text.clone(), it.checkpoint));
-        let turn = Message::Turn(Turn { known, edit: None, goal, questions });
+        let turn = Message::Turn(Turn { known, edit: None, goal, questions, ..Turn::default() });
         let reply: Reply = decode(&self.worker.respond(&encode(&turn)));
         self.snapshot = reply.snapshot;
         reply.responses
