@@ -17,6 +17,8 @@ pub enum Slot {
     OwnDrafts,
     /// `light` or `dark`.
     Theme,
+    /// The name of the notation for bindings that the reader has chosen.
+    Notation,
     /// What the entry of the history with this number stands for, while its address does not say.
     Entry(u32),
     /// The number of the entry that was last left, if what it stands for had changed.
@@ -35,6 +37,7 @@ impl Slot {
             Self::FirstDraft => "schunif.v1.draft".into(),
             Self::Shelved(place) => format!("schunif.v1.shelved.{place}"),
             Self::Theme => "schunif.v1.theme".into(),
+            Self::Notation => "schunif.v2.notation".into(),
             Self::Entry(entry) => format!("schunif.v1.entry.{entry}"),
             Self::Left => "schunif.v1.left".into(),
         }

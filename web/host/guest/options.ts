@@ -2,7 +2,7 @@
 
 /** The options that say where the reader is. */
 export const PLACE = ["instance", "view", "compare", "step", "rule", "shape", "binding", "state", "member"];
-export const OPTIONS = ["readonly", "theme", "show", "exercise", ...PLACE];
+export const OPTIONS = ["readonly", "theme", "show", "exercise", "notation", ...PLACE];
 
 const OPTION = /([a-z]{4,})(?:=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?/g;
 /** What comes before the writer's first line: empty lines, and the name of the language, which nbconvert repeats. */

@@ -2,8 +2,8 @@
 //!
 //! `web/host` loads this module twice. On the page it calls one of the `mount` functions, and in
 //! the worker it hands messages to an [`Answerer`]. Each module below uses only those after it:
-//! `mounted`, `playground` and `embed`, `toolbar`, `dialogs`, `exercise`, `stage`, `views`, `components`,
-//! `state`, `browser`.
+//! `mounted`, `playground` and `embed`, `toolbar`, `notation`, `dialogs`, `exercise`, `stage`, `views`,
+//! `components`, `state`, `browser`.
 
 #![expect(unreachable_pub, reason = "`#[component]` makes the props of every component `pub`")]
 
@@ -14,6 +14,7 @@ mod embed;
 mod exercise;
 mod gallery;
 mod mounted;
+mod notation;
 mod playground;
 mod stage;
 mod state;

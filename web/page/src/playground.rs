@@ -10,6 +10,7 @@ use crate::components::{Afresh, AsRead, Editor, Prose, Verdict};
 use crate::dialogs::{Dialog, DialogButton, Dialogs, OpenDialog};
 use crate::exercise::CurrentExercise;
 use crate::gallery::{EXAMPLES, OPENING};
+use crate::notation::{self, NotationChoice};
 use crate::stage::{Stage, handle_key};
 use crate::state::{self, Address, Player, Session};
 use crate::toolbar::Toolbar;
@@ -17,6 +18,7 @@ use crate::toolbar::Toolbar;
 #[component]
 pub(crate) fn Playground(host: Host) -> impl IntoView {
     let session = state::provide(host);
+    notation::recall(session);
     let address = Address::new(session, OPENING.text);
     provide_context(address);
     provide_context(Dialogs::new(session));
@@ -63,7 +65,7 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
     }
 }
 
-/// Under the editor: the way on to the next example, and back to a draft.
+/// Under the editor: the way on to the next example, the way back to a draft, and the notation.
 #[component]
 fn Shortcuts() -> impl IntoView {
     let (session, address) = (expect_context::<Session>(), expect_context::<Address>());
@@ -93,6 +95,7 @@ fn Shortcuts() -> impl IntoView {
             <Show when=move || { address.drafts.get() > 1 }>
                 <span class="note" prop:textContent=move || format!("{} drafts are kept: press again for the next.", address.drafts.get())></span>
             </Show>
+            <NotationChoice />
         </div>
     }
 }

@@ -42,7 +42,7 @@ pub enum Glyph {
         /// Its index as it is printed.
         index: Option<String>,
     },
-    /// `≟`, `:=` or `↦`.
+    /// `≟`, `:=`, `↦` or `=`.
     Sign(String),
 }
 
@@ -154,6 +154,11 @@ impl Typeset {
         Self { spans: setter.open.swap_remove(0) }
     }
 
+    /// Whether it ends in a comma, as a binding does whose set goes on.
+    pub fn is_continued(&self) -> bool {
+        matches!(self.glyphs().last(), Some((Glyph::Separator(_), _)))
+    }
+
     /// Its glyphs, from left to right.
     pub fn glyphs(&self) -> impl Iterator<Item = (&Glyph, &Look)> {
         let mut pending: Vec<_> = self.spans.iter().rev().collect();
@@ -214,14 +219,20 @@ impl Setter<'_> {
                 self.path.truncate(self.brackets.pop().map_or(0, |(depth, _)| depth));
                 self.push(Glyph::Letters(piece.to_string()), usize::MAX, None);
             }
-            Piece::Sign(sign) => {
-                self.close_to(0);
-                let look = (self.look)(Spot { side: None, path: &[], part: 0, variable: None });
-                self.open[0].push(Span::Glyph(Glyph::Sign(spelling(sign).into()), look));
-                self.side = 1;
-            }
+            Piece::Sign(sign) => self.turn_at(Glyph::Sign(spelling(sign).into())),
+            Piece::Is => self.turn_at(Glyph::Sign("=".into())),
+            Piece::Slash => self.turn_at(Glyph::Letters(piece.to_string())),
+            Piece::SetComma => self.push(Glyph::Separator(','), 0, None),
             _ => self.push(Glyph::Letters(piece.to_string()), 0, None),
         }
+    }
+
+    /// Ends the first side with `sign`.
+    fn turn_at(&mut self, sign: Glyph) {
+        self.close_to(0);
+        let look = (self.look)(Spot { side: None, path: &[], part: 0, variable: None });
+        self.open[0].push(Span::Glyph(sign, look));
+        self.side = 1;
     }
 
     fn push(&mut self, glyph: Glyph, part: usize, variable: Option<&Variable>) {

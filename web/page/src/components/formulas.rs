@@ -19,13 +19,19 @@ pub(crate) fn FormulaList(
     view! {
         <ul class="formulas">
             <For each=move || rows.get().into_iter().enumerate() key=Clone::clone let((_, typeset))>
-                <li><Math typeset /></li>
+                <Row typeset />
             </For>
         </ul>
         <Show when=move || rows.read().is_empty()>
             <p class="empty">{empty}</p>
         </Show>
     }
+}
+
+#[component]
+fn Row(typeset: Typeset) -> impl IntoView {
+    let is_continued = typeset.is_continued();
+    view! { <li class:continued=is_continued><Math typeset /></li> }
 }
 
 /// A glimpse of `listing`, which opens to a stretch of it at a time.

@@ -73,6 +73,7 @@ fn Preview(choice: RwSignal<Choice>) -> impl IntoView {
                 member=option("member")
                 show=option("show")
                 exercise=option("exercise")
+                notation=option("notation")
             >
                 <pre translate="no">{move || permalink.read().text.clone()}</pre>
             </schunif-problem>

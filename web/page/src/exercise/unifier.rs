@@ -1,6 +1,7 @@
 //! What is a most general unifier of this instance?
 
 use leptos::prelude::*;
+use schunif::{Binding, BindingNotation, Formula, Term, Variable};
 use schunif_protocol::{Attempt, Unfold};
 
 use super::entry::Entry;
@@ -28,7 +29,7 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
         <Afresh some=too_large let:sentence><p class="trouble"><Prose sentence /></p></Afresh>
         <textarea
             aria-label="Your unifier"
-            placeholder=move || if session.is_plain.get() { "variable := term, variable := term" } else { "X[0] := f(a), L_1 := X[2]" }
+            placeholder=move || placeholder(session.is_plain.get(), session.notation.get())
             rows="2"
             spellcheck="false"
             autocapitalize="off"
@@ -41,4 +42,19 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
         </p>
         <label><input type="checkbox" bind:checked=has_none /> "There is no unifier"</label>
     }
+}
+
+/// What an answer looks like in `notation`.
+fn placeholder(is_plain: bool, notation: BindingNotation) -> String {
+    let bindings = if is_plain {
+        [(); 2].map(|()| Binding::new(Variable::plain("variable"), Term::constant("term")))
+    } else {
+        [
+            Binding::new(Variable::ordinary("X", 0), Term::function("f", [Term::constant("a")])),
+            Binding::new(Variable::recursive("L", 1), Variable::ordinary("X", 2)),
+        ]
+    };
+    let written = Formula::substitution(&bindings, notation, false);
+    let written: Vec<_> = written.iter().map(Formula::to_string).collect();
+    written.join(if notation.is_set() { " " } else { ", " })
 }

@@ -11,7 +11,7 @@ use super::session::Session;
 impl Session {
     /// The link to all that is on show.
     pub(crate) fn permalink(self) -> Permalink {
-        _ = (self.text.read(), self.place.read(), self.exercise.read());
+        _ = (self.text.read(), self.place.read(), self.exercise.read(), self.notation.read());
         self.peek(Machine::permalink)
     }
 

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use schunif::BindingNotation;
 use schunif_link::{Detail, Exercise};
 use schunif_protocol::{Message, Overview, Parsed, Snapshot, decode, encode};
 use schunif_session::{Event, Freshness, Machine, Menu, Move, Place, Section, Status, View};
@@ -36,6 +37,7 @@ pub(crate) struct Session {
     pub(crate) menu: Signal<Menu>,
     pub(crate) view: Signal<View>,
     pub(crate) exercise: Signal<Option<Exercise>>,
+    pub(crate) notation: Signal<BindingNotation>,
     pub(crate) is_held_back: Signal<bool>,
     pub(crate) is_plain: Signal<bool>,
     /// Whether the worker is slow to read the text.
@@ -67,6 +69,7 @@ impl Session {
             menu: select(machine, Machine::menu),
             view: select(machine, |it| it.menu().shown),
             exercise: select(machine, Machine::exercise),
+            notation: select(machine, Machine::notation),
             is_held_back: select(machine, Machine::is_held_back),
             is_plain: select(machine, |it| it.snapshot().is_some_and(|it| it.is_plain())),
             is_lagging: lasting(select(machine, |it| it.freshness() == Freshness::Behind)),

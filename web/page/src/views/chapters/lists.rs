@@ -41,11 +41,12 @@ fn Members(families: Memo<Vec<Family>>) -> impl IntoView {
     let session = expect_context::<Session>();
     let k = Memo::new(move |_| u64::from(session.place.read().detail.member.min(LAST_K)));
     let members = Memo::new(move |_| {
-        Room::SCREEN.list(families.read().iter().map(|family| Formula::from(&family.at(k.get()))))
+        let member = |family: &Family| Formula::from(&family.at(k.get()));
+        Room::SCREEN.bindings(families.read().iter().map(member), session.notation.get())
     });
     let go = move |k: u64| session.adjust(|detail| detail.member = k as u32);
     view! {
-        <Topic title="The families at one k" explanation="Move the slider to see which bindings each line with k stands for.">
+        <Topic title="The families at one k" explanation="Move the slider to see which bindings each family stands for.">
             <div class="actions stepper">
                 <Slider label="k" value=k max=u64::from(LAST_K) on_input=go />
                 <span class="math" translate="no"><i>"k"</i> <Words text=move || format!(" = {}", k.get()) /></span>
