@@ -118,8 +118,9 @@ impl Findings {
         let equations = List::new(format!("Instance {instance}"), UNFOLDED, room.list(&equations));
         let later =
             later.map(|it| format!("This instance unifies, but instance {} fails.", it.instance));
-        let lists = [vec![equations], solution].map(|lists| Some(Block::Lists(lists)));
-        Chapter::new(title, lists.into_iter().chain([later.map(|it| Block::Note(it.into()))]))
+        let lists =
+            [equations].into_iter().chain(solution).map(|list| Some(Block::Lists(vec![list])));
+        Chapter::new(title, lists.chain([later.map(|it| Block::Note(it.into()))]))
     }
 }
 
