@@ -4,8 +4,8 @@
 use hashbrown::{HashMap, HashSet};
 
 use crate::data::{CONS, Equation, InvalidProblem, NIL, Rule, Term, Variable};
+use crate::syntax::lex::name;
 use crate::syntax::limits::{MAX_INDEX, MAX_TEXT_BYTES};
-use crate::syntax::name;
 
 /// What a name is used as.
 #[derive(Clone, Copy, PartialEq, Eq)]

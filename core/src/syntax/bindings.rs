@@ -4,12 +4,13 @@ use alloc::{format, string::String, vec, vec::Vec};
 
 use hashbrown::{HashMap, HashSet};
 
-use super::convention::{is_prolog_variable, is_textbook_variable, may_be_variable};
 use super::errors::Errors;
+use super::grammar::tree::{Form, Node};
+use super::grammar::{parser, sets, statement};
+use super::lex::token::{Token, TokenKind, cover};
+use super::lex::{lexer, name};
 use super::limits::MAX_TEXT_BYTES;
-use super::token::{Token, TokenKind, cover};
-use super::tree::{Form, Node};
-use super::{lexer, name, parser, sets, statement};
+use super::names::convention::{is_prolog_variable, is_textbook_variable, may_be_variable};
 use crate::data::{Binding, Equation, Substitution, Term, Variable};
 use crate::diagnostics::reading::Convention;
 use crate::diagnostics::reason::{Fault, Reason};

@@ -2,8 +2,8 @@
 
 use alloc::string::String;
 
-use super::chars::is_line_break;
 use super::errors::Errors;
+use super::lex::chars::is_line_break;
 use super::limits::{MAX_FILE_BYTES, MAX_TEXT_BYTES};
 use crate::diagnostics::reason::Reason;
 

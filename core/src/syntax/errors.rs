@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::chars::{is_invisible, is_line_break};
+use super::lex::chars::{is_invisible, is_line_break};
 use super::limits::MAX_ERRORS;
 use crate::diagnostics::diagnostic::Diagnostic;
 use crate::diagnostics::reason::{Fault, Reason};

@@ -6,10 +6,10 @@ use core::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::errors::Errors;
+use super::grammar::tree::{Form, Node, Statement};
+use super::lex::token::TokenKind;
+use super::names::scope::{Meaning, Scope};
 use super::read::Parsed;
-use super::scope::{Meaning, Scope};
-use super::token::TokenKind;
-use super::tree::{Form, Node, Statement};
 use crate::arena::term::IndexSet;
 use crate::data::Variable;
 use crate::diagnostics::reason::Role;

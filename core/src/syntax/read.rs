@@ -4,12 +4,15 @@ use alloc::vec::Vec;
 use core::str::FromStr;
 
 use super::errors::{Errors, locate};
+use super::grammar::tree::{Form, Statement};
+use super::grammar::{misfit, parser, sets, statement, subscripts};
+use super::lex::lexer;
+use super::lex::token::{Token, TokenKind, has_sign};
 use super::limits::MAX_TEXT_BYTES;
-use super::scope::Scope;
-use super::slips::Slips;
-use super::token::{Token, TokenKind, has_sign};
-use super::tree::{Form, Statement};
-use super::{build, intent, lexer, misfit, parser, sets, statement, subscripts, uses};
+use super::names::scope::Scope;
+use super::names::{build, uses};
+use super::warnings::intent;
+use super::warnings::slips::Slips;
 use crate::diagnostics::reason::{Fault, Reason};
 use crate::problem::Problem;
 

@@ -6,41 +6,41 @@ use core::ops::Range;
 use hashbrown::HashMap;
 
 use super::convention::is_textbook_variable;
-use super::index::{Index, Subscript, is_usual_counter};
-use super::name;
 use super::scope::{Meaning, Scope};
-use super::tree::{Form, Node, Statement};
 use crate::diagnostics::reading::Convention;
 use crate::diagnostics::reason::{Fault, Reason, Role};
+use crate::syntax::grammar::tree::{Form, Node, Statement};
+use crate::syntax::lex::index::{Index, Subscript, is_usual_counter};
+use crate::syntax::lex::name;
 
 /// One occurrence of a name.
 #[derive(Debug)]
-pub(super) struct Use<'a> {
-    pub(super) node: &'a Node,
-    pub(super) meaning: Meaning,
-    pub(super) in_rule: bool,
+pub(crate) struct Use<'a> {
+    pub(crate) node: &'a Node,
+    pub(crate) meaning: Meaning,
+    pub(crate) in_rule: bool,
     /// The letter that its rule counts with.
-    pub(super) counter: Option<char>,
+    pub(crate) counter: Option<char>,
 }
 
 impl Use<'_> {
     /// The name of its symbol.
-    pub(super) fn name(&self) -> &str {
+    pub(crate) fn name(&self) -> &str {
         match &self.meaning {
             Meaning::Function(name) | Meaning::Unindexed(name) => name,
             _ => &self.node.name,
         }
     }
 
-    pub(super) fn role(&self) -> Role {
+    pub(crate) fn role(&self) -> Role {
         self.meaning.role(self.node)
     }
 
-    pub(super) fn arity(&self) -> usize {
+    pub(crate) fn arity(&self) -> usize {
         self.node.arity.unwrap_or(0)
     }
 
-    pub(super) fn fault(&self, reason: Reason) -> Fault {
+    pub(crate) fn fault(&self, reason: Reason) -> Fault {
         Fault::new(self.node.span.clone(), reason)
     }
 
@@ -50,22 +50,22 @@ impl Use<'_> {
     }
 
     /// `name` with the first index that can stand here.
-    pub(super) fn with_index(&self, name: &str, bracketed: bool) -> String {
+    pub(crate) fn with_index(&self, name: &str, bracketed: bool) -> String {
         Index { counter: self.counter, offset: 0 }.after(name, bracketed)
     }
 }
 
 /// An equation or a rule whose names all have a meaning.
 #[derive(Debug)]
-pub(super) struct Resolved<'a> {
+pub(crate) struct Resolved<'a> {
     /// The left side, if it is a rule.
-    pub(super) head: Option<&'a Node>,
+    pub(crate) head: Option<&'a Node>,
     /// One term if it is a rule, and else two. Arguments come before their function.
-    pub(super) uses: Vec<Use<'a>>,
+    pub(crate) uses: Vec<Use<'a>>,
 }
 
 /// The equations and rules among `statements`. What is wrong with them goes to `errors`.
-pub(super) fn resolve<'a>(
+pub(crate) fn resolve<'a>(
     statements: &'a [Statement],
     scope: &Scope,
     errors: &mut Vec<Fault>,
@@ -124,7 +124,7 @@ fn reached_constants(statements: &[Statement], resolved: &[Resolved]) -> Vec<Fau
 }
 
 /// All uses, in the order of the text.
-pub(super) fn in_order<'r, 'a>(resolved: &'r [Resolved<'a>]) -> Vec<&'r Use<'a>> {
+pub(crate) fn in_order<'r, 'a>(resolved: &'r [Resolved<'a>]) -> Vec<&'r Use<'a>> {
     let mut uses: Vec<_> = resolved.iter().flat_map(|statement| &statement.uses).collect();
     uses.sort_by_key(|used| used.node.span.start);
     uses

@@ -54,16 +54,16 @@ pub enum TokenKind {
 
 impl TokenKind {
     /// Whether this joins the two sides of an equation or a rule.
-    pub(super) fn is_sign(self) -> bool {
+    pub(crate) fn is_sign(self) -> bool {
         matches!(self, Self::Equals | Self::Binds | Self::Arrow)
     }
 
-    pub(super) fn ends_term(self) -> bool {
+    pub(crate) fn ends_term(self) -> bool {
         matches!(self, Self::Name | Self::Index | Self::Close | Self::ListClose)
     }
 
     /// How many brackets of a term are open after this token, if `open` were before it.
-    pub(super) fn depth_after(self, open: usize) -> usize {
+    pub(crate) fn depth_after(self, open: usize) -> usize {
         match self {
             Self::Open | Self::ListOpen => open + 1,
             Self::Close | Self::ListClose => open.saturating_sub(1),
@@ -83,16 +83,16 @@ pub struct Token {
 }
 
 impl Token {
-    pub(super) fn spelling<'a>(&self, text: &'a str) -> &'a str {
+    pub(crate) fn spelling<'a>(&self, text: &'a str) -> &'a str {
         &text[self.span.clone()]
     }
 }
 
 /// From the first of `tokens` to the last. There must be one.
-pub(super) fn cover(tokens: &[Token]) -> Range<usize> {
+pub(crate) fn cover(tokens: &[Token]) -> Range<usize> {
     tokens[0].span.start..tokens[tokens.len() - 1].span.end
 }
 
-pub(super) fn has_sign(tokens: &[Token]) -> bool {
+pub(crate) fn has_sign(tokens: &[Token]) -> bool {
     tokens.iter().any(|token| token.kind.is_sign())
 }

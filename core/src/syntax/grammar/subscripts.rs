@@ -3,14 +3,14 @@
 use alloc::{format, string::String};
 use core::ops::Range;
 
-use super::index::{Index, index_text, is_number, is_usual_counter};
-use super::name;
-use super::token::TokenKind::{self, Arrow, Close, Name, Open};
-use super::token::{Token, cover};
 use crate::diagnostics::reason::{Action, Fault, Reason, Remedy};
+use crate::syntax::lex::index::{Index, index_text, is_number, is_usual_counter};
+use crate::syntax::lex::name;
+use crate::syntax::lex::token::TokenKind::{self, Arrow, Close, Name, Open};
+use crate::syntax::lex::token::{Token, cover};
 
 /// The letter and the index of `Y0` or `Li`.
-pub(super) fn split(name: &str) -> Option<(&str, Index)> {
+pub(crate) fn split(name: &str) -> Option<(&str, Index)> {
     let (stem, rest) = name.split_at(name.chars().next().filter(|c| c.is_alphabetic())?.len_utf8());
     let counter = counter(rest);
     let offset = if is_number(rest) { rest.parse::<u16>().ok()? } else { counter.map(|_| 0)? };
@@ -26,7 +26,7 @@ fn misplaced(span: Range<usize>, meant: String) -> Fault {
 }
 
 /// `X_i+1` or `Xi+1`, where the token `at` is the `+`.
-pub(super) fn loose_sum(text: &str, tokens: &[Token], at: usize) -> Option<Fault> {
+pub(crate) fn loose_sum(text: &str, tokens: &[Token], at: usize) -> Option<Fault> {
     let offset = tokens.get(at + 1).filter(|offset| is_number(offset.spelling(text)))?;
     let (start, mut stem) = match &tokens[..at] {
         [.., name, index] if (name.kind, index.kind) == (Name, TokenKind::Index) => {
@@ -48,7 +48,7 @@ pub(super) fn loose_sum(text: &str, tokens: &[Token], at: usize) -> Option<Fault
 }
 
 /// `L(i+1)`, or `L(i)` as the left side of a rule, as proof schemata are written.
-pub(super) fn in_round_brackets(text: &str, tokens: &[Token]) -> Option<Fault> {
+pub(crate) fn in_round_brackets(text: &str, tokens: &[Token]) -> Option<Fault> {
     let is_rule = tokens.iter().any(|token| token.kind == Arrow);
     (0..tokens.len()).find_map(|at| {
         let [symbol, Token { kind: Open, .. }, letter, rest @ ..] = &tokens[at..] else {
@@ -81,7 +81,7 @@ pub(super) fn in_round_brackets(text: &str, tokens: &[Token]) -> Option<Fault> {
 }
 
 /// The error for a whole text that has a rule like `Li ↦ …` and no subscript at all.
-pub(super) fn all_lost(text: &str, tokens: &[Token]) -> Option<Fault> {
+pub(crate) fn all_lost(text: &str, tokens: &[Token]) -> Option<Fault> {
     if tokens.iter().any(|token| token.kind == TokenKind::Index) {
         return None;
     }

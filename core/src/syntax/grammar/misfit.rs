@@ -2,15 +2,16 @@
 //!
 //! The parser would refuse all of these, but only by saying which token it did not expect.
 
-use super::index::{index_text, is_number};
-use super::token::TokenKind::{
+use super::{prose, subscripts};
+use crate::diagnostics::reason::{Fault, Reason};
+use crate::syntax::lex::index::{index_text, is_number};
+use crate::syntax::lex::name;
+use crate::syntax::lex::token::TokenKind::{
     And, Arrow, Comma, Index, Name, Open, Other, Relation, SetClose, SetOpen,
 };
-use super::token::{Token, cover, has_sign};
-use super::{name, prose, subscripts};
-use crate::diagnostics::reason::{Fault, Reason};
+use crate::syntax::lex::token::{Token, cover, has_sign};
 
-pub(super) fn check(text: &str, tokens: &[Token]) -> Result<(), Fault> {
+pub(crate) fn check(text: &str, tokens: &[Token]) -> Result<(), Fault> {
     let fault = prose::label(text, tokens)
         .or_else(|| prose::sentence(text, tokens))
         .or_else(|| subscripts::in_round_brackets(text, tokens))
@@ -41,12 +42,12 @@ fn alternatives(text: &str, tokens: &[Token]) -> Option<Fault> {
     Some(Fault::new(between.iter().find(is_or)?.span.clone(), Reason::Alternatives))
 }
 
-pub(super) fn is_type_arrow(text: &str, token: &Token) -> bool {
+pub(crate) fn is_type_arrow(text: &str, token: &Token) -> bool {
     token.kind == Arrow && ["->", "→", "⟶", r"\to", r"\rightarrow"].contains(&token.spelling(text))
 }
 
 /// The arrow of a function type within an equation, as in `a -> a = Int -> b`.
-pub(super) fn type_arrow<'t>(text: &str, tokens: &'t [Token]) -> Option<&'t Token> {
+pub(crate) fn type_arrow<'t>(text: &str, tokens: &'t [Token]) -> Option<&'t Token> {
     let arrow = tokens.iter().find(|token| is_type_arrow(text, token))?;
     let counts =
         |token: &Token| token.kind == Index && !is_number(&index_text(token.spelling(text)));

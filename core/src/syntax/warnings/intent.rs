@@ -2,15 +2,15 @@
 
 use alloc::{string::String, vec::Vec};
 
-use super::convention::{is_letter, may_be_variable};
-use super::index::Index;
-use super::scope::Meaning;
-use super::token::{Token, TokenKind};
-use super::uses::{Resolved, Use};
 use crate::diagnostics::reason::{Fault, Reason, Role};
+use crate::syntax::lex::index::Index;
+use crate::syntax::lex::token::{Token, TokenKind};
+use crate::syntax::names::convention::{is_letter, may_be_variable};
+use crate::syntax::names::scope::Meaning;
+use crate::syntax::names::uses::{Resolved, Use};
 
 /// An equation between one of the first recursive variables and a term without variables.
-pub(super) fn base_case(statement: &Resolved) -> Option<Fault> {
+pub(crate) fn base_case(statement: &Resolved) -> Option<Fault> {
     let uses = Some(&statement.uses).filter(|_| statement.head.is_none())?;
     let is_base = |start: &Use, term: &[Use]| {
         matches!(start.meaning, Meaning::Recursive(Index { offset: 0 | 1, .. }))
@@ -24,7 +24,7 @@ pub(super) fn base_case(statement: &Resolved) -> Option<Fault> {
 }
 
 /// The `l_{i+1}` in a rule for `L` that calls nothing.
-pub(super) fn near_call(rule: &Resolved) -> Option<Fault> {
+pub(crate) fn near_call(rule: &Resolved) -> Option<Fault> {
     let head = rule.head.filter(|_| rule.uses.iter().all(|it| it.role() != Role::Recursive))?;
     let is_near =
         |used: &&Use| used.name().eq_ignore_ascii_case(&head.name) && !used.node.is_bracketed();
@@ -35,7 +35,7 @@ pub(super) fn near_call(rule: &Resolved) -> Option<Fault> {
 }
 
 /// The names in a problem like `s = f(x,a); t = f(b,y)`, which is how exercises give two terms.
-pub(super) fn named_terms<'r, 'a>(resolved: &'r [Resolved<'a>]) -> Option<[&'r Use<'a>; 2]> {
+pub(crate) fn named_terms<'r, 'a>(resolved: &'r [Resolved<'a>]) -> Option<[&'r Use<'a>; 2]> {
     let [first, second] = resolved else { return None };
     let naming = |statement: &'r Resolved<'a>| {
         let (name, term) = statement.uses.split_first().filter(|_| statement.head.is_none())?;
@@ -50,7 +50,7 @@ pub(super) fn named_terms<'r, 'a>(resolved: &'r [Resolved<'a>]) -> Option<[&'r U
     (root.name() == other_root.name()).then_some([one, other])
 }
 
-pub(super) fn not_unified(names: [&Use; 2]) -> Fault {
+pub(crate) fn not_unified(names: [&Use; 2]) -> Fault {
     let [first, second]: [String; 2] = names.map(|used| used.node.full_name());
     names[0].fault(Reason::NamedTerms { first, second })
 }
@@ -62,12 +62,12 @@ fn is_one_term(uses: &[Use]) -> bool {
     terms == Some(1)
 }
 
-pub(super) fn has_prompt(tokens: &[Token]) -> bool {
+pub(crate) fn has_prompt(tokens: &[Token]) -> bool {
     tokens.iter().any(|token| token.kind == TokenKind::Prompt)
 }
 
 /// What Prolog would answer differently, in a text that begins or ends like a query.
-pub(super) fn prolog_queries(text: &str, tokens: &[Token]) -> Vec<Fault> {
+pub(crate) fn prolog_queries(text: &str, tokens: &[Token]) -> Vec<Fault> {
     let mut prompts = tokens.iter().filter(|token| token.kind == TokenKind::Prompt);
     if prompts.next().is_none() && !text.trim_end().ends_with('.') {
         return Vec::new();

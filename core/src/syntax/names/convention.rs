@@ -9,7 +9,7 @@ const TYPES: [&str; 9] =
     ["Int", "Integer", "Nat", "Bool", "Boolean", "Char", "String", "Float", "Unit"];
 
 /// Whether `name` is one letter that passes `test`, with any digits, primes and short subscript.
-pub(super) fn is_letter(name: &str, test: impl Fn(char) -> bool) -> bool {
+pub(crate) fn is_letter(name: &str, test: impl Fn(char) -> bool) -> bool {
     let (stem, subscript) = name.split_once('_').unwrap_or((name, ""));
     let mut chars = stem.chars();
     chars.next().is_some_and(test)
@@ -21,11 +21,11 @@ fn is_greek(c: char) -> bool {
     matches!(c, 'α'..='ω' | 'Α'..='Ω' | 'ϑ' | 'ϕ' | 'ϵ' | '\u{b5}')
 }
 
-pub(super) fn is_textbook_variable(name: &str) -> bool {
+pub(crate) fn is_textbook_variable(name: &str) -> bool {
     is_letter(name, |c| matches!(c, 'u'..='z') || is_greek(c))
 }
 
-pub(super) fn is_prolog_variable(name: &str) -> bool {
+pub(crate) fn is_prolog_variable(name: &str) -> bool {
     name.starts_with(|c: char| c.is_uppercase() || c == '_')
 }
 
@@ -34,32 +34,32 @@ fn is_late_capital(name: &str) -> bool {
     is_letter(name, |c| matches!(c, 'U'..='Z'))
 }
 
-pub(super) fn is_type(name: &str) -> bool {
+pub(crate) fn is_type(name: &str) -> bool {
     TYPES.contains(&name)
 }
 
 /// Whether either convention takes `name` as a variable.
-pub(super) fn may_be_variable(name: &str) -> bool {
+pub(crate) fn may_be_variable(name: &str) -> bool {
     is_textbook_variable(name) || is_prolog_variable(name)
 }
 
 /// What a text shows of its convention.
 #[derive(Debug, Default)]
-pub(super) struct Clues {
+pub(crate) struct Clues {
     /// The names that have no arguments and no quotes, each once.
-    pub(super) leaves: Vec<String>,
+    pub(crate) leaves: Vec<String>,
     /// It has `?-` or a name that begins with `_`, as only Prolog has.
-    pub(super) is_prolog: bool,
+    pub(crate) is_prolog: bool,
     /// It has a list or a name in `snake_case`, as Prolog often has.
-    pub(super) is_like_prolog: bool,
-    pub(super) has_quotes: bool,
+    pub(crate) is_like_prolog: bool,
+    pub(crate) has_quotes: bool,
     /// It has a function like `Likes`, which Prolog does not allow.
-    pub(super) has_capital_function: bool,
+    pub(crate) has_capital_function: bool,
 }
 
 impl Clues {
     /// The convention, unless both fit and they disagree.
-    pub(super) fn convention(&self) -> Option<Convention> {
+    pub(crate) fn convention(&self) -> Option<Convention> {
         let leaves = || self.leaves.iter().map(String::as_str);
         let small = || leaves().filter(|name| is_textbook_variable(name));
         let capitals =

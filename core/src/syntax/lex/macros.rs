@@ -9,7 +9,7 @@ const GREEK_MACROS: &str = "alpha beta gamma delta varepsilon epsilon zeta eta t
     Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega ell";
 
 /// The characters that LaTeX shows only after a backslash.
-pub(super) const RESERVED: &str = "_%$&#{} ";
+pub(crate) const RESERVED: &str = "_%$&#{} ";
 
 /// Macros that show their argument, in some typeface.
 const FONTS: &str = "mathit mathrm mathbf mathsf mathtt mathcal mathbb mathnormal text textit \
@@ -55,16 +55,16 @@ fn greek() -> impl Iterator<Item = (char, &'static str)> {
     GREEK_LETTERS.chars().zip(GREEK_MACROS.split(' '))
 }
 
-pub(super) fn letter_of(word: &str) -> Option<char> {
+pub(crate) fn letter_of(word: &str) -> Option<char> {
     greek().find(|(_, name)| *name == word).map(|(letter, _)| letter)
 }
 
-pub(super) fn for_letter(c: char) -> Option<&'static str> {
+pub(crate) fn for_letter(c: char) -> Option<&'static str> {
     greek().find(|(letter, _)| *letter == c).map(|(_, name)| name)
 }
 
 /// Reads a backslash and the macro's name: some letters, or one other character.
-pub(super) fn word<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
+pub(crate) fn word<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
     cursor.take(|c| c == '\\')?;
     let rest = cursor.rest();
     let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
@@ -74,7 +74,7 @@ pub(super) fn word<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
 }
 
 /// Reads the likes of `\mathit{` and `{\cal`, which open a group that only changes the typeface.
-pub(super) fn font_group(cursor: &mut Cursor) -> bool {
+pub(crate) fn font_group(cursor: &mut Cursor) -> bool {
     let font =
         |ahead: &mut Cursor| (lists(FONTS, word(ahead)?) && ahead.eat_str(" {")).then_some(());
     let switch =
@@ -83,7 +83,7 @@ pub(super) fn font_group(cursor: &mut Cursor) -> bool {
 }
 
 /// Reads an argument in braces, and returns it with them.
-pub(super) fn argument<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
+pub(crate) fn argument<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
     let rest = Some(cursor.rest()).filter(|rest| rest.starts_with('{'))?;
     let mut depth = 0;
     let (end, _) = rest.char_indices().take(LONGEST_ARGUMENT).find(|(_, c)| {
@@ -95,7 +95,7 @@ pub(super) fn argument<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
 }
 
 /// Reads a macro that is no part of a name. One that is not known takes its arguments with it.
-pub(super) fn token(cursor: &mut Cursor) -> TokenKind {
+pub(crate) fn token(cursor: &mut Cursor) -> TokenKind {
     if cursor.eat_str(r"\right.") {
         return TokenKind::SetClose;
     }

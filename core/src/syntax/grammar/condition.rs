@@ -2,9 +2,9 @@
 
 use alloc::string::String;
 
-use super::chars::is_invisible;
-use super::name;
-use super::token::{Token, TokenKind};
+use crate::syntax::lex::chars::is_invisible;
+use crate::syntax::lex::name;
+use crate::syntax::lex::token::{Token, TokenKind};
 
 /// What may stand between a rule and its condition.
 const QUANTIFIERS: [&str; 8] = ["for", "all", "forall", "every", "each", "∀", r"\forall", "where"];
@@ -15,12 +15,12 @@ const MEMBER: [&str; 3] = ["∈", r"\in", "in"];
 const NATURALS: [&str; 8] = ["ℕ", "N", "Nat", "ω", r"\mathbbN", "ℕ0", "N0", "ℕ₀"];
 const DOTS: [&str; 4] = ["...", "…", r"\ldots", r"\dots"];
 
-pub(super) fn is_quantifier(text: &str, token: &Token) -> bool {
+pub(crate) fn is_quantifier(text: &str, token: &Token) -> bool {
     QUANTIFIERS.contains(&name::of(token.spelling(text)).as_str())
 }
 
 /// Whether `tokens` say that a counter is any number from 0.
-pub(super) fn is_any_number<'t>(text: &str, tokens: impl IntoIterator<Item = &'t Token>) -> bool {
+pub(crate) fn is_any_number<'t>(text: &str, tokens: impl IntoIterator<Item = &'t Token>) -> bool {
     let spell = |token: &Token| match token.kind {
         TokenKind::Name => name::of(token.spelling(text)),
         _ => token.spelling(text).into(),

@@ -4,17 +4,19 @@ use alloc::{string::String, vec::Vec};
 
 use hashbrown::{HashMap, HashSet};
 
-use super::chars::upright;
-use super::convention::{is_letter, is_type, may_be_variable};
-use super::index::Index;
-use super::scope::{Meaning, Scope};
-use super::token::Token;
-use super::tree::{Form, Node, Statement};
-use super::uses::{Resolved, Use};
-use super::{intent, name, subscripts};
+use super::intent;
 use crate::arena::term::{IndexMap, IndexSet};
 use crate::diagnostics::reading::Convention;
 use crate::diagnostics::reason::{Action, Fault, Reason, Remedy, Role};
+use crate::syntax::grammar::subscripts;
+use crate::syntax::grammar::tree::{Form, Node, Statement};
+use crate::syntax::lex::chars::upright;
+use crate::syntax::lex::index::Index;
+use crate::syntax::lex::name;
+use crate::syntax::lex::token::Token;
+use crate::syntax::names::convention::{is_letter, is_type, may_be_variable};
+use crate::syntax::names::scope::{Meaning, Scope};
+use crate::syntax::names::uses::{Resolved, Use};
 
 /// The most warnings of each kind. Some cost a pass over the text.
 const MOST: usize = 50;
@@ -22,18 +24,18 @@ const MOST: usize = 50;
 const LONGEST_EDIT: usize = 20_000;
 
 /// A text that has no errors.
-pub(super) struct Slips<'a> {
-    pub(super) text: &'a str,
-    pub(super) tokens: &'a [Token],
-    pub(super) statements: &'a [Statement],
-    pub(super) scope: &'a Scope<'a>,
-    pub(super) resolved: &'a [Resolved<'a>],
+pub(crate) struct Slips<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) tokens: &'a [Token],
+    pub(crate) statements: &'a [Statement],
+    pub(crate) scope: &'a Scope<'a>,
+    pub(crate) resolved: &'a [Resolved<'a>],
     /// In the order of the text.
-    pub(super) uses: &'a [&'a Use<'a>],
+    pub(crate) uses: &'a [&'a Use<'a>],
 }
 
 impl Slips<'_> {
-    pub(super) fn find(&self) -> Vec<Fault> {
+    pub(crate) fn find(&self) -> Vec<Fault> {
         let mut symbols = IndexMap::<_, Vec<_>>::default();
         for &used in self.uses.iter().filter(|used| !used.node.span.is_empty()) {
             symbols.entry(used.name()).or_default().push(used);

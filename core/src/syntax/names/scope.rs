@@ -7,18 +7,18 @@ use alloc::{string::String, vec::Vec};
 
 use hashbrown::{HashMap, HashSet};
 
-use super::chars::is_name;
 use super::convention::{Clues, is_letter, is_prolog_variable, is_textbook_variable, is_type};
-use super::index::{Index, is_usual_counter};
-use super::name;
-use super::tree::{Form, Node, Statement};
 use crate::arena::term::IndexSet;
 use crate::diagnostics::reading::Convention;
 use crate::diagnostics::reason::{Fault, Reason, Role};
+use crate::syntax::grammar::tree::{Form, Node, Statement};
+use crate::syntax::lex::chars::is_name;
+use crate::syntax::lex::index::{Index, is_usual_counter};
+use crate::syntax::lex::name;
 
 /// What one occurrence of a name stands for.
 #[derive(Clone, Debug)]
-pub(super) enum Meaning {
+pub(crate) enum Meaning {
     /// A function or a constant of this name, which may include a subscript.
     Function(String),
     /// A variable of this name that belongs to no sequence.
@@ -31,7 +31,7 @@ pub(super) enum Meaning {
 }
 
 impl Meaning {
-    pub(super) fn role(&self, node: &Node) -> Role {
+    pub(crate) fn role(&self, node: &Node) -> Role {
         match self {
             Self::Function(_) if node.arity.is_some_and(|arity| arity > 0) => Role::Function,
             Self::Function(_) => Role::Constant,
@@ -40,7 +40,7 @@ impl Meaning {
         }
     }
 
-    pub(super) fn index(&self) -> Option<Index> {
+    pub(crate) fn index(&self) -> Option<Index> {
         match self {
             Self::Indexed(index) | Self::Recursive(index) => Some(*index),
             _ => None,
@@ -50,13 +50,13 @@ impl Meaning {
 
 /// The names of a text, by what they are.
 #[derive(Debug, Default)]
-pub(super) struct Scope<'a> {
+pub(crate) struct Scope<'a> {
     /// None if the indices decide.
-    pub(super) convention: Option<Convention>,
+    pub(crate) convention: Option<Convention>,
     /// The error, if two conventions fit.
-    pub(super) ambiguity: Option<Fault>,
+    pub(crate) ambiguity: Option<Fault>,
     /// Whether square brackets tell ordinary variables from recursive ones.
-    pub(super) has_brackets: bool,
+    pub(crate) has_brackets: bool,
     /// The left side of each symbol's rule.
     heads: HashMap<&'a str, &'a Node>,
     /// The names that have a number or a sum as a subscript, or any subscript in a rule.
@@ -75,7 +75,7 @@ fn uses(statements: &[Statement]) -> impl Iterator<Item = (&Node, bool)> {
 }
 
 impl<'a> Scope<'a> {
-    pub(super) fn new(statements: &'a [Statement], has_prompt: bool) -> Self {
+    pub(crate) fn new(statements: &'a [Statement], has_prompt: bool) -> Self {
         let counts = |(node, in_rule): &(&Node, bool)| {
             let subscript = node.subscript.as_ref().filter(|_| node.arity.is_none());
             subscript.is_some_and(|it| *in_rule || !it.text.starts_with(char::is_alphabetic))
@@ -164,23 +164,23 @@ impl<'a> Scope<'a> {
         });
     }
 
-    pub(super) fn is_recursive(&self, name: &str) -> bool {
+    pub(crate) fn is_recursive(&self, name: &str) -> bool {
         self.heads.contains_key(name)
     }
 
-    pub(super) fn head(&self, name: &str) -> Option<&'a Node> {
+    pub(crate) fn head(&self, name: &str) -> Option<&'a Node> {
         self.heads.get(name).copied()
     }
 
-    pub(super) fn has_indices(&self) -> bool {
+    pub(crate) fn has_indices(&self) -> bool {
         !self.counted.is_empty()
     }
 
-    pub(super) fn is_declared_variable(&self, name: &str) -> bool {
+    pub(crate) fn is_declared_variable(&self, name: &str) -> bool {
         self.variables.contains(name)
     }
 
-    pub(super) fn is_declared_constant(&self, name: &str) -> bool {
+    pub(crate) fn is_declared_constant(&self, name: &str) -> bool {
         self.constants.contains(name)
     }
 
@@ -203,7 +203,7 @@ impl<'a> Scope<'a> {
         }
     }
 
-    pub(super) fn meaning(&self, node: &Node, in_rule: bool) -> Result<Meaning, Fault> {
+    pub(crate) fn meaning(&self, node: &Node, in_rule: bool) -> Result<Meaning, Fault> {
         let Some(subscript) = &node.subscript else { return Ok(self.of_whole_name(node)) };
         let stem = node.name.as_str();
         let fault = |reason| Err(Fault::new(node.span.clone(), reason));

@@ -2,11 +2,11 @@
 
 use alloc::string::String;
 
-use super::chars::to_subscript;
-use super::index::index_text;
 use super::latex;
-use super::lexer::tokens;
-use super::token::TokenKind;
+use crate::syntax::lex::chars::to_subscript;
+use crate::syntax::lex::index::index_text;
+use crate::syntax::lex::lexer::tokens;
+use crate::syntax::lex::token::TokenKind;
 
 /// A way of writing terms, equations and rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

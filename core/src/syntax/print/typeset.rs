@@ -3,11 +3,11 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 
-use super::chars::to_subscript;
 use super::latex::escape;
-use super::name;
 use super::notation::Notation;
 use crate::data::{Formula, Piece, Sign};
+use crate::syntax::lex::chars::to_subscript;
+use crate::syntax::lex::name;
 
 impl Notation {
     /// `formula` in this notation. A term may be exponentially large, so abridge it first.

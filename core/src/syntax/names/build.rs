@@ -4,7 +4,6 @@ use alloc::{format, string::String, vec::Vec};
 
 use hashbrown::{HashMap, HashSet};
 
-use super::name;
 use super::scope::Meaning;
 use super::uses::{Resolved, Use};
 use crate::arena::schema::Schema;
@@ -12,9 +11,10 @@ use crate::arena::term::{IndexSet, Symbol, TermId, Terms, Var};
 use crate::diagnostics::reading::{Convention, Reading};
 use crate::diagnostics::reason::Role;
 use crate::problem::Problem;
+use crate::syntax::lex::name;
 
 /// The problem, as yet without its warnings and its reading. `uses` are in the order of the text.
-pub(super) fn problem(statements: &[Resolved], uses: &[&Use]) -> Problem {
+pub(crate) fn problem(statements: &[Resolved], uses: &[&Use]) -> Problem {
     let functions = uses.iter().filter(|used| matches!(used.meaning, Meaning::Function(_)));
     let quoted = functions.map(|used| used.name()).filter(|name| name::is_quoted(name));
     let mut builder = Builder {
@@ -37,7 +37,7 @@ pub(super) fn problem(statements: &[Resolved], uses: &[&Use]) -> Problem {
     Problem { terms: builder.terms, equations, schema, warnings: Vec::new(), reading: None }
 }
 
-pub(super) fn reading(convention: Convention, uses: &[&Use]) -> Reading {
+pub(crate) fn reading(convention: Convention, uses: &[&Use]) -> Reading {
     let names = |role| {
         let uses = uses.iter().filter(|used| used.role() == role && !used.node.span.is_empty());
         let names = uses.map(|used| match used.meaning {

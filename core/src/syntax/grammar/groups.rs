@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::token::TokenKind::{
+use crate::syntax::lex::token::TokenKind::{
     And, Close, Comma, LineBreak, ListClose, ListOpen, Open, Other, Prompt, SetClose, SetOpen, Stop,
 };
-use super::token::{Token, TokenKind};
+use crate::syntax::lex::token::{Token, TokenKind};
 
 /// A bracket that is open.
 struct Group {
@@ -16,7 +16,7 @@ struct Group {
 }
 
 /// Turns such brackets into braces. A semicolon between the brackets of a term ends no statement.
-pub(super) fn mark(text: &str, tokens: &mut [Token]) {
+pub(crate) fn mark(text: &str, tokens: &mut [Token]) {
     let mut open = Vec::<Group>::new();
     for at in 0..tokens.len() {
         match (tokens[at].kind, open.last_mut()) {

@@ -2,13 +2,13 @@
 
 use core::ops::Range;
 
-use super::index::is_number;
-use super::token::TokenKind::{Close, Name, Open};
-use super::token::{Token, cover, has_sign};
 use crate::diagnostics::reason::{Fault, Reason};
+use crate::syntax::lex::index::is_number;
+use crate::syntax::lex::token::TokenKind::{Close, Name, Open};
+use crate::syntax::lex::token::{Token, cover, has_sign};
 
 /// The `1.`, `a)`, `(ii)`, `•` or `Exercise 3:` before a statement, or the `(1)` after it.
-pub(super) fn label(text: &str, tokens: &[Token]) -> Option<Fault> {
+pub(crate) fn label(text: &str, tokens: &[Token]) -> Option<Fault> {
     let span = numbering(text, tokens).or_else(|| heading(text, tokens))?;
     Some(Fault::new(span, Reason::Label).or_remove())
 }
@@ -65,7 +65,7 @@ fn heading(text: &str, tokens: &[Token]) -> Option<Range<usize>> {
 }
 
 /// Three words in a row, or a comment of another language.
-pub(super) fn sentence(text: &str, tokens: &[Token]) -> Option<Fault> {
+pub(crate) fn sentence(text: &str, tokens: &[Token]) -> Option<Fault> {
     let is_prose = |run: &[Token]| {
         run.iter().all(|token| token.kind == Name)
             && run.iter().filter(|token| token.span.len() > 1).count() > 1

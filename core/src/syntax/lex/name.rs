@@ -12,7 +12,7 @@ use super::macros;
 const MAX_GROUPS: usize = 4;
 
 /// Reads a name, and returns it as it is printed.
-pub(super) fn read(cursor: &mut Cursor) -> Option<String> {
+pub(crate) fn read(cursor: &mut Cursor) -> Option<String> {
     let (_, first) = cursor.peek()?;
     match first {
         '\'' | '‘' | '’' => cursor.attempt(|ahead| quoted(ahead, '\'', "'’")),
@@ -26,12 +26,12 @@ pub(super) fn read(cursor: &mut Cursor) -> Option<String> {
 }
 
 /// The name that a whole token spells.
-pub(super) fn of(spelling: &str) -> String {
+pub(crate) fn of(spelling: &str) -> String {
     read(&mut Cursor::new(spelling)).unwrap_or_else(|| spelling.into())
 }
 
 /// Whether `name` is read back as itself, with no index split off.
-pub(super) fn is_whole(name: &str) -> bool {
+pub(crate) fn is_whole(name: &str) -> bool {
     read(&mut Cursor::new(name)).is_some_and(|read| read == name)
 }
 
@@ -69,7 +69,7 @@ pub(crate) fn identity(name: &str) -> &str {
 }
 
 /// Whether Prolog would print `name` otherwise, as it does `01`, `0xff`, `1.50`, `1e3` and `'\e'`.
-pub(super) fn has_plainer_spelling(name: &str) -> bool {
+pub(crate) fn has_plainer_spelling(name: &str) -> bool {
     if is_quoted(name) {
         return name.replace(r"\\", "").contains('\\');
     }

@@ -4,8 +4,8 @@ use alloc::{format, string::String};
 use core::ops::Range;
 
 use super::chars::{from_subscript, is_invisible, is_prime, upright};
-use super::limits::MAX_INDEX;
 use crate::diagnostics::reason::{Fault, Reason};
+use crate::syntax::limits::MAX_INDEX;
 
 /// What an index token says, however it is spelt.
 ///
@@ -22,28 +22,28 @@ pub fn index_text(spelling: &str) -> String {
 
 /// What stands after a name in the place of an index. It may yet turn out to be part of the name.
 #[derive(Clone, Debug)]
-pub(super) struct Subscript {
-    pub(super) text: String,
+pub(crate) struct Subscript {
+    pub(crate) text: String,
     /// Whether it stands in square brackets, which mark an ordinary variable.
-    pub(super) bracketed: bool,
-    pub(super) span: Range<usize>,
+    pub(crate) bracketed: bool,
+    pub(crate) span: Range<usize>,
 }
 
 /// An index: `offset`, or in a rule `counter + offset`.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Index {
-    pub(super) counter: Option<char>,
-    pub(super) offset: u64,
+pub(crate) struct Index {
+    pub(crate) counter: Option<char>,
+    pub(crate) offset: u64,
 }
 
 impl Subscript {
-    pub(super) fn new(text: &str, span: Range<usize>) -> Self {
+    pub(crate) fn new(text: &str, span: Range<usize>) -> Self {
         let spelling = &text[span.clone()];
         Self { text: index_text(spelling), bracketed: spelling.starts_with('['), span }
     }
 
     /// Checks what [`index_text`] passes over: the brackets and the spaces.
-    pub(super) fn check_spelling(&self, text: &str) -> Result<(), Fault> {
+    pub(crate) fn check_spelling(&self, text: &str) -> Result<(), Fault> {
         let spelling = text[self.span.clone()].trim_end_matches(is_prime);
         if spelling.matches(['[', '{', '(']).count() > 1 || spelling.contains(',') {
             return Err(self.fault(Reason::NotAnIndex));
@@ -61,16 +61,16 @@ impl Subscript {
         Ok(())
     }
 
-    pub(super) fn is_number(&self) -> bool {
+    pub(crate) fn is_number(&self) -> bool {
         is_number(&self.text)
     }
 
     /// The letter, if the subscript is one letter.
-    pub(super) fn letter(&self) -> Option<char> {
+    pub(crate) fn letter(&self) -> Option<char> {
         letter_of(&self.text)
     }
 
-    pub(super) fn index(&self) -> Result<Index, Fault> {
+    pub(crate) fn index(&self) -> Result<Index, Fault> {
         let (counter, digits) = match self.text.split_once('+') {
             Some((first, second)) if letter_of(first).is_some() => (letter_of(first), second),
             Some((first, second)) if letter_of(second).is_some() => (letter_of(second), first),
@@ -104,7 +104,7 @@ impl Subscript {
 
 impl Index {
     /// `name` with this index, in square brackets or as a subscript.
-    pub(super) fn after(self, name: &str, bracketed: bool) -> String {
+    pub(crate) fn after(self, name: &str, bracketed: bool) -> String {
         let text = match self {
             Self { counter: None, offset } => format!("{offset}"),
             Self { counter: Some(counter), offset: 0 } => counter.into(),
@@ -119,11 +119,11 @@ impl Index {
 }
 
 /// Whether writers use `letter` to count with.
-pub(super) fn is_usual_counter(letter: char) -> bool {
+pub(crate) fn is_usual_counter(letter: char) -> bool {
     "ijkmn".contains(letter)
 }
 
-pub(super) fn is_number(text: &str) -> bool {
+pub(crate) fn is_number(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 

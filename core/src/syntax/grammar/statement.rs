@@ -6,10 +6,10 @@
 
 use alloc::vec::Vec;
 
-use super::token::{Token, TokenKind};
+use crate::syntax::lex::token::{Token, TokenKind};
 
 /// The statements among `tokens`, none of them empty. They may hold line breaks.
-pub(super) fn split(tokens: &[Token]) -> Vec<&[Token]> {
+pub(crate) fn split(tokens: &[Token]) -> Vec<&[Token]> {
     let mut statements = Vec::new();
     let mut open: Option<Unfinished> = None;
     let mut start = 0;

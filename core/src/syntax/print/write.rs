@@ -6,13 +6,13 @@ use core::fmt;
 
 use hashbrown::HashSet;
 
-use super::chars::is_name;
-use super::convention::may_be_variable;
-use super::name;
 use super::notation::Notation;
 use crate::arena::term::{IndexSet, Symbol, sides};
 use crate::data::{Formula, Rule, Term, Variable};
 use crate::problem::Problem;
+use crate::syntax::lex::chars::is_name;
+use crate::syntax::lex::name;
+use crate::syntax::names::convention::may_be_variable;
 
 impl Problem {
     /// The equations and then the rules, one to a line, after any declarations that they need.

@@ -11,24 +11,25 @@
 use alloc::{string::String, vec::Vec};
 use core::{iter::Peekable, slice::Iter};
 
-use super::chars::is_prime;
-use super::index::Subscript;
-use super::limits::MAX_NESTING;
-use super::token::TokenKind::{
+use super::misfit;
+use super::tree::{Form, Node, Statement};
+use crate::data::{CONS, NIL};
+use crate::diagnostics::reason::{Fault, Reason};
+use crate::syntax::lex::chars::is_prime;
+use crate::syntax::lex::index::Subscript;
+use crate::syntax::lex::name;
+use crate::syntax::lex::token::TokenKind::{
     Arrow, Bar, Close, Comma, Index, Keyword, LineBreak, ListClose, ListOpen, Name, Open, SetClose,
     SetOpen,
 };
-use super::token::{Token, cover};
-use super::tree::{Form, Node, Statement};
-use super::{misfit, name};
-use crate::data::{CONS, NIL};
-use crate::diagnostics::reason::{Fault, Reason};
+use crate::syntax::lex::token::{Token, cover};
+use crate::syntax::limits::MAX_NESTING;
 
 /// With two arguments and no sign, these stand for an equation.
 const UNIFY: [&str; 4] = ["=", "unify", "mgu", "unify_with_occurs_check"];
 
 /// The statement that `tokens` make up. If it is broken, the reason goes to `errors`.
-pub(super) fn statement(text: &str, tokens: &[Token], errors: &mut Vec<Fault>) -> Statement {
+pub(crate) fn statement(text: &str, tokens: &[Token], errors: &mut Vec<Fault>) -> Statement {
     let mut tokens: Vec<_> =
         tokens.iter().filter(|token| token.kind != LineBreak).cloned().collect();
     // In Prolog's `=(s,t)` the sign is the name of a function.

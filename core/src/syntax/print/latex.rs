@@ -2,14 +2,14 @@
 
 use alloc::{format, string::String};
 
-use super::index::index_text;
-use super::macros;
-use super::token::TokenKind;
+use crate::syntax::lex::index::index_text;
+use crate::syntax::lex::macros;
+use crate::syntax::lex::token::TokenKind;
 
 /// These stand for themselves in a formula, and between quotes they are read back as they are.
 const QUOTABLE: &str = "*!,/:;<=>?@[]|";
 
-pub(super) fn piece(kind: TokenKind, spelling: &str) -> String {
+pub(crate) fn piece(kind: TokenKind, spelling: &str) -> String {
     match kind {
         TokenKind::Name if spelling.len() == 1 => escape(spelling),
         TokenKind::Keyword => format!(r"\mathrm{{{}}}\;", escape(spelling)),
@@ -25,7 +25,7 @@ pub(super) fn piece(kind: TokenKind, spelling: &str) -> String {
     }
 }
 
-pub(super) fn escape(text: &str) -> String {
+pub(crate) fn escape(text: &str) -> String {
     let mut escaped = String::new();
     for c in text.chars() {
         match c {

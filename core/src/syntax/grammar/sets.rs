@@ -6,13 +6,14 @@
 use alloc::vec::Vec;
 
 use super::condition::{is_any_number, is_quantifier};
-use super::token::TokenKind::{
+use super::groups;
+use crate::diagnostics::reason::{Fault, Reason};
+use crate::syntax::lex::name;
+use crate::syntax::lex::token::TokenKind::{
     And, Arrow, Bar, Close, Comma, Comment, Index, Keyword, LineBreak, Markup, Name, Open, Other,
     Prompt, Relation, SetClose, SetOpen, Stop,
 };
-use super::token::{Token, TokenKind, cover};
-use super::{groups, name};
-use crate::diagnostics::reason::{Fault, Reason};
+use crate::syntax::lex::token::{Token, TokenKind, cover};
 
 /// Words that join two statements.
 const CONNECTIVES: [&str; 3] = ["and", "where", "with"];
@@ -20,7 +21,7 @@ const CONNECTIVES: [&str; 3] = ["and", "where", "with"];
 const LONGEST_PHRASE: usize = 16;
 
 /// The tokens of the bare statements. Faults in what was taken away go to `errors`.
-pub(super) fn unwrap(text: &str, tokens: &[Token], errors: &mut Vec<Fault>) -> Vec<Token> {
+pub(crate) fn unwrap(text: &str, tokens: &[Token], errors: &mut Vec<Fault>) -> Vec<Token> {
     let mut tokens: Vec<_> =
         tokens.iter().filter(|token| !matches!(token.kind, Comment | Markup)).cloned().collect();
     tokens.dedup_by(|a, b| (a.kind, b.kind) == (LineBreak, LineBreak));

@@ -1,0 +1,4 @@
+//! What can be read, but probably asks another question than the writer's.
+
+pub(crate) mod intent;
+pub(crate) mod slips;
