@@ -3,7 +3,8 @@
 
 use hashbrown::{HashMap, HashSet};
 
-use crate::data::{CONS, Equation, InvalidProblem, NIL, Rule, Term, Variable};
+use crate::data::shape::{CONS, NIL};
+use crate::data::{Equation, InvalidProblem, Rule, Term, Variable};
 use crate::syntax::lex::name;
 use crate::syntax::limits::{MAX_INDEX, MAX_TEXT_BYTES};
 

@@ -10,7 +10,9 @@ use serde::{Deserialize, Serialize};
 
 use super::binding_notation::BindingNotation;
 use super::equation::{Binding, Equation, Rule};
-use super::piece::{Counter, Piece, Pieces, Sign};
+use super::operator::Level;
+use super::piece::{Counter, Piece, Sign};
+use super::pieces::Pieces;
 use super::substitution::Family;
 use super::term::Term;
 use super::variable::Variable;
@@ -133,11 +135,16 @@ impl Formula {
     /// Its pieces from left to right. A large term has very many, so abridge it first.
     pub fn pieces(&self) -> impl Iterator<Item = Piece<'_>> {
         let (first, second) = self.written();
-        let second =
-            second.into_iter().flat_map(|(sign, side)| iter::once(sign).chain(side.pieces()));
+        let is_slashed = matches!(second, Some((Piece::Slash, _)));
+        let second = (second.into_iter())
+            .flat_map(move |(sign, side)| iter::once(sign).chain(side.pieces(is_slashed)));
         let before = self.member.and_then(Member::before);
         let after = self.member.map_or(&[][..], Member::after);
-        before.into_iter().chain(first.pieces()).chain(second).chain(after.iter().copied())
+        before
+            .into_iter()
+            .chain(first.pieces(is_slashed))
+            .chain(second)
+            .chain(after.iter().copied())
     }
 
     /// Its sides in the order in which they are written, and what stands between them.
@@ -170,8 +177,10 @@ impl Member {
 }
 
 impl Side {
-    fn pieces(&self) -> Pieces<'_> {
-        Pieces::new(&self.term, self.counter)
+    /// Beside a slash, which looks like an operator, another one needs brackets.
+    fn pieces(&self, is_slashed: bool) -> Pieces<'_> {
+        let is_grouped = is_slashed && self.term.shape().level() < Level::Negation;
+        Pieces::new(&self.term, self.counter, is_grouped)
     }
 }
 

@@ -9,18 +9,17 @@ use core::mem;
 use hashbrown::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
+use super::shape::Shape;
 use super::variable::Variable;
 
-/// The name of the function that puts a member before a list.
-pub(crate) const CONS: &str = "[|]";
-/// The name of the empty list.
-pub(crate) const NIL: &str = "[]";
 /// An abridged term keeps this many characters of a name.
 const LONG_NAME: usize = 200;
 
 /// A variable, or a function applied to terms. Cloning one is cheap.
 ///
-/// A list is the constant `[]`, or the function `[|]` applied to a member and a tail.
+/// A list is the constant `[]`, or the function `[|]` applied to a member and a tail. The name
+/// of a function also says how it is written: `+` as in `a + b`, `(,)` for a tuple, `[ ]` for the
+/// type `[a]`, and `"Maybe "` or `" list"` with a space on the side where its argument stands.
 ///
 /// ```
 /// use schunif::{Term, Variable};
@@ -89,6 +88,10 @@ impl Term {
             Head::Variable(variable) => Some(variable),
             Head::Function(_) => None,
         }
+    }
+
+    pub(crate) fn shape(&self) -> Shape {
+        Shape::of(self.name(), self.args().len())
     }
 
     /// How many symbols it has when written out, or `u64::MAX` if more.
@@ -160,7 +163,8 @@ impl Term {
             below.extend(level.into_iter().map(|term| {
                 let mut kept: Vec<_> = args.by_ref().take(term.args().len()).collect();
                 if kept.len() < term.args().len() {
-                    kept.push(gap.clone());
+                    let is_infix = matches!(term.shape(), Shape::Infix(..));
+                    kept.resize(if is_infix { 2 } else { kept.len() + 1 }, gap.clone());
                 }
                 Self::new(term.abridged_head(), kept)
             }));

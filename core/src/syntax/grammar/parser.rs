@@ -13,7 +13,7 @@ use core::{iter::Peekable, slice::Iter};
 
 use super::misfit;
 use super::tree::{Form, Node, Statement};
-use crate::data::{CONS, NIL};
+use crate::data::shape::{CONS, NIL};
 use crate::diagnostics::reason::{Fault, Reason};
 use crate::syntax::lex::chars::is_prime;
 use crate::syntax::lex::index::Subscript;

@@ -5,6 +5,7 @@ use alloc::string::{String, ToString};
 
 use super::latex::escape;
 use super::notation::Notation;
+use crate::data::operator::Operator;
 use crate::data::{Formula, Piece, Sign};
 use crate::syntax::lex::chars::to_subscript;
 use crate::syntax::lex::name;
@@ -54,7 +55,16 @@ fn lowered(stem: &str, subscript: &str) -> String {
 
 fn latex(piece: Piece) -> String {
     match piece {
+        Piece::Function("") | Piece::Begin | Piece::End => String::new(),
+        Piece::Function(name) | Piece::Prefix(name) if let Some(it) = Operator::named(name) => {
+            format!("{}{}", it.latex, if it.latex.starts_with('\\') { " " } else { "" })
+        }
         Piece::Function(name) => latex_name(name),
+        Piece::Infix(name) => format!(" {} ", Operator::named(name).map_or(name, |it| it.latex)),
+        Piece::Prefix(name) => format!(r"{}\;", latex_name(name.trim())),
+        Piece::Postfix(name) => format!(r"\;{}", latex_name(name.trim())),
+        Piece::Space => r"\;".into(),
+        Piece::GroupOpen | Piece::GroupClose => piece.to_string(),
         Piece::Variable(variable, None) => latex_name(variable.name()),
         Piece::Variable(variable, Some(index)) => {
             format!("{}_{{{index}}}", latex_stem(variable.name()))
