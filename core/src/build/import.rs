@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
-use super::validate::validate;
+use super::validate::{validate, validate_notation};
 use crate::arena::schema::Schema;
 use crate::arena::term::{Symbol, TermId, Terms, Var};
 use crate::data::{Equation, InvalidProblem, Rule, Term};
@@ -39,7 +39,8 @@ impl Problem {
         let equations = equations.iter().map(|equation| importer.equation(equation)).collect();
         let bases: Vec<_> = rules.iter().map(|rule| importer.rule(rule)).collect();
         let (schema, terms) = (Schema::new(&importer.terms, &bases), importer.terms);
-        Ok(Self { terms, equations, schema, warnings: Vec::new(), reading: None })
+        let problem = Self { terms, equations, schema, warnings: Vec::new(), reading: None };
+        validate_notation(&problem).map(|()| problem)
     }
 }
 

@@ -1,10 +1,13 @@
 //! Asks of equations and rules what the reader asks of a text, so that the solvers and the printers
 //! may assume the same of every problem.
 
+use alloc::string::ToString;
+
 use hashbrown::{HashMap, HashSet};
 
-use crate::data::shape::{CONS, NIL};
+use crate::data::shape::{CONS, Shape};
 use crate::data::{Equation, InvalidProblem, Rule, Term, Variable};
+use crate::problem::Problem;
 use crate::syntax::lex::name;
 use crate::syntax::limits::{MAX_INDEX, MAX_TEXT_BYTES};
 
@@ -42,6 +45,7 @@ pub(crate) fn validate(equations: &[Equation], rules: &[Rule]) -> Result<(), Inv
             return Err(InvalidProblem::NotAName(text.into()));
         }
         let is_confusable = match usage {
+            Usage::Function(_) if term.shape() != Shape::Call => false,
             // A text takes `'tea'` for `tea`, and `x_1` for a member of the sequence `x`.
             Usage::Function(_) => *spellings.entry(name::identity(text)).or_insert(text) != text,
             Usage::Plain => name::subscripted(text).is_some_and(|it| sequences.contains(it.0)),
@@ -53,6 +57,24 @@ pub(crate) fn validate(equations: &[Equation], rules: &[Rule]) -> Result<(), Inv
         }
     }
     Ok(())
+}
+
+/// What operators, types and marked names mean depends on the rest of a text. So a problem that has
+/// any is printed, and must be read back as itself.
+pub(crate) fn validate_notation(problem: &Problem) -> Result<(), InvalidProblem> {
+    let bodies = problem.rules().into_iter().map(|rule| rule.body);
+    let all = Term::tuple(
+        bodies.chain(problem.equations().into_iter().flat_map(|it| [it.left, it.right])),
+    );
+    let depends = |term: &&Term| {
+        !matches!(term.shape(), Shape::Call | Shape::List) || name::has_mark(term.name())
+    };
+    match all.subterms().find(depends) {
+        Some(term) if problem.to_string().parse().as_ref() != Ok(problem) => {
+            Err(InvalidProblem::NotAName(term.name().into()))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn rule_names(rules: &[Rule]) -> Result<HashSet<&str>, InvalidProblem> {
@@ -84,7 +106,9 @@ fn check_variable(variable: &Variable, ruled: &HashSet<&str>) -> Result<(), Inva
 /// As in Prolog, a problem without indices may have both `g(a)` and `g(a,b)`.
 fn usage(term: &Term, is_plain: bool) -> Usage {
     match term.as_variable() {
-        None if is_plain || name::is_quoted(term.name()) => Usage::Function(None),
+        None if is_plain || name::is_quoted(term.name()) || term.shape() != Shape::Call => {
+            Usage::Function(None)
+        }
         None => Usage::Function(Some(term.args().len())),
         Some(variable) if variable.is_recursive() => Usage::Recursive,
         Some(variable) if variable.index().is_some() => Usage::Ordinary,
@@ -95,8 +119,8 @@ fn usage(term: &Term, is_plain: bool) -> Usage {
 fn is_well_named(term: &Term) -> bool {
     match (term.as_variable().map(Variable::index), term.name()) {
         (None, CONS) => term.args().len() == 2,
-        (None, NIL) => term.args().is_empty(),
-        (None, text) => name::can_be_typed(text),
+        (None, text) if term.shape() == Shape::Call => name::can_be_typed(text),
+        (None, _) => true,
         (Some(None), text) => name::can_be_typed(text) && !name::is_quoted(text),
         (Some(Some(_)), text) => is_sequence_name(text),
     }

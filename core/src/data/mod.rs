@@ -17,8 +17,8 @@ mod renaming;
 pub(crate) mod shape;
 mod substitution;
 mod term;
-pub(crate) mod type_words;
 mod variable;
+pub(crate) mod words;
 
 pub use self::binding_notation::BindingNotation;
 pub use self::conflict::{Conflict, FailureKind};

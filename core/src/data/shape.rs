@@ -1,7 +1,7 @@
 //! How a term is written, which the name of its function decides.
 
 use super::operator::{Grouping, Level, Operator};
-use super::type_words;
+use super::words;
 
 /// The name of the function that puts a member before a list.
 pub(crate) const CONS: &str = "[|]";
@@ -63,7 +63,10 @@ impl Shape {
 
     /// Whether only a problem about types can have it.
     pub(crate) fn is_type(self) -> bool {
-        matches!(self, Self::ListType | Self::Before | Self::After)
+        matches!(
+            self,
+            Self::ListType | Self::Before | Self::After | Self::Infix(_, Level::Arrow, _)
+        )
     }
 
     /// Whether the argument at `position` of the function `name` must stand in brackets, to be
@@ -82,13 +85,14 @@ impl Shape {
                 inner != Self::Call || head.starts_with(|c: char| c == '-' || c.is_ascii_digit())
             }
             (Self::Infix(..) | Self::Prefix(_), _) => inner.level() < self.level(),
+            (Self::Before | Self::After, _) if words::is_reserved(word) => true,
             (Self::Before, _) => {
                 inner.level() < Level::Atom
-                    || (position == 0 && !type_words::applies_forward(name.trim(), word))
+                    || (position == 0 && !words::applies_forward(name.trim(), word))
             }
             (Self::After, Self::After) => false,
             (Self::After, _) => {
-                inner.level() < Level::Atom || type_words::applies_forward(word, name.trim())
+                inner.level() < Level::Atom || words::applies_forward(word, name.trim())
             }
             _ => false,
         }

@@ -15,6 +15,12 @@ pub enum Convention {
     Prolog,
     /// A line `variables …` lists them.
     Declared,
+    /// The problem is about types: `'a`, Greek letters, and one letter with any digits are variables.
+    Types,
+    /// The names that begin with `?` are variables.
+    Marked,
+    /// The names that have an index are variables. This is said only of a problem with operators.
+    Indices,
 }
 
 /// How the names of a problem were read. It displays as a sentence.
@@ -39,4 +45,7 @@ pub struct Reading {
     pub variables: Vec<String>,
     /// The constants, in the order of the text.
     pub constants: Vec<String>,
+    /// The operators that could be taken to calculate, such as `+`, in the order of the text.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub operators: Vec<String>,
 }

@@ -41,14 +41,16 @@ pub enum Reason {
     NoEquation,
     /// A statement has no sign.
     NoSign,
-    /// Two terms are listed with no sign between them.
-    TermsWithoutSign,
+    /// The text seems to hold more than one exercise.
+    SeveralExercises,
     /// A statement has a second sign.
     TwoSigns,
     /// Words stand where a statement should.
     Prose,
-    /// A heading, a bullet or the number of an exercise stands beside a statement.
+    /// A heading or the number of an equation stands beside a statement.
     Label,
+    /// A term is written as in Lisp.
+    SExpression,
     /// Something like a sign, but none that is read.
     UnknownSign { sign: String, meant: String },
     /// The sign of an equation has the name of a theory as its subscript.
@@ -59,12 +61,10 @@ pub enum Reason {
     Alternatives,
     /// One of Prolog's operators that does more than unify.
     Builtin(String),
-    /// An operator between its arguments.
+    /// An operator that is not read.
     Infix(String),
-    /// An arrow between types.
-    InfixArrow,
-    /// A variable is written `'a`, as in ML.
-    TypeVariable,
+    /// A problem about types has a list of Prolog.
+    ListAmongTypes,
     /// Dots in place of what was left out.
     Ellipsis,
     /// A LaTeX macro that is not read.
@@ -77,8 +77,6 @@ pub enum Reason {
     Unopened(char),
     /// There is no term next to this token.
     MissingTerm(String),
-    /// Round brackets follow no function.
-    BareBrackets,
     /// A comma is outside all brackets, but not between statements.
     StrayComma,
     /// Something follows the tail of a list, or a `|` is in no list.
@@ -129,12 +127,16 @@ pub enum Reason {
     TwoRules { name: String },
     /// A symbol has no rule, in a text where its spelling says that it should.
     MissingRule { name: String, meant: String },
+    /// A symbol has no rule, but is spelt nearly like one that has.
+    MisspeltRule { name: String, meant: String },
     /// A recursive variable has square brackets.
     BracketedRecursive { name: String, meant: String },
     /// A function has two arities, in a problem with indices.
     TwoArities { name: String, here: usize, before: usize },
     /// A name has two roles.
     TwoRoles { name: String, here: Role, elsewhere: Role, meant: Option<String> },
+    /// A name like `?f` has arguments.
+    MarkedFunction { name: String },
     /// A variable in a rule has no index.
     UnindexedInRule { name: String },
     /// A function or constant has the counter as its subscript.
@@ -151,7 +153,7 @@ pub enum Reason {
     /// A binding has a counter in an index.
     CounterInBinding,
 
-    /// Warning: a function has two arities, which clash.
+    /// Warning: a name has two arities, so it is two functions.
     AritiesClash { name: String, here: usize, before: usize },
     /// Warning: among indexed variables, a name like a variable's has no index.
     NoIndex { name: String, meant: String },
@@ -175,7 +177,7 @@ pub enum Reason {
     CounterAsTerm(char),
     /// Warning: an equation looks like the base case of a rule.
     BaseCase { name: String },
-    /// Warning: two equations seem only to give names to the terms to unify.
+    /// Warning: the equations seem only to give names to the terms to unify.
     NamedTerms { first: String, second: String },
     /// Warning: several Prolog queries are read as one.
     SeveralQueries,
@@ -191,6 +193,30 @@ pub enum Reason {
     Unevaluated { name: String },
     /// Warning: a rule has a variable that is spelt nearly like its own symbol, and no call.
     NearCall { name: String, meant: String },
+    /// Warning: the problem fails only because names like this one are constants.
+    LooksLikeVariable { name: String },
+    /// Warning: a Greek letter is a variable, though others are functions.
+    GreekConstant { name: String },
+    /// Warning: some equations seem to define this function.
+    Definitions { name: String },
+    /// Warning: a set of pairs is read as tuples to be made equal.
+    Pairs,
+    /// Warning: a dash is read as a bullet, in a text that has sums.
+    Bullet,
+    /// Warning: a product of three types is read as a pair within a pair.
+    LongProduct,
+    /// Warning: a word at the edge of a statement is read as a type that takes an argument.
+    LoneConstructor { name: String },
+
+    // What these refused is read. Programs may still name them.
+    #[doc(hidden)]
+    TermsWithoutSign,
+    #[doc(hidden)]
+    InfixArrow,
+    #[doc(hidden)]
+    TypeVariable,
+    #[doc(hidden)]
+    BareBrackets,
 }
 
 /// Displays as what would mend the fault.
@@ -203,6 +229,8 @@ pub(crate) enum Action {
     Write(String),
     Remove,
     RestoreSubscripts,
+    SolveTogether,
+    UnifyTerms,
 }
 
 /// An edit that has no label yet.

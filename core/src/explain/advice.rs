@@ -16,18 +16,31 @@ impl Display for Advice<'_> {
                 f.write_str(SAVE)
             }
             Reason::Empty | Reason::NoEquation => f.write_str(ADD_EQUATION),
-            Reason::NoSign => write!(
+            Reason::NoSign
+            | Reason::TermsWithoutSign
+            | Reason::InfixArrow
+            | Reason::TypeVariable
+            | Reason::BareBrackets => write!(
                 f,
                 "write `s =?= t` for an equation or `L <== t` for a rule, or put `#` before a comment"
             ),
-            Reason::TermsWithoutSign => write!(f, "to unify two terms, write `s =?= t`"),
+            Reason::SeveralExercises => write!(
+                f,
+                "give one exercise at a time; to solve several pairs together, write each as \
+                 `s = t` without a label"
+            ),
+            Reason::SExpression => write!(
+                f,
+                "put each function before its brackets and commas between its arguments, as in \
+                 `f(?x, g(a)) = f(b, ?y)`"
+            ),
             Reason::TwoSigns => {
                 write!(f, "give each equation or rule a line of its own, with one `=?=` or `<==`")
             }
             Reason::Prose => write!(
                 f,
-                "put `#` before a comment; to name the variables, write a line like \
-                 `variables x, y`"
+                "keep only the terms, as in `s and t`, and put `#` before a comment; to name the \
+                 variables, write a line like `variables x, y`"
             ),
             Reason::Label => write!(
                 f,
@@ -38,23 +51,15 @@ impl Display for Advice<'_> {
             Reason::Disequation => write!(f, "write `=`, to ask whether they unify"),
             Reason::Alternatives => write!(f, "give one alternative at a time"),
             Reason::Builtin(_) => write!(f, "write only equations, such as `f(X) = f(a)`"),
-            Reason::Infix(operator) => {
-                write!(f, "put a function symbol in front, as in `{}(a,b)`", function_for(operator))
-            }
-            Reason::InfixArrow => {
-                write!(f, "put a function symbol in front: write `fun(a,b)` for `a -> b`")
-            }
-            Reason::TypeVariable => write!(f, "write `α` for `'a`, and `list(α)` for `'a list`"),
+            Reason::Infix(operator) if operator == ":" => write!(f, "write `::` for a list"),
+            Reason::Infix(_) => write!(f, "put a function symbol in front, as in `op(a,b)`"),
+            Reason::ListAmongTypes => write!(f, "write `[a]` for a list, or `(a,b)` for a pair"),
             Reason::Ellipsis => write!(f, "write it out"),
             Reason::UnknownMacro(_) => write!(f, "write what it stands for"),
             Reason::Unexpected(c) => f.write_str(for_character(*c)),
             Reason::Unclosed { closers, .. } => write!(f, "add {} at its end", Code(closers)),
             Reason::Unopened(_) => write!(f, "remove it, or add the bracket that it should close"),
             Reason::MissingTerm(_) => write!(f, "add a term, such as `a` or `f(a,b)`"),
-            Reason::BareBrackets => write!(
-                f,
-                "write `f(a,b)`, and `pair(a,b)` for a pair; brackets are not needed to group"
-            ),
             Reason::StrayComma => write!(f, "look for an early `)`"),
             Reason::StrayBar => write!(f, "write it like `[a,b|T]`"),
             Reason::SideBySide { in_brackets: true } => write!(f, "put a comma between them"),
@@ -86,7 +91,9 @@ impl Display for Advice<'_> {
                  f(X_i,R_{{i+2}})` meets every second `X`"
             ),
             Reason::IndexTooLarge => write!(f, "use a smaller index"),
-            Reason::LooseIndex { meant } => write!(f, "write {}", Code(meant)),
+            Reason::LooseIndex { meant } | Reason::MisspeltRule { meant, .. } => {
+                write!(f, "write {}", Code(meant))
+            }
             Reason::LostSubscripts { meant } => write!(
                 f,
                 "put `_` before each index, as in {}, and braces around a sum, as in `X_{{i+1}}`",
@@ -145,10 +152,10 @@ impl Display for Advice<'_> {
                 "drop the subscript, or make it a variable by listing it after `variables`"
             ),
             Reason::NotABinding => {
-                write!(f, "write a variable, `:=` and its value, as in `x := f(a), y := b`")
+                write!(f, "write it like `x := f(a), y := b`, `{{x ↦ f(a)}}` or `{{f(a)/x}}`")
             }
             Reason::BindsNoVariable => {
-                write!(f, "put the variable on the left, and its value on the right")
+                write!(f, "bind only variables, and write all bindings the same way round")
             }
             Reason::BoundTwice => write!(f, "keep one of its bindings"),
             Reason::CounterInBinding => write!(f, "write a binding for each number"),
@@ -158,18 +165,17 @@ impl Display for Advice<'_> {
                 "if they are one function, give it the same number of arguments everywhere"
             ),
             Reason::NoIndex { meant, .. } => write!(f, "write {} for a variable", Code(meant)),
-            Reason::IndexedConstant { .. } => {
-                write!(f, "for a constant, list it on a line that begins with `constants`")
-            }
-            Reason::OutsideConvention { .. } => write!(
+            Reason::OutsideConvention { .. } | Reason::LooksLikeVariable { .. } => write!(
                 f,
                 "for a variable, list it and the others on a line that begins with `variables`"
             ),
-            Reason::TypeAsVariable { .. } => {
+            Reason::IndexedConstant { .. }
+            | Reason::TypeAsVariable { .. }
+            | Reason::GreekConstant { .. } => {
                 write!(f, "for a constant, list it on a line that begins with `constants`")
             }
             Reason::Lookalike { meant, .. } => write!(f, "write `{meant}`"),
-            Reason::AppliedVariable { .. } => {
+            Reason::AppliedVariable { .. } | Reason::MarkedFunction { .. } => {
                 write!(f, "to let a function vary, make it an argument, as in `apply(F,a)`")
             }
             Reason::Undeclared { .. } => write!(f, "for a variable, list it after `variables`"),
@@ -187,7 +193,7 @@ impl Display for Advice<'_> {
                 write!(f, "remove it if it was meant as a base case, which cannot be said")
             }
             Reason::NamedTerms { .. } => {
-                write!(f, "to unify them, write one on each side of a single `=?=`")
+                write!(f, "to unify them, leave their names out")
             }
             Reason::SeveralQueries => write!(f, "give one query at a time"),
             Reason::Disjunction => {
@@ -199,6 +205,15 @@ impl Display for Advice<'_> {
             Reason::NearCall { meant, .. } => {
                 write!(f, "write {}, if the rule should call itself", Code(meant))
             }
+            Reason::Definitions { .. } => write!(
+                f,
+                "give only the terms to unify, since no function is evaluated and all equations \
+                 share their variables"
+            ),
+            Reason::Pairs => write!(f, "to unify the two terms of each pair, write it as `s = t`"),
+            Reason::Bullet => write!(f, "for a minus, leave out the space after it"),
+            Reason::LongProduct => write!(f, "write `(a,b,c)` for a triple, or add the brackets"),
+            Reason::LoneConstructor { .. } => write!(f, "remove it if it is no part of a type"),
             Reason::TwoTypefaces { .. } => write!(f, "rename one of them if they differ"),
         }
     }
@@ -211,27 +226,17 @@ impl Display for Action {
             Self::Write(text) => write!(f, "Write {}", Code(text)),
             Self::Remove => f.write_str("Remove it"),
             Self::RestoreSubscripts => f.write_str("Restore all subscripts"),
+            Self::SolveTogether => f.write_str("Solve them together"),
+            Self::UnifyTerms => f.write_str("Unify the terms"),
         }
-    }
-}
-
-/// A name for the function that `operator` stands for.
-fn function_for(operator: &str) -> &'static str {
-    match operator {
-        "+" => "plus",
-        "-" | "−" => "minus",
-        "*" | "∗" | "×" | "⋅" | "·" | r"\cdot" | r"\times" => "times",
-        ":" | "::" => "cons",
-        _ => "op",
     }
 }
 
 fn for_character(c: char) -> &'static str {
     match c {
-        '?' => "remove it; to mark variables, write a line like `variables x, y`",
-        ';' => "put a comma between arguments",
+        '?' => "put it right before the name of a variable, as in `?x`, or remove it",
+        ';' | '.' => "put a comma between arguments",
         '{' => "braces hold equations or rules, and cannot be part of a term",
-        '¬' | '~' => "write a negation as a function, as in `not(p(x))`, or leave it out",
         '<' | '⟨' => "put arguments in round brackets, and a sign between the terms to unify",
         '^' => "write a power out, as in `f(f(a))`, and give a name no superscript",
         '∀' | '∃' => "leave quantifiers out, and give only the terms to unify",

@@ -19,8 +19,13 @@ impl Display for Reason {
             }
             Self::Empty => write!(f, "the problem is empty"),
             Self::NoEquation => write!(f, "the problem has no equation"),
-            Self::NoSign => write!(f, "this is not an equation or a rule"),
-            Self::TermsWithoutSign => write!(f, "these terms have no sign between them"),
+            Self::NoSign
+            | Self::TermsWithoutSign
+            | Self::InfixArrow
+            | Self::TypeVariable
+            | Self::BareBrackets => write!(f, "this is not an equation or a rule"),
+            Self::SeveralExercises => write!(f, "this looks like a second exercise"),
+            Self::SExpression => write!(f, "this is written as in Lisp, which is not read"),
             Self::TwoSigns => write!(f, "this line has two signs"),
             Self::Prose => write!(f, "these words are not an equation or a rule"),
             Self::Label => write!(f, "this looks like a label, or the number of an exercise"),
@@ -31,15 +36,9 @@ impl Display for Reason {
             Self::Builtin(operator) => {
                 write!(f, "Prolog's `{operator}` does more than unify, and no program is run here")
             }
-            Self::Infix(operator) => write!(
-                f,
-                "`{operator}` cannot stand between its arguments, and nothing is calculated"
-            ),
-            Self::InfixArrow => {
-                write!(f, "an arrow makes a rule, so it cannot stand between types")
-            }
-            Self::TypeVariable => {
-                write!(f, "a quote begins a Prolog atom, so it cannot mark a variable")
+            Self::Infix(operator) => write!(f, "`{operator}` is not an operator here"),
+            Self::ListAmongTypes => {
+                write!(f, "in a problem about types, square brackets hold exactly one type")
             }
             Self::Ellipsis => write!(f, "dots cannot stand for what is left out"),
             Self::UnknownMacro(name) => write!(f, "the LaTeX macro {} is not known", Code(name)),
@@ -47,7 +46,6 @@ impl Display for Reason {
             Self::Unclosed { open, .. } => write!(f, "this `{open}` is never closed"),
             Self::Unopened(close) => write!(f, "this `{close}` closes nothing"),
             Self::MissingTerm(near) => write!(f, "a term is missing next to {}", Code(near)),
-            Self::BareBrackets => write!(f, "round brackets must follow the name of a function"),
             Self::StrayComma => write!(f, "this comma is outside all brackets"),
             Self::StrayBar => write!(f, "only a list has a bar, and only one term follows it"),
             Self::SideBySide { .. } => write!(f, "two terms stand side by side"),
@@ -101,6 +99,9 @@ impl Display for Reason {
             Self::MissingRule { name, .. } => {
                 write!(f, "{} is written as a recursive variable but has no rule", Code(name))
             }
+            Self::MisspeltRule { name, .. } => {
+                write!(f, "{} has no rule, but is spelt nearly like a name that has", Code(name))
+            }
             Self::BracketedRecursive { name, .. } => write!(
                 f,
                 "{} has a rule, but square brackets mark an ordinary variable",
@@ -115,6 +116,9 @@ impl Display for Reason {
             ),
             Self::TwoRoles { name, here, elsewhere, .. } => {
                 write!(f, "{} is {here} here but {elsewhere} elsewhere", Code(name))
+            }
+            Self::MarkedFunction { name } => {
+                write!(f, "{} is written as a variable, so it cannot have arguments", Code(name))
             }
             Self::UnindexedInRule { name } => write!(
                 f,
@@ -134,7 +138,7 @@ impl Display for Reason {
 
             Self::AritiesClash { name, here, before } => write!(
                 f,
-                "{} has {} here but {} before, so the two never unify",
+                "{} has {} here but {} before, so these are two different functions",
                 Code(name),
                 Arguments(*here),
                 Arguments(*before)
@@ -178,7 +182,7 @@ impl Display for Reason {
             ),
             Self::NamedTerms { first, second } => write!(
                 f,
-                "these are two equations to solve, so the terms called {} and {} are not unified with each other",
+                "these are equations to solve, so the terms called {} and {} are not unified with each other",
                 Code(first),
                 Code(second)
             ),
@@ -199,6 +203,27 @@ impl Display for Reason {
             }
             Self::NearCall { name, .. } => {
                 write!(f, "{} has no rule, so it is an ordinary variable", Code(name))
+            }
+            Self::LooksLikeVariable { name } => {
+                write!(f, "{} is read as a constant, and the failure rests on that", Code(name))
+            }
+            Self::GreekConstant { name } => write!(
+                f,
+                "{} is read as a variable, though other Greek letters here are functions",
+                Code(name)
+            ),
+            Self::Definitions { name } => write!(
+                f,
+                "this looks like a definition of {}, but it is solved as one more equation",
+                Code(name)
+            ),
+            Self::Pairs => write!(f, "these pairs are read as tuples, all to be made equal"),
+            Self::Bullet => write!(f, "this dash is read as a bullet, and not as a minus"),
+            Self::LongProduct => {
+                write!(f, "`a * b * c` is read as `(a * b) * c`, though ML would read a triple")
+            }
+            Self::LoneConstructor { name } => {
+                write!(f, "{} is read as a type that takes an argument", Code(name))
             }
             Self::TwoTypefaces { name } => {
                 write!(f, "{} is written in two typefaces, which are read as one name", Code(name))

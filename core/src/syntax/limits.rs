@@ -10,3 +10,5 @@ pub(super) const MAX_NESTING: usize = 2_000;
 pub(crate) const MAX_INDEX: u64 = 1_000_000_000;
 /// The most errors that are described. The rest are counted.
 pub(super) const MAX_ERRORS: usize = 100;
+/// The most warnings of each kind. Some cost a pass over the text.
+pub(super) const MAX_WARNINGS: usize = 50;

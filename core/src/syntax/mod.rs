@@ -4,6 +4,7 @@
 //! [`str::parse`]. An editor gets its colours and names from [`outline`]. [`Notation::typeset`]
 //! writes a [`Formula`](crate::Formula) in any notation.
 
+mod advice;
 pub(crate) mod bindings;
 mod decode;
 mod errors;

@@ -62,7 +62,7 @@ pub enum Style {
     Function,
     /// A name that is none of those.
     Constant,
-    /// The sign of an equation or a rule.
+    /// The sign of an equation or a rule, or an operator.
     Sign,
     /// A bracket of a term, a list or a set.
     Bracket,
@@ -98,7 +98,7 @@ pub fn parse_with_outline(text: &str) -> (Result<Problem, Errors>, Outline) {
     match Parsed::within_limit(text) {
         Ok(parsed) => {
             let scope = parsed.scope();
-            (parsed.problem(text, &scope), outline_of(text, &parsed, &scope))
+            (parsed.problem(&scope), outline_of(text, &parsed, &scope))
         }
         Err(errors) => (Err(errors), Outline::default()),
     }
@@ -108,7 +108,7 @@ fn outline_of(text: &str, parsed: &Parsed, scope: &Scope) -> Outline {
     let mut named = Vec::new();
     for statement in &parsed.statements {
         let nodes = statement.head().into_iter().chain(&statement.nodes);
-        let nodes = nodes.filter(|node| !node.span.is_empty());
+        let nodes = nodes.filter(|node| !node.is_symbol());
         named.extend(nodes.map(|node| describe(node, statement, scope)));
     }
     named.sort_by_key(|(highlight, _)| highlight.span.start);
@@ -117,9 +117,9 @@ fn outline_of(text: &str, parsed: &Parsed, scope: &Scope) -> Outline {
     let has_errors = parsed.statements.iter().any(|it| matches!(it.form, Form::Broken(_)));
     let mut named = named.into_iter().peekable();
     let mut highlights = Vec::<Highlight>::new();
-    for token in &parsed.tokens {
+    for token in &parsed.layout.tokens {
         let is_covered = highlights.last().is_some_and(|last| last.span.end > token.span.start);
-        if is_covered || token.spelling(text).trim().is_empty() {
+        if is_covered || text[token.span.clone()].trim().is_empty() {
             continue;
         }
         let highlight = named.next_if(|highlight| highlight.span.start == token.span.start);
@@ -168,7 +168,7 @@ fn describe(node: &Node, statement: &Statement, scope: &Scope) -> (Highlight, Na
 fn style(kind: TokenKind, has_errors: bool) -> Style {
     use TokenKind as Kind;
     match kind {
-        Kind::Equals | Kind::Binds | Kind::Arrow => Style::Sign,
+        Kind::Equals | Kind::Binds | Kind::Arrow | Kind::Operator => Style::Sign,
         Kind::Open | Kind::Close | Kind::ListOpen | Kind::ListClose => Style::Bracket,
         Kind::SetOpen | Kind::SetClose => Style::Bracket,
         Kind::Comma | Kind::Stop | Kind::Bar | Kind::And | Kind::Prompt => Style::Punctuation,

@@ -1,103 +1,124 @@
 //! The steps from a text to a problem, in their order.
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use core::str::FromStr;
 
+use super::advice::{misfit, subscripts};
 use super::errors::{Errors, locate};
-use super::grammar::tree::{Form, Statement};
-use super::grammar::{misfit, parser, sets, statement, subscripts};
-use super::lex::lexer;
-use super::lex::token::{Token, TokenKind, has_sign};
-use super::limits::MAX_TEXT_BYTES;
+use super::grammar::layout::Layout;
+use super::grammar::tree::Statement;
+use super::grammar::{parser, rows};
+use super::lex::token::TokenKind;
+use super::limits::{MAX_TEXT_BYTES, MAX_WARNINGS};
 use super::names::scope::Scope;
+use super::names::uses::{Resolved, Use};
 use super::names::{build, uses};
-use super::warnings::intent;
 use super::warnings::slips::Slips;
+use super::warnings::{intent, rules};
 use crate::diagnostics::reason::{Fault, Reason};
 use crate::problem::Problem;
 
 /// A text, parsed as far as it can be.
-pub(super) struct Parsed {
-    pub(super) tokens: Vec<Token>,
+pub(super) struct Parsed<'a> {
+    pub(super) layout: Layout<'a>,
     pub(super) statements: Vec<Statement>,
     errors: Vec<Fault>,
+    warnings: Vec<Fault>,
 }
 
-impl Parsed {
-    pub(super) fn new(text: &str) -> Self {
-        let tokens: Vec<_> = lexer::tokens(text).collect();
-        let mut errors = Vec::new();
-        let bare = sets::unwrap(text, &tokens, &mut errors);
-        let parse = |tokens| parser::statement(text, tokens, &mut errors);
-        let statements = statement::split(&bare).into_iter().map(parse).collect();
-        Self { tokens, statements, errors }
-    }
-
-    pub(super) fn within_limit(text: &str) -> Result<Self, Errors> {
+impl<'a> Parsed<'a> {
+    pub(super) fn within_limit(text: &'a str) -> Result<Self, Errors> {
         if text.len() > MAX_TEXT_BYTES {
             return Err(Errors::after("", Reason::TooLong));
         }
-        Ok(Self::new(text))
+        let layout = Layout::of_problem(text);
+        let errors = layout.errors.clone();
+        let mut parsed = Self { layout, statements: Vec::new(), errors, warnings: Vec::new() };
+        (0..parsed.layout.clauses.len()).for_each(|at| parsed.parse(at));
+        for at in rows::strays(&parsed.layout, &parsed.statements) {
+            let fault = Fault::new(parsed.statements[at].span.clone(), Reason::NoSign);
+            parsed.statements[at] = parsed.refuse(at, fault);
+        }
+        if parsed.errors.is_empty() {
+            parsed.errors.extend(rows::join(&parsed.layout, &mut parsed.statements).err());
+        }
+        parsed.warnings.truncate(MAX_WARNINGS);
+        Ok(parsed)
+    }
+
+    fn parse(&mut self, at: usize) {
+        let clause = self.layout.clause(at);
+        let statement =
+            parser::statement(&self.layout, clause, &mut self.warnings).and_then(|it| {
+                it.head().and_then(|_| subscripts::loose_sum(clause)).map_or(Ok(it), Err)
+            });
+        let statement = statement.unwrap_or_else(|fault| self.refuse(at, fault));
+        self.statements.push(statement);
+    }
+
+    /// Reports the clause `at`, which has `fault`, and returns what is left of it.
+    fn refuse(&mut self, at: usize, fault: Fault) -> Statement {
+        let clause = self.layout.clause(at);
+        self.errors.push(misfit::explain(self.layout.text, clause, fault));
+        parser::salvage(&self.layout, clause)
     }
 
     pub(super) fn scope(&self) -> Scope<'_> {
-        Scope::new(&self.statements, intent::has_prompt(&self.tokens))
+        let Self { layout, statements, .. } = self;
+        Scope::new(statements, layout.dialect.is_typed, layout.has(TokenKind::Prompt))
     }
 
-    /// The problem in `text`, whose names have their meanings from `scope`.
-    pub(super) fn problem(&self, text: &str, scope: &Scope) -> Result<Problem, Errors> {
-        let Self { tokens, statements, errors } = self;
-        let mut errors = errors.clone();
+    /// The problem, whose names have their meanings from `scope`.
+    pub(super) fn problem(&self, scope: &Scope) -> Result<Problem, Errors> {
+        let Self { layout, statements, errors, .. } = self;
+        let named_terms =
+            errors.is_empty().then(|| intent::named_terms(layout, statements)).flatten();
+        // The names of terms may be all that makes the convention unclear.
+        let ambiguity =
+            || scope.ambiguity.as_ref().map(|it| named_terms.as_ref().unwrap_or(it).clone());
         if errors.is_empty()
-            && let Some(fault) = self.no_equation(text).or_else(|| scope.ambiguity.clone())
+            && let Some(fault) = self.no_equation().or_else(ambiguity)
         {
-            return Err(Errors::new(text, alloc::vec![fault]));
+            return Err(Errors::new(layout.text, vec![fault]));
         }
+        let mut errors = errors.clone();
         let resolved = &uses::resolve(statements, scope, &mut errors);
         if !errors.is_empty() {
-            return Err(Errors::new(text, in_context(text, tokens, errors)));
+            let lost = subscripts::all_lost(layout.text, &layout.lexemes);
+            return Err(Errors::new(layout.text, lost.map_or(errors, |fault| vec![fault])));
         }
         let uses = &uses::in_order(resolved);
-        let slips = Slips { text, tokens, statements, scope, resolved, uses };
+        let problem = build::problem(resolved, uses, scope);
+        let warnings = match named_terms {
+            Some(fault) => vec![fault],
+            None => self.warnings(resolved, uses, scope),
+        };
         Ok(Problem {
-            warnings: locate(text, slips.find()),
-            reading: scope.convention.map(|convention| build::reading(convention, uses)),
-            ..build::problem(resolved, uses)
+            warnings: locate(layout.text, warnings),
+            reading: build::reading(uses, scope),
+            ..problem
         })
+    }
+
+    fn warnings(
+        &self,
+        resolved: &[Resolved],
+        uses: &[&Use],
+        scope: &Scope,
+    ) -> Vec<Fault> {
+        let Self { layout, statements, .. } = self;
+        let mut warnings = Slips { text: layout.text, statements, scope, uses }.find();
+        warnings.extend(rules::find(resolved, uses));
+        warnings.extend(intent::find(layout, resolved, scope));
+        warnings.extend_from_slice(&self.warnings);
+        warnings
     }
 
     /// The error for a text that has no equation.
-    fn no_equation(&self, text: &str) -> Option<Fault> {
-        if self.statements.iter().any(|it| matches!(it.form, Form::Equation(_))) {
-            return None;
-        }
-        let has_index = self.tokens.iter().any(|token| token.kind == TokenKind::Index);
-        Some(match self.tokens.iter().find(|token| misfit::is_type_arrow(text, token)) {
-            Some(arrow) if !has_index => Fault::new(arrow.span.clone(), Reason::InfixArrow),
-            _ if self.statements.is_empty() => Fault::new(0..0, Reason::Empty),
-            _ => Fault::new(0..0, Reason::NoEquation),
-        })
+    fn no_equation(&self) -> Option<Fault> {
+        let reason = if self.statements.is_empty() { Reason::Empty } else { Reason::NoEquation };
+        (!self.statements.iter().any(Statement::equates)).then(|| Fault::new(0..0, reason))
     }
-}
-
-/// Errors of single statements, as they look when the whole text is known.
-fn in_context(text: &str, tokens: &[Token], mut errors: Vec<Fault>) -> Vec<Fault> {
-    if let Some(fault) = subscripts::all_lost(text, tokens) {
-        return alloc::vec![fault];
-    }
-    if has_sign(tokens) {
-        // Beside equations, a list of terms is hardly two terms to unify.
-        for error in errors.iter_mut().filter(|error| error.reason == Reason::TermsWithoutSign) {
-            *error = Fault::new(error.span.clone(), Reason::NoSign);
-        }
-    } else if let [first, second] = &errors[..]
-        && [first, second].iter().all(|error| error.reason == Reason::NoSign)
-        && text[first.span.end..second.span.start].trim().is_empty()
-    {
-        let fault = Fault::new(second.span.clone(), Reason::TermsWithoutSign);
-        return alloc::vec![fault.or_add(first.span.end, " =?=")];
-    }
-    errors
 }
 
 impl FromStr for Problem {
@@ -105,6 +126,6 @@ impl FromStr for Problem {
 
     fn from_str(text: &str) -> Result<Self, Errors> {
         let parsed = Parsed::within_limit(text)?;
-        parsed.problem(text, &parsed.scope())
+        parsed.problem(&parsed.scope())
     }
 }

@@ -74,8 +74,9 @@ fn what_cannot_be_said() {
     reports("L_0 = Y_0; L_i -> f(X«_{2i}»)", Reason::MultipliedIndex);
     reports("F_0 = X_0; «F_{n+1}» -> f(F_n)", Reason::CountsDown);
     reports("F_1 = X_0; «F_0» -> a", Reason::RuleForOneIndex);
-    reports("a «->» a = Int -> b", Reason::InfixArrow);
-    reports("x «+» y = z", Reason::Infix("+".into()));
+    reports("x «⊕» y = z", Reason::Infix("⊕".into()));
+    reports("a -> «[»b,c] = d", Reason::ListAmongTypes);
+    reports("«(unify (f x) (f a))»", Reason::SExpression);
     reports("L_0 = Y_0; {L_i ↦ f(L_{i+1}) | «i > 0»}", Reason::Condition);
 }
 
@@ -107,7 +108,39 @@ fn edits_lead_to_what_was_meant() {
     mends("L_0 = Y_0\nL_i = f(X_j,L_i+1)", "L_0 = Y_0\nL_i <== f(X_i,L_{i+1})");
     mends("p(X,Y) = p(x,y)", "variables X, Y\np(X,Y) = p(x,y)");
     mends("p(c_1,x_1) = p(c_2,c_1)", "constants c_1, c_2\np(c_1,x_1) = p(c_2,c_1)");
-    mends("1. {f(x,[a = f(b y) # why", " {f(x,[a]) = f(b ,y)} # why");
+    mends("1. {f(x,[a = f(b y) # why", "1. {f(x,[a]) = f(b ,y)} # why");
+}
+
+#[test]
+fn the_first_edit_mends_the_slip_and_nothing_else() {
+    let meant = "L_0 = f(Y[0],Y[0])\nL <== f(X[0],L_1)";
+    mends("L_0 = f(Y[0],Y[0])\nL = f(X[0],L_1)", meant);
+    mends("L_0 = f(Y[0],Y[0])\nL <== f(X[0],l_1)", meant);
+    mends("L_0 = f(Y[0].Y[0])\nL <== f(X[0],L_1)", meant);
+    mends("L_0 = f(Y[0];Y[0])\nL <== f(X[0],L_1)", meant);
+}
+
+#[test]
+fn another_question_is_not_answered_in_silence() {
+    let name = String::from;
+    reports(
+        "«Φ1» = r(u,c)\nΦ2 = r(d,d)",
+        Reason::NamedTerms { first: name("Φ1"), second: name("Φ2") },
+    );
+    mends("Φ1 = r(u,c)\nΦ2 = r(d,d)", "r(u,c)\nr(d,d)");
+    mends("t1 = g(x), t2 = g(y), t3 = g(a)", "g(x), g(y), g(a)");
+    reports("pair([«c»],c) = pair(d,e)", Reason::LooksLikeVariable { name: name("c") });
+    mends("pair([c],c) = pair(d,e)", "variables c, d, e\npair([c],c) = pair(d,e)");
+    mends("τ(α,x) = τ(β,y)", "constants α, β\nτ(α,x) = τ(β,y)");
+    reports("«add(0,y) = y»; add(s(x),y) = s(add(x,y))", Reason::Definitions { name: name("add") });
+    reports("{«(x,a), (b,y)»}", Reason::Pairs);
+}
+
+#[test]
+fn a_failure_that_no_doubtful_name_causes_has_no_warning() {
+    for text in ["f(a,x) = f(b,y)", "pair([c],c) = pair(d,d)", "?- pair([c],c) = pair(d,e)."] {
+        assert_eq!(diagnostics(text), [], "{text}");
+    }
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Which names are read as variables.
 
-use schunif::Convention::{self, Declared, Prolog, Textbook};
+use schunif::Convention::{self, Declared, Marked, Prolog, Textbook, Types};
 use schunif::Reason;
 
 use crate::problem;
@@ -32,6 +32,21 @@ fn prolog() {
 }
 
 #[test]
+fn types() {
+    reads("'a list -> t1 = β -> int", Types, "'a t1 β", "int");
+    reads("Maybe a ~ Maybe [Word]", Types, "a", "Word");
+    reads("list(a) = list(Int)\n(T1, b) = c", Types, "a T1 b c", "Int");
+    reads("type variables a; [a] = b", Declared, "a", "b");
+}
+
+#[test]
+fn question_marks() {
+    reads("knows(John,?x,y) = knows(?who,Z,y)", Marked, "?x ?who", "John y Z");
+    reads("?x =?y", Marked, "?x ?y", "");
+    reads("x =?y", Textbook, "x y", "");
+}
+
+#[test]
 fn a_declaration_settles_it() {
     reads("variables a, X\nf(a,X) = f(x,Y)", Declared, "a X", "x Y");
     reads("variables x_1\np(c_1,x_1) = p(x₂,x)", Declared, "x_1", "c_1 x_2 x");
@@ -57,7 +72,15 @@ fn where_both_fit_each_answer_is_an_edit() {
 #[test]
 fn wording() {
     let say = |text| problem(text).reading().unwrap().to_string();
-    insta::assert_snapshot!(
-        ["f(x,y,z) = f(a,a,a)", "p(X) = p(X)", "a = b", "variables a; a = b"].map(say).join("\n")
-    );
+    let texts = [
+        "f(x,y,z) = f(a,a,a)",
+        "p(X) = p(X)",
+        "a = b",
+        "variables a; a = b",
+        "a -> Int = b",
+        "?x = y",
+        "x + 1 = 2 * y",
+        "X[0] + a = b",
+    ];
+    insta::assert_snapshot!(texts.map(say).join("\n"));
 }

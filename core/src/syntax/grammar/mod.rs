@@ -1,11 +1,15 @@
 //! Tokens to statements.
+//!
+//! [`layout`] takes away the conditions of rules, matches the brackets, and cuts the text into
+//! clauses. [`parser`] makes a statement of each, and [`rows`] joins the terms that have no sign.
 
-pub(crate) mod condition;
-pub(crate) mod groups;
-pub(crate) mod misfit;
+mod brackets;
+pub(crate) mod clauses;
+mod condition;
+mod labels;
+pub(crate) mod layout;
+pub(crate) mod lexeme;
 pub(crate) mod parser;
-pub(crate) mod prose;
-pub(crate) mod sets;
-pub(crate) mod statement;
-pub(crate) mod subscripts;
+pub(crate) mod rows;
+pub(crate) mod term;
 pub(crate) mod tree;

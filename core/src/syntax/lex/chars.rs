@@ -45,9 +45,9 @@ pub(crate) fn is_invisible(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' | '\u{feff}')
 }
 
-/// A letter or a digit.
+/// A letter or a digit. Unicode counts the `·` of a product among them.
 pub(crate) fn is_name(c: char) -> bool {
-    c != '_' && unicode_ident::is_xid_continue(c) && from_subscript(c).is_none()
+    c != '_' && c != '·' && unicode_ident::is_xid_continue(c) && from_subscript(c).is_none()
 }
 
 pub(crate) fn is_prime(c: char) -> bool {

@@ -37,14 +37,13 @@ pub(crate) struct Index {
 }
 
 impl Subscript {
-    pub(crate) fn new(text: &str, span: Range<usize>) -> Self {
-        let spelling = &text[span.clone()];
+    pub(crate) fn new(spelling: &str, span: Range<usize>) -> Self {
         Self { text: index_text(spelling), bracketed: spelling.starts_with('['), span }
     }
 
     /// Checks what [`index_text`] passes over: the brackets and the spaces.
-    pub(crate) fn check_spelling(&self, text: &str) -> Result<(), Fault> {
-        let spelling = text[self.span.clone()].trim_end_matches(is_prime);
+    pub(crate) fn check_spelling(&self, spelling: &str) -> Result<(), Fault> {
+        let spelling = spelling.trim_end_matches(is_prime);
         if spelling.matches(['[', '{', '(']).count() > 1 || spelling.contains(',') {
             return Err(self.fault(Reason::NotAnIndex));
         }

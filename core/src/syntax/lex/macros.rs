@@ -2,6 +2,8 @@
 
 use super::chars::{Cursor, is_blank};
 use super::token::TokenKind;
+use crate::data::operator::Operator;
+use crate::data::words::lists;
 
 const GREEK_LETTERS: &str = "αβγδεϵζηθϑικλμνξπρςστυφϕχψωΓΔΘΛΞΠΣΥΦΨΩℓ";
 const GREEK_MACROS: &str = "alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta iota \
@@ -22,7 +24,7 @@ const HEADINGS: &str =
     "documentclass usepackage section subsection label tag hspace vspace phantom";
 
 const TOKENS: [(&str, TokenKind); 11] = [
-    ("unif doteq approx simeq questeq eqq ueq", TokenKind::Equals),
+    ("unif doteq approx simeq questeq eqq ueq sim", TokenKind::Equals),
     ("coloneqq coloneq", TokenKind::Binds),
     (
         "mapsto longmapsto Leftarrow Longleftarrow to rightarrow longrightarrow leftarrow gets",
@@ -46,10 +48,6 @@ const TOKENS: [(&str, TokenKind); 11] = [
 
 /// The longest argument that is passed over, in characters.
 const LONGEST_ARGUMENT: usize = 200;
-
-fn lists(list: &str, word: &str) -> bool {
-    list.split(' ').any(|listed| listed == word)
-}
 
 fn greek() -> impl Iterator<Item = (char, &'static str)> {
     GREEK_LETTERS.chars().zip(GREEK_MACROS.split(' '))
@@ -99,6 +97,7 @@ pub(crate) fn token(cursor: &mut Cursor) -> TokenKind {
     if cursor.eat_str(r"\right.") {
         return TokenKind::SetClose;
     }
+    let rest = cursor.rest();
     let Some(word) = word(cursor) else { return TokenKind::Other };
     if let Some((_, kind)) = TOKENS.iter().find(|(list, _)| lists(list, word)) {
         return *kind;
@@ -120,6 +119,7 @@ pub(crate) fn token(cursor: &mut Cursor) -> TokenKind {
         }
         "stackrel" | "overset" => cursor.attempt(marked_equals).unwrap_or(TokenKind::Other),
         "dot" if cursor.eat_str(" =") || cursor.eat_str("{=}") => TokenKind::Equals,
+        _ if rest.get(..=word.len()).and_then(Operator::spelt).is_some() => TokenKind::Operator,
         _ if word.starts_with(char::is_whitespace) => TokenKind::Markup,
         _ if lists(SWITCHES, word) || lists(FONTS, word) => TokenKind::Markup,
         _ if lists(HEADINGS, word) => {

@@ -1,4 +1,4 @@
-//! The many spellings of a name: `x′`, `black_cat`, `'Tea'`, `𝑥`, `\alpha`, `\mathit{nil}`.
+//! The many spellings of a name: `x′`, `black_cat`, `'Tea'`, `?x`, `𝑥`, `\alpha`, `\mathit{nil}`.
 
 use alloc::{format, string::String};
 
@@ -7,7 +7,10 @@ use super::chars::{
 };
 use super::index::is_usual_counter;
 use super::macros;
+use crate::data::operator::Operator;
 
+/// These stand for themselves in a formula of LaTeX, and between quotes they are read back so.
+pub(crate) const QUOTABLE: &str = "*!,/:;<=>@[]|";
 /// The most font groups that one name may lie in.
 const MAX_GROUPS: usize = 4;
 
@@ -15,7 +18,8 @@ const MAX_GROUPS: usize = 4;
 pub(crate) fn read(cursor: &mut Cursor) -> Option<String> {
     let (_, first) = cursor.peek()?;
     match first {
-        '\'' | '‘' | '’' => cursor.attempt(|ahead| quoted(ahead, '\'', "'’")),
+        '\'' | '‘' | '’' => cursor.attempt(atom).or_else(|| cursor.attempt(marked)),
+        '?' => cursor.attempt(marked),
         '"' | '“' | '”' => cursor.attempt(|ahead| quoted(ahead, '"', "\"”")),
         '\\' | '{' => cursor
             .attempt(in_font)
@@ -58,14 +62,40 @@ pub(crate) fn takes_index(name: &str) -> bool {
 }
 
 pub(crate) fn is_quoted(name: &str) -> bool {
-    name.starts_with(['\'', '"'])
+    name.starts_with(['\'', '"']) && name.ends_with(['\'', '"'])
 }
 
-/// What tells one function or constant from another. As in Prolog, `'tea'` is `tea`, but `'2'` is
-/// not `2`, and a string in double quotes is no atom.
+/// Whether it is written like `?x` or `'a`, as only a variable is.
+pub(crate) fn has_mark(name: &str) -> bool {
+    name.starts_with(['?', '\'']) && !is_quoted(name)
+}
+
+/// The same, or like Prolog's `_x`.
+pub(crate) fn is_marked(name: &str) -> bool {
+    has_mark(name) || name.starts_with('_')
+}
+
+/// Whether it is written like `'a`.
+pub(crate) fn is_type_variable(name: &str) -> bool {
+    name.starts_with('\'') && is_marked(name)
+}
+
+/// What tells one function or constant from another. As in Prolog, `'tea'` is `tea` and `'+'` is `+`,
+/// but `'2'` is not `2`, and a string in double quotes is no atom.
 pub(crate) fn identity(name: &str) -> &str {
     let atom = name.strip_prefix('\'').and_then(|name| name.strip_suffix('\''));
-    atom.filter(|atom| atom.starts_with(char::is_alphabetic)).unwrap_or(name)
+    let is_bare = |it: &&str| it.starts_with(char::is_alphabetic) || Operator::named(it).is_some();
+    atom.filter(is_bare).unwrap_or(name)
+}
+
+/// Whether a slip could make one name of the other: in its capitals, or in one letter of several.
+pub(crate) fn is_near(one: &str, other: &str) -> bool {
+    let is_same = |(a, b): &(u8, u8)| a == b;
+    let before = one.bytes().zip(other.bytes()).take_while(is_same).count();
+    let after = one.bytes().rev().zip(other.bytes().rev()).take_while(is_same).count();
+    let is_one_off =
+        one.len().abs_diff(other.len()) <= 1 && before + after + 1 >= one.len().max(other.len());
+    one.eq_ignore_ascii_case(other) || (one.len() > 2 && is_one_off)
 }
 
 /// Whether Prolog would print `name` otherwise, as it does `01`, `0xff`, `1.50`, `1e3` and `'\e'`.
@@ -95,6 +125,18 @@ fn number(cursor: &mut Cursor) -> Option<String> {
         Some(fraction) => Some(format!("{sign}{whole}.{fraction}")),
         None => (!sign.is_empty()).then(|| format!("{sign}{whole}")),
     }
+}
+
+/// Reads `?x`, or the `'a` of ML. That takes no prime, which would close a quotation.
+pub(super) fn marked(cursor: &mut Cursor) -> Option<String> {
+    let mark = if cursor.take(|_| true)? == '?' { '?' } else { '\'' };
+    let name = cursor.sees(char::is_alphabetic).then(|| unquoted(cursor))??;
+    (mark == '?' || !name.contains('\'')).then(|| format!("{mark}{name}"))
+}
+
+/// Reads a name between single quotes.
+pub(super) fn atom(cursor: &mut Cursor) -> Option<String> {
+    quoted(cursor, '\'', "'’")
 }
 
 /// A backtick cannot be quoted, since sentences mark names with it.
@@ -176,22 +218,27 @@ fn greek(cursor: &mut Cursor) -> Option<char> {
 
 /// Reads a font group that holds one name and nothing else.
 fn in_font(cursor: &mut Cursor) -> Option<String> {
-    let mut name = String::new();
+    let (mut name, mut has_escape) = (String::new(), false);
     let mut groups = usize::from(macros::font_group(cursor));
     while groups > 0 {
         cursor.eat_while(char::is_whitespace);
         if let Some(c) = cursor.attempt(escaped).or_else(|| cursor.attempt(greek)) {
+            has_escape = true;
             name.push(c);
         } else if groups < MAX_GROUPS && macros::font_group(cursor) {
             groups += 1;
         } else if cursor.eat(|c| c == '}') {
             groups -= 1;
         } else {
-            name.push(upright(cursor.take(|c| is_name(c) || "'.-+()".contains(c))?));
+            let is_quotation = name.starts_with('\'');
+            name.push(upright(cursor.take(|c| {
+                is_name(c) || "'?.-+()".contains(c) || (is_quotation && QUOTABLE.contains(c))
+            })?));
         }
     }
     while !name.is_empty() && mark(cursor, &mut name) {}
-    printable(name)
+    // Without an escape, a quotation is read as it stands, with its spaces.
+    (has_escape || !name.contains(|c| QUOTABLE.contains(c))).then(|| printable(name))?
 }
 
 /// Reads the `{L}` of `{L}_0`.

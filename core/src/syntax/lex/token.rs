@@ -50,6 +50,8 @@ pub enum TokenKind {
     Prompt,
     /// LaTeX that only affects the look, such as `$` or `\left`.
     Markup,
+    /// `+`, `::`, `¬` and the like. The arrow of a function type is an [`Arrow`](Self::Arrow).
+    Operator,
 }
 
 impl TokenKind {
@@ -61,15 +63,6 @@ impl TokenKind {
     pub(crate) fn ends_term(self) -> bool {
         matches!(self, Self::Name | Self::Index | Self::Close | Self::ListClose)
     }
-
-    /// How many brackets of a term are open after this token, if `open` were before it.
-    pub(crate) fn depth_after(self, open: usize) -> usize {
-        match self {
-            Self::Open | Self::ListOpen => open + 1,
-            Self::Close | Self::ListClose => open.saturating_sub(1),
-            _ => open,
-        }
-    }
 }
 
 /// A piece of the text of a problem.
@@ -80,19 +73,4 @@ pub struct Token {
     pub kind: TokenKind,
     /// Where it is, in bytes.
     pub span: Range<usize>,
-}
-
-impl Token {
-    pub(crate) fn spelling<'a>(&self, text: &'a str) -> &'a str {
-        &text[self.span.clone()]
-    }
-}
-
-/// From the first of `tokens` to the last. There must be one.
-pub(crate) fn cover(tokens: &[Token]) -> Range<usize> {
-    tokens[0].span.start..tokens[tokens.len() - 1].span.end
-}
-
-pub(crate) fn has_sign(tokens: &[Token]) -> bool {
-    tokens.iter().any(|token| token.kind.is_sign())
 }

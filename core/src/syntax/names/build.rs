@@ -4,57 +4,97 @@ use alloc::{format, string::String, vec::Vec};
 
 use hashbrown::{HashMap, HashSet};
 
-use super::scope::Meaning;
+use super::scope::{Meaning, Scope};
 use super::uses::{Resolved, Use};
 use crate::arena::schema::Schema;
 use crate::arena::term::{IndexSet, Symbol, TermId, Terms, Var};
+use crate::data::operator::Operator;
+use crate::data::shape::{CONS, LIST_TYPE, NIL};
 use crate::diagnostics::reading::{Convention, Reading};
 use crate::diagnostics::reason::Role;
 use crate::problem::Problem;
+use crate::syntax::grammar::tree::Place;
 use crate::syntax::lex::name;
 
 /// The problem, as yet without its warnings and its reading. `uses` are in the order of the text.
-pub(crate) fn problem(statements: &[Resolved], uses: &[&Use]) -> Problem {
-    let functions = uses.iter().filter(|used| matches!(used.meaning, Meaning::Function(_)));
-    let quoted = functions.map(|used| used.name()).filter(|name| name::is_quoted(name));
+pub(crate) fn problem(statements: &[Resolved], uses: &[&Use], scope: &Scope) -> Problem {
     let mut builder = Builder {
+        scope,
         terms: Terms::default(),
         functions: HashMap::new(),
-        spellings: quoted.map(|name| (name::identity(name), name)).collect(),
+        spellings: spellings(uses, scope),
         taken: uses.iter().map(|used| used.name()).filter(|name| name.starts_with('_')).collect(),
         anonymous: 0,
     };
     let (mut equations, mut rules) = (Vec::new(), Vec::new());
     for statement in statements {
         let head = statement.head.map(|head| builder.terms.symbol(&head.name));
-        match (head, &builder.terms_of(&statement.uses)[..]) {
-            (Some(head), &[base]) => rules.push((head, base)),
-            (None, &[left, right]) => equations.push((left, right)),
-            _ => unreachable!("a rule has one term and an equation two"),
+        let terms = builder.terms_of(&statement.uses);
+        match head {
+            Some(head) => rules.push((head, terms[0])),
+            None => equations.extend(terms.array_windows().map(|&[left, right]| (left, right))),
         }
     }
     let schema = Schema::new(&builder.terms, &rules);
     Problem { terms: builder.terms, equations, schema, warnings: Vec::new(), reading: None }
 }
 
-pub(crate) fn reading(convention: Convention, uses: &[&Use]) -> Reading {
-    let names = |role| {
-        let uses = uses.iter().filter(|used| used.role() == role && !used.node.span.is_empty());
-        let names = uses.map(|used| match used.meaning {
+/// How the names were read. Where the indices decide, only operators need a word.
+pub(crate) fn reading(uses: &[&Use], scope: &Scope) -> Option<Reading> {
+    let names = |is_listed: &dyn Fn(&Use) -> bool| -> Vec<_> {
+        let names = uses.iter().filter(|used| is_listed(used)).map(|used| match used.meaning {
             Meaning::Indexed(_) => format!("{}_i", used.name()),
             _ => String::from(used.name()),
         });
         names.collect::<IndexSet<_>>().into_iter().collect()
     };
-    Reading { convention, variables: names(Role::Variable), constants: names(Role::Constant) }
+    let with_role = |role| names(&|used| used.role() == role && !used.node.is_symbol());
+    let is_of_types = |it: &Operator| it.is_arrow() || (scope.is_typed && it.is_cross());
+    let operators = names(&|used| Operator::named(used.name()).is_some_and(|it| !is_of_types(it)));
+    (scope.convention != Convention::Indices || !operators.is_empty()).then(|| Reading {
+        convention: scope.convention,
+        variables: with_role(Role::Variable),
+        constants: with_role(Role::Constant),
+        operators,
+    })
+}
+
+/// What tells one function from another, beside its arity.
+fn identity(name: &str, is_typed: bool) -> &str {
+    let name = name::identity(name.trim_matches(' '));
+    match Operator::named(name) {
+        Some(operator) if operator.is_arrow() => "->",
+        Some(operator) if operator.is_cross() && is_typed => "*",
+        _ => name,
+    }
+}
+
+/// One function is printed in one way: as its problem has it, or as it first stands without brackets.
+/// An atom that is quoted anywhere is so with every arity, since it may need that.
+fn spellings<'a>(uses: &[&'a Use], scope: &Scope<'a>) -> HashMap<(&'a str, Option<usize>), String> {
+    let given = scope.given.iter().map(|it| (it.name(), Some(it.args().len()), it.name().into()));
+    let written = uses.iter().filter_map(|used| {
+        let (name, arity) = (used.name(), used.node.arity);
+        match used.node.place {
+            Place::Usual => name::is_quoted(name).then(|| (name, None, name.into())),
+            Place::Before => Some((name, arity, format!("{name} "))),
+            Place::After => Some((name, arity, format!(" {name}"))),
+            Place::Symbol => Operator::named(name).map(|_| (name, arity, name.into())),
+        }
+    });
+    let mut spellings = HashMap::new();
+    for (name, arity, spelling) in given.chain(written) {
+        spellings.entry((identity(name, scope.is_typed), arity)).or_insert(spelling);
+    }
+    spellings
 }
 
 struct Builder<'a> {
+    scope: &'a Scope<'a>,
     terms: Terms,
     /// The symbol for each identity and arity.
     functions: HashMap<(&'a str, usize), Symbol>,
-    /// An atom that is quoted anywhere is printed so everywhere, since it may need that.
-    spellings: HashMap<&'a str, &'a str>,
+    spellings: HashMap<(&'a str, Option<usize>), String>,
     /// The names that an anonymous variable cannot be given.
     taken: HashSet<&'a str>,
     /// The number of the last anonymous variable.
@@ -66,10 +106,13 @@ impl<'a> Builder<'a> {
         let mut stack = Vec::new();
         for used in uses {
             let (symbol, index) = match &used.meaning {
+                Meaning::Function(name) if name == LIST_TYPE && !self.scope.is_typed => {
+                    self.apply(NIL, 0, &mut stack);
+                    self.apply(CONS, 2, &mut stack);
+                    continue;
+                }
                 Meaning::Function(name) => {
-                    let symbol = self.function(name, used.arity());
-                    let args = stack.split_off(stack.len() - used.arity());
-                    stack.push(self.terms.app(symbol, args));
+                    self.apply(name, used.arity(), &mut stack);
                     continue;
                 }
                 Meaning::Unindexed(name) => (self.terms.unindexed_symbol(name), 0),
@@ -83,10 +126,16 @@ impl<'a> Builder<'a> {
         stack
     }
 
-    fn function(&mut self, name: &'a str, arity: usize) -> Symbol {
-        let identity = name::identity(name);
-        let spelling = self.spellings.get(identity).copied().unwrap_or(name);
-        *self.functions.entry((identity, arity)).or_insert_with(|| self.terms.new_symbol(spelling))
+    /// Puts the function `name` over the last `arity` terms of `stack`.
+    fn apply(&mut self, name: &'a str, arity: usize, stack: &mut Vec<TermId>) {
+        let identity = identity(name, self.scope.is_typed);
+        let symbol = *self.functions.entry((identity, arity)).or_insert_with(|| {
+            let spelling =
+                [Some(arity), None].into_iter().find_map(|it| self.spellings.get(&(identity, it)));
+            self.terms.new_symbol(spelling.map_or(name, String::as_str))
+        });
+        let args = stack.split_off(stack.len() - arity);
+        stack.push(self.terms.app(symbol, args));
     }
 
     /// Anonymous variables are called `_1`, `_2` and so on, so that results can tell them apart.
@@ -94,7 +143,7 @@ impl<'a> Builder<'a> {
         loop {
             self.anonymous += 1;
             let name = format!("_{}", self.anonymous);
-            if !self.taken.contains(name.as_str()) {
+            if !self.taken.contains(name.as_str()) && !self.scope.is_declared_variable(&name) {
                 return self.terms.anonymous_symbol(&name);
             }
         }

@@ -1,8 +1,10 @@
-//! Which names are variables in a problem that has no index, no rule and no declaration.
+//! Which names are variables in a problem that has no rule and no declaration.
 
 use alloc::{string::String, vec::Vec};
 
+use crate::data::words::is_base;
 use crate::diagnostics::reading::Convention;
+use crate::syntax::lex::name::{has_mark, is_marked};
 
 /// Capitalised names that are types, and hardly ever Prolog variables.
 const TYPES: [&str; 9] =
@@ -17,7 +19,7 @@ pub(crate) fn is_letter(name: &str, test: impl Fn(char) -> bool) -> bool {
         && (subscript.len() <= 2 || subscript.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
-fn is_greek(c: char) -> bool {
+pub(crate) fn is_greek(c: char) -> bool {
     matches!(c, 'α'..='ω' | 'Α'..='Ω' | 'ϑ' | 'ϕ' | 'ϵ' | '\u{b5}')
 }
 
@@ -29,6 +31,24 @@ pub(crate) fn is_prolog_variable(name: &str) -> bool {
     name.starts_with(|c: char| c.is_uppercase() || c == '_')
 }
 
+pub(crate) fn is_type_variable(name: &str) -> bool {
+    is_letter(name, |c| c.is_ascii_alphabetic() || is_greek(c))
+}
+
+impl Convention {
+    /// Whether it takes `name` as a variable. A declaration and the indices take none by its look.
+    pub(crate) fn takes(self, name: &str) -> bool {
+        match self {
+            Self::Declared => false,
+            _ if is_marked(name) => true,
+            Self::Textbook => is_textbook_variable(name),
+            Self::Prolog => is_prolog_variable(name),
+            Self::Types => is_type_variable(name),
+            Self::Marked | Self::Indices => false,
+        }
+    }
+}
+
 /// `U` to `Z`, which nobody uses for a constant.
 fn is_late_capital(name: &str) -> bool {
     is_letter(name, |c| matches!(c, 'U'..='Z'))
@@ -38,9 +58,9 @@ pub(crate) fn is_type(name: &str) -> bool {
     TYPES.contains(&name)
 }
 
-/// Whether either convention takes `name` as a variable.
+/// Whether a textbook or Prolog takes `name` as a variable.
 pub(crate) fn may_be_variable(name: &str) -> bool {
-    is_textbook_variable(name) || is_prolog_variable(name)
+    Convention::Textbook.takes(name) || Convention::Prolog.takes(name)
 }
 
 /// What a text shows of its convention.
@@ -55,11 +75,37 @@ pub(crate) struct Clues {
     pub(crate) has_quotes: bool,
     /// It has a function like `Likes`, which Prolog does not allow.
     pub(crate) has_capital_function: bool,
+    /// It has a subscript that could be an index.
+    pub(crate) has_index: bool,
+    /// It has what only types have, such as `->`.
+    pub(crate) is_typed: bool,
+    /// It has what types do not have: a function like `f`, or a list like `[a,b]`.
+    pub(crate) is_unlike_types: bool,
+    /// It has an operator, a tuple, or terms without a sign.
+    pub(crate) is_like_a_sheet: bool,
 }
 
 impl Clues {
-    /// The convention, unless both fit and they disagree.
+    /// The convention, unless two fit and they disagree.
     pub(crate) fn convention(&self) -> Option<Convention> {
+        let leaves = || self.leaves.iter().map(String::as_str);
+        let may_be_types = !self.is_prolog && !self.is_unlike_types;
+        let names_types = may_be_types
+            && leaves().any(|name| is_base(name) && name != "unit")
+            && leaves().all(|it| is_base(it) || is_type_variable(it) || !is_prolog_variable(it));
+        if (self.is_typed && may_be_types) || (names_types && self.is_like_a_sheet) {
+            Some(Convention::Types)
+        } else if leaves().any(has_mark) {
+            Some(Convention::Marked)
+        } else if self.has_index && !(self.is_prolog || self.is_like_prolog || self.has_quotes) {
+            Some(Convention::Indices)
+        } else {
+            let are_types = || leaves().all(|name| is_base(name) || !is_prolog_variable(name));
+            self.textbook_or_prolog().or((names_types && are_types()).then_some(Convention::Types))
+        }
+    }
+
+    fn textbook_or_prolog(&self) -> Option<Convention> {
         let leaves = || self.leaves.iter().map(String::as_str);
         let small = || leaves().filter(|name| is_textbook_variable(name));
         let capitals =

@@ -7,8 +7,13 @@ use alloc::{string::String, vec::Vec};
 
 use hashbrown::{HashMap, HashSet};
 
-use super::convention::{Clues, is_letter, is_prolog_variable, is_textbook_variable, is_type};
+use super::convention::{
+    Clues, is_letter, is_prolog_variable, is_textbook_variable, is_type, is_type_variable,
+    may_be_variable,
+};
 use crate::arena::term::IndexSet;
+use crate::data::shape::{CONS, NIL};
+use crate::data::{Term, Variable};
 use crate::diagnostics::reading::Convention;
 use crate::diagnostics::reason::{Fault, Reason, Role};
 use crate::syntax::grammar::tree::{Form, Node, Statement};
@@ -49,16 +54,19 @@ impl Meaning {
 }
 
 /// The names of a text, by what they are.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Scope<'a> {
-    /// None if the indices decide.
-    pub(crate) convention: Option<Convention>,
+    pub(crate) convention: Convention,
     /// The error, if two conventions fit.
     pub(crate) ambiguity: Option<Fault>,
     /// Whether square brackets tell ordinary variables from recursive ones.
     pub(crate) has_brackets: bool,
-    /// The left side of each symbol's rule.
-    heads: HashMap<&'a str, &'a Node>,
+    /// Whether the problem is about types, so that `[a]` is one.
+    pub(crate) is_typed: bool,
+    /// The functions of the problem that the text answers, if it is an answer.
+    pub(crate) given: Vec<&'a Term>,
+    /// The symbols that have a rule, each with its left side if that is in the text.
+    heads: HashMap<&'a str, Option<&'a Node>>,
     /// The names that have a number or a sum as a subscript, or any subscript in a rule.
     counted: HashSet<&'a str>,
     /// The declared sequences.
@@ -66,6 +74,8 @@ pub(crate) struct Scope<'a> {
     /// The declared variables that are not sequences, by their full names.
     variables: HashSet<String>,
     constants: HashSet<String>,
+    /// Whether a new name is a variable if a textbook or Prolog would take it for one.
+    is_lenient: bool,
 }
 
 /// The occurrences in equations and rules, each with whether it is in a rule.
@@ -75,21 +85,70 @@ fn uses(statements: &[Statement]) -> impl Iterator<Item = (&Node, bool)> {
 }
 
 impl<'a> Scope<'a> {
-    pub(crate) fn new(statements: &'a [Statement], has_prompt: bool) -> Self {
+    fn empty(convention: Convention, is_typed: bool) -> Self {
+        Self {
+            convention,
+            ambiguity: None,
+            has_brackets: false,
+            is_typed,
+            given: Vec::new(),
+            heads: HashMap::new(),
+            counted: HashSet::new(),
+            sequences: HashSet::new(),
+            variables: HashSet::new(),
+            constants: HashSet::new(),
+            is_lenient: false,
+        }
+    }
+
+    /// The names of a problem.
+    pub(crate) fn new(statements: &'a [Statement], is_typed: bool, has_prompt: bool) -> Self {
         let counts = |(node, in_rule): &(&Node, bool)| {
             let subscript = node.subscript.as_ref().filter(|_| node.arity.is_none());
             subscript.is_some_and(|it| *in_rule || !it.text.starts_with(char::is_alphabetic))
         };
         let heads = statements.iter().filter_map(Statement::head);
         let mut scope = Self {
-            heads: heads.map(|head| (head.name.as_str(), head)).collect(),
+            heads: heads.map(|head| (head.name.as_str(), Some(head))).collect(),
             counted: uses(statements).filter(counts).map(|(node, _)| node.name.as_str()).collect(),
             has_brackets: uses(statements).any(|(node, _)| node.is_bracketed()),
-            ..Self::default()
+            ..Self::empty(Convention::Indices, is_typed)
         };
         scope.declare(statements);
-        if scope.convention.is_none() && scope.heads.is_empty() && !scope.has_brackets {
-            scope.find_convention(statements, has_prompt);
+        if scope.convention == Convention::Indices && scope.heads.is_empty() && !scope.has_brackets
+        {
+            let clues = scope.clues(statements, has_prompt);
+            scope.convention = clues.convention().unwrap_or_else(|| {
+                scope.ambiguity = ambiguity(statements, &clues.leaves);
+                Convention::Prolog
+            });
+            scope.is_typed |= scope.convention == Convention::Types;
+        }
+        scope
+    }
+
+    /// The names of an answer to the problem that has `terms`, and rules for the `recursive` names.
+    pub(crate) fn of_answer(
+        convention: Convention,
+        terms: &'a Term,
+        recursive: impl Iterator<Item = &'a str>,
+    ) -> Self {
+        let mut scope = Self {
+            heads: recursive.map(|name| (name, None)).collect(),
+            is_lenient: matches!(convention, Convention::Declared | Convention::Indices),
+            ..Self::empty(convention, convention == Convention::Types)
+        };
+        for term in terms.subterms() {
+            let name = term.name();
+            scope.is_typed |= term.shape().is_type() || name::is_type_variable(name);
+            match term.as_variable().map(Variable::index) {
+                Some(Some(_)) => drop(scope.sequences.insert(name)),
+                Some(None) => drop(scope.variables.insert(name.into())),
+                None => {
+                    scope.constants.insert(name::identity(name).into());
+                    scope.given.push(term);
+                }
+            }
         }
         scope
     }
@@ -113,7 +172,7 @@ impl<'a> Scope<'a> {
                     self.constants.extend(statement.nodes.iter().map(Node::full_name));
                 }
                 Form::Variables => {
-                    self.convention = Some(Convention::Declared);
+                    self.convention = Convention::Declared;
                     for node in &statement.nodes {
                         let stem = node.name.as_str();
                         let is_sequence = match &node.subscript {
@@ -136,32 +195,33 @@ impl<'a> Scope<'a> {
         self.constants.extend(members);
     }
 
-    /// A text with subscripts has no convention, unless it has the marks of Prolog as well.
-    fn find_convention(&mut self, statements: &[Statement], has_prompt: bool) {
-        let mut clues = Clues { is_prolog: has_prompt, ..Clues::default() };
+    fn clues(&self, statements: &[Statement], has_prompt: bool) -> Clues {
+        let mut clues = Clues {
+            is_prolog: has_prompt,
+            is_typed: self.is_typed,
+            is_like_a_sheet: statements.iter().any(|it| matches!(it.form, Form::Terms(_))),
+            ..Clues::default()
+        };
         let mut leaves = IndexSet::default();
-        let mut has_index = false;
         for (node, _) in uses(statements) {
             let name = node.full_name();
             let is_open = node.arity.is_none() && !self.constants.contains(&name);
-            has_index |= is_open && node.subscript.is_some() && !self.is_part_of_name(node, false);
+            let is_list = name.starts_with('[');
+            clues.has_index |=
+                is_open && node.subscript.is_some() && !self.is_part_of_name(node, false);
             clues.has_quotes |= name::is_quoted(&name);
             clues.is_prolog |= name.starts_with('_');
-            clues.is_like_prolog |= name.starts_with('[') || node.name.contains('_');
+            clues.is_like_prolog |= is_list || node.name.contains('_');
+            clues.is_like_a_sheet |= node.is_symbol() && !is_list;
+            clues.is_unlike_types |=
+                [CONS, NIL].contains(&&*name) || (node.arity.is_some() && is_type_variable(&name));
             clues.has_capital_function |=
                 node.arity.is_some() && name.starts_with(char::is_uppercase);
-            if is_open && !name::is_quoted(&name) && !leaves.contains(&name) {
+            if is_open && !name::is_quoted(&name) {
                 leaves.insert(name);
             }
         }
-        if has_index && !(clues.is_prolog || clues.is_like_prolog || clues.has_quotes) {
-            return;
-        }
-        clues.leaves = leaves.into_iter().collect();
-        self.convention = clues.convention().or_else(|| {
-            self.ambiguity = ambiguity(statements, &clues.leaves);
-            Some(Convention::Prolog)
-        });
+        Clues { leaves: leaves.into_iter().collect(), ..clues }
     }
 
     pub(crate) fn is_recursive(&self, name: &str) -> bool {
@@ -169,7 +229,17 @@ impl<'a> Scope<'a> {
     }
 
     pub(crate) fn head(&self, name: &str) -> Option<&'a Node> {
-        self.heads.get(name).copied()
+        *self.heads.get(name)?
+    }
+
+    /// The symbols that have a rule, in no order.
+    pub(crate) fn recursive(&self) -> impl Iterator<Item = &'a str> {
+        self.heads.keys().copied()
+    }
+
+    /// Whether `name` has an index anywhere.
+    pub(crate) fn is_counted(&self, name: &str) -> bool {
+        self.counted.contains(name)
     }
 
     pub(crate) fn has_indices(&self) -> bool {
@@ -216,8 +286,9 @@ impl<'a> Scope<'a> {
             return subscript.index().map(Meaning::Recursive);
         }
         let is_fixed = node.arity.is_some()
+            || name::has_mark(stem)
             || (self.constants.contains(&node.full_name()) && !(in_rule && subscript.bracketed));
-        let is_sequence = self.convention.is_none() || self.sequences.contains(stem);
+        let is_sequence = self.convention == Convention::Indices || self.sequences.contains(stem);
         if self.is_part_of_name(node, in_rule)
             || (subscript.is_number() && (is_fixed || !is_sequence))
         {
@@ -238,15 +309,16 @@ impl<'a> Scope<'a> {
     /// The meaning of a name whose subscript, if it has one, is no index.
     fn of_whole_name(&self, node: &Node) -> Meaning {
         let name = node.full_name();
-        let is_variable = match self.convention {
-            _ if node.arity.is_some() || name::is_quoted(&name) => false,
-            _ if name == "_" => return Meaning::Anonymous,
-            _ if self.constants.contains(&name) || self.is_recursive(&name) => false,
-            Some(Convention::Declared) => self.variables.contains(&name),
-            Some(Convention::Textbook) => is_textbook_variable(&name),
-            Some(Convention::Prolog) => is_prolog_variable(&name),
-            None => name.starts_with('_'),
-        };
+        if name == "_" && node.arity.is_none() {
+            return Meaning::Anonymous;
+        }
+        let is_variable = node.arity.is_none()
+            && !name::is_quoted(&name)
+            && !self.constants.contains(&name)
+            && !self.is_recursive(&name)
+            && (self.variables.contains(&name)
+                || self.convention.takes(&name)
+                || (self.is_lenient && may_be_variable(&name)));
         if is_variable { Meaning::Unindexed(name) } else { Meaning::Function(name) }
     }
 }

@@ -1,9 +1,8 @@
 //! Each occurrence of a name with its meaning, and the check that they all agree.
 
 use alloc::{string::String, vec::Vec};
-use core::ops::Range;
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 
 use super::convention::is_textbook_variable;
 use super::scope::{Meaning, Scope};
@@ -12,6 +11,9 @@ use crate::diagnostics::reason::{Fault, Reason, Role};
 use crate::syntax::grammar::tree::{Form, Node, Statement};
 use crate::syntax::lex::index::{Index, Subscript, is_usual_counter};
 use crate::syntax::lex::name;
+
+/// With more rules than this, a misspelt name may go unrecognised.
+const MOST_COMPARED: usize = 50;
 
 /// One occurrence of a name.
 #[derive(Debug)]
@@ -55,13 +57,36 @@ impl Use<'_> {
     }
 }
 
-/// An equation or a rule whose names all have a meaning.
+/// A statement whose names all have a meaning. It is no declaration.
 #[derive(Debug)]
 pub(crate) struct Resolved<'a> {
+    pub(crate) statement: &'a Statement,
     /// The left side, if it is a rule.
     pub(crate) head: Option<&'a Node>,
-    /// One term if it is a rule, and else two. Arguments come before their function.
+    /// One for each node of the statement.
     pub(crate) uses: Vec<Use<'a>>,
+}
+
+impl<'a> Resolved<'a> {
+    /// `statement` with the meanings that `scope` gives its names.
+    pub(crate) fn new(statement: &'a Statement, scope: &Scope) -> Result<Self, Fault> {
+        let head = statement.head();
+        let in_rule = head.is_some();
+        let used =
+            |node| Ok(Use { node, meaning: scope.meaning(node, in_rule)?, in_rule, counter: None });
+        let uses = statement.nodes.iter().map(used).collect::<Result<_, Fault>>()?;
+        Ok(Self { statement, head, uses })
+    }
+
+    pub(crate) fn with_meanings(&self, meaning: impl Fn(&Use) -> Meaning) -> Self {
+        let uses = self.uses.iter().map(|used| Use { meaning: meaning(used), ..*used });
+        Self { uses: uses.collect(), ..*self }
+    }
+
+    /// The two sides, if it is an equation.
+    pub(crate) fn sides(&self) -> Option<(&[Use<'a>], &[Use<'a>])> {
+        Some(self.uses.split_at(self.statement.sides()?.0.len()))
+    }
 }
 
 /// The equations and rules among `statements`. What is wrong with them goes to `errors`.
@@ -70,12 +95,23 @@ pub(crate) fn resolve<'a>(
     scope: &Scope,
     errors: &mut Vec<Fault>,
 ) -> Vec<Resolved<'a>> {
-    let is_whole = |it: &&Statement| matches!(it.form, Form::Equation(_) | Form::Rule(_));
-    let results = statements.iter().filter(is_whole).map(|statement| resolve_one(statement, scope));
-    let resolved: Vec<_> =
-        results.filter_map(|it| it.map_err(|fault| errors.push(fault)).ok()).collect();
-
-    check_names(statements, &resolved, scope, errors);
+    // What fails and begins with a name may be the rule of that name. Its uses are then not at fault.
+    let mut excused = HashSet::new();
+    let mut resolved = Vec::new();
+    for statement in statements.iter().filter(|it| !it.is_declaration()) {
+        if !matches!(statement.form, Form::Broken(_)) {
+            match checked(statement, scope) {
+                Ok(statement) => {
+                    resolved.push(statement);
+                    continue;
+                }
+                Err(fault) => errors.push(fault),
+            }
+        }
+        let first = statement.nodes.iter().find(|node| node.span.start == statement.span.start);
+        excused.extend(first.map(|node| node.name.as_str()));
+    }
+    check_names(statements, &resolved, scope, &excused, errors);
     errors.extend(reached_constants(statements, &resolved));
     resolved
 }
@@ -85,6 +121,7 @@ fn check_names(
     statements: &[Statement],
     resolved: &[Resolved],
     scope: &Scope,
+    excused: &HashSet<&str>,
     errors: &mut Vec<Fault>,
 ) {
     let mut roles = HashMap::new();
@@ -95,11 +132,11 @@ fn check_names(
         }
     }
     let is_plain = is_plain(resolved);
-    for used in in_order(resolved).into_iter().filter(|used| !name::is_quoted(used.name())) {
+    let is_name = |used: &&Use| !used.node.is_symbol() && !name::is_quoted(used.name());
+    for used in in_order(resolved).into_iter().filter(is_name) {
         let first = *roles.entry(used.name()).or_insert((used.role(), used.arity()));
-        errors.extend(
-            disagreement(used, first, scope, is_plain).or_else(|| wrong_brackets(used, scope)),
-        );
+        let brackets = || wrong_brackets(used, scope).filter(|_| !excused.contains(used.name()));
+        errors.extend(disagreement(used, first, scope, is_plain).or_else(brackets));
     }
 }
 
@@ -113,7 +150,7 @@ fn reached_constants(statements: &[Statement], resolved: &[Resolved]) -> Vec<Fau
         }
     }
     let fault = |node: &Node| {
-        let index = node.subscript.as_ref()?.index().ok()?;
+        let index = node.subscript.as_ref().filter(|it| it.is_number())?.index().ok()?;
         let (here, elsewhere) = (Role::Constant, Role::Variable);
         let reason = Reason::TwoRoles { name: node.full_name(), here, elsewhere, meant: None };
         (index.offset >= *starts.get(node.name.as_str())?)
@@ -137,48 +174,47 @@ fn is_plain(resolved: &[Resolved]) -> bool {
     !resolved.iter().any(|statement| statement.head.is_some() || has_index(statement))
 }
 
-fn resolve_one<'a>(statement: &'a Statement, scope: &Scope) -> Result<Resolved<'a>, Fault> {
-    let head = statement.head();
-    let in_rule = head.is_some();
-    let used =
-        |node| Ok(Use { node, meaning: scope.meaning(node, in_rule)?, in_rule, counter: None });
-    let mut uses = statement.nodes.iter().map(used).collect::<Result<Vec<_>, Fault>>()?;
-    if let Form::Equation(sign) = &statement.form {
-        check_equation(&uses, sign, scope)?;
-        return Ok(Resolved { head, uses });
-    }
-    let own = head.and_then(|head| head.subscript.as_ref()).and_then(Subscript::letter);
-    let counter = own.or_else(|| uses.iter().find_map(|used| used.meaning.index()?.counter));
-    for used in &mut uses {
+fn checked<'a>(statement: &'a Statement, scope: &Scope) -> Result<Resolved<'a>, Fault> {
+    let mut resolved = Resolved::new(statement, scope)?;
+    let Some(head) = resolved.head else {
+        check_form(&resolved, scope)?;
+        return check_counters(&resolved.uses).map(|()| resolved);
+    };
+    let own = head.subscript.as_ref().and_then(Subscript::letter);
+    let counter =
+        own.or_else(|| resolved.uses.iter().find_map(|used| used.meaning.index()?.counter));
+    for used in &mut resolved.uses {
         used.counter = counter;
         check_in_rule(used)?;
     }
-    Ok(Resolved { head, uses })
+    Ok(resolved)
 }
 
-/// An equation has no counter, and does not have the form of a rule.
-fn check_equation(uses: &[Use], sign: &Range<usize>, scope: &Scope) -> Result<(), Fault> {
-    let (first, rest) = (&uses[0], &uses[1..]);
-    let is_head = first.node.span.start < sign.start
-        && rest.len() > 1
-        && rest.iter().all(|used| used.node.span.start > sign.start)
-        && !scope.is_recursive(first.name());
-    let calls_itself = || {
-        let is_call = |used: &Use| used.meaning.index().is_some() && used.name() == first.name();
-        first.role() == Role::Constant
-            && first.name().starts_with(char::is_uppercase)
-            && rest.iter().any(is_call)
+/// An equation does not have the form of a rule.
+fn check_form(equation: &Resolved, scope: &Scope) -> Result<(), Fault> {
+    let (Form::Equation { sign, .. }, Some(([first], [_, _, ..]))) =
+        (&equation.statement.form, equation.sides())
+    else {
+        return Ok(());
     };
-    let rule =
-        || Err(Fault::new(sign.clone(), Reason::RuleAsEquation).or_write(sign.clone(), "<=="));
+    let is_sequence = first.role() == Role::Constant
+        && first.name().starts_with(char::is_uppercase)
+        && scope.convention == Convention::Indices
+        && scope.is_counted(first.name());
+    let rule = || Fault::new(sign.clone(), Reason::RuleAsEquation).or_write(sign.clone(), "<==");
     match first.meaning.index() {
-        Some(Index { counter: Some(_), offset: 0 }) if is_head => return rule(),
-        Some(Index { counter: Some(_), .. }) if is_head => {
-            return Err(first.fault(Reason::CountsDown));
+        _ if scope.is_recursive(first.name()) => Ok(()),
+        Some(Index { counter: Some(_), offset: 0 }) => Err(rule()),
+        Some(Index { counter: Some(_), .. }) => Err(first.fault(Reason::CountsDown)),
+        None if is_sequence && equation.uses.iter().any(|it| it.meaning.index().is_some()) => {
+            Err(rule())
         }
-        None if is_head && calls_itself() => return rule(),
-        _ => {}
+        _ => Ok(()),
     }
+}
+
+/// Only a rule has a counter.
+fn check_counters(uses: &[Use]) -> Result<(), Fault> {
     match uses.iter().find_map(|used| Some((used, used.meaning.index()?.counter?))) {
         Some((used, letter)) if is_usual_counter(letter) => {
             Err(used.fault(Reason::CounterInEquation))
@@ -228,7 +264,7 @@ fn disagreement(used: &Use, first: (Role, usize), scope: &Scope, is_plain: bool)
             return Some(Fault::new(head.span.clone(), Reason::Substitution { name: name() }));
         }
         (Recursive, Constant) => Some(used.with_index(used.name(), false)),
-        (Variable, Constant) if scope.convention.is_none() => {
+        (Variable, Constant) if scope.convention == Convention::Indices => {
             Some(used.with_index(used.name(), scope.has_brackets))
         }
         _ => None,
@@ -244,7 +280,7 @@ fn disagreement(used: &Use, first: (Role, usize), scope: &Scope, is_plain: bool)
 /// Where some variables have square brackets, exactly the ordinary ones must.
 fn wrong_brackets(used: &Use, scope: &Scope) -> Option<Fault> {
     let name = used.name();
-    let is_checked = scope.has_brackets && scope.convention != Some(Convention::Declared);
+    let is_checked = scope.has_brackets && scope.convention != Convention::Declared;
     match (&used.meaning, used.node.is_bracketed()) {
         (Meaning::Recursive(index), true) => {
             let meant = index.after(name, false);
@@ -252,6 +288,12 @@ fn wrong_brackets(used: &Use, scope: &Scope) -> Option<Fault> {
             Some(used.misspelt(reason, meant))
         }
         (Meaning::Indexed(index), false) if is_checked => {
+            let rules = scope.recursive().take(MOST_COMPARED);
+            if let Some(rule) = rules.filter(|rule| name::is_near(name, rule)).min() {
+                let meant = index.after(rule, false);
+                let reason = Reason::MisspeltRule { name: name.into(), meant: meant.clone() };
+                return Some(used.misspelt(reason, meant));
+            }
             let meant = index.after(name, true);
             let reason = Reason::MissingRule { name: name.into(), meant: meant.clone() };
             Some(used.misspelt(reason, meant))

@@ -4,10 +4,8 @@ use alloc::{format, string::String};
 
 use crate::syntax::lex::index::index_text;
 use crate::syntax::lex::macros;
+use crate::syntax::lex::name::QUOTABLE;
 use crate::syntax::lex::token::TokenKind;
-
-/// These stand for themselves in a formula, and between quotes they are read back as they are.
-const QUOTABLE: &str = "*!,/:;<=>?@[]|";
 
 pub(crate) fn piece(kind: TokenKind, spelling: &str) -> String {
     match kind {
@@ -29,7 +27,7 @@ pub(crate) fn escape(text: &str) -> String {
     let mut escaped = String::new();
     for c in text.chars() {
         match c {
-            _ if c.is_ascii_alphanumeric() || "()+-.'".contains(c) => escaped.push(c),
+            _ if c.is_ascii_alphanumeric() || "()+-.'?".contains(c) => escaped.push(c),
             _ if QUOTABLE.contains(c) && text.starts_with('\'') => escaped.push(c),
             _ if macros::RESERVED.contains(c) => escaped.extend(['\\', c]),
             '…' => escaped.push_str(r"\ldots "),

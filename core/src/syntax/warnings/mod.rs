@@ -1,4 +1,5 @@
 //! What can be read, but probably asks another question than the writer's.
 
 pub(crate) mod intent;
+pub(crate) mod rules;
 pub(crate) mod slips;

@@ -1,35 +1,31 @@
-//! Warnings: what can be read, but probably asks another question than the writer's.
+//! Names that are read as one thing and look like another.
 
 use alloc::{string::String, vec::Vec};
 
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashSet;
 
-use super::intent;
 use crate::arena::term::{IndexMap, IndexSet};
+use crate::data::words::{is_base, is_constructor};
 use crate::diagnostics::reading::Convention;
 use crate::diagnostics::reason::{Action, Fault, Reason, Remedy, Role};
-use crate::syntax::grammar::subscripts;
-use crate::syntax::grammar::tree::{Form, Node, Statement};
+use crate::syntax::advice::subscripts;
+use crate::syntax::grammar::tree::{Form, Node, Place, Statement};
 use crate::syntax::lex::chars::upright;
 use crate::syntax::lex::index::Index;
 use crate::syntax::lex::name;
-use crate::syntax::lex::token::Token;
-use crate::syntax::names::convention::{is_letter, is_type, may_be_variable};
-use crate::syntax::names::scope::{Meaning, Scope};
-use crate::syntax::names::uses::{Resolved, Use};
+use crate::syntax::limits::MAX_WARNINGS;
+use crate::syntax::names::convention::{is_greek, is_letter, is_type, may_be_variable};
+use crate::syntax::names::scope::Scope;
+use crate::syntax::names::uses::Use;
 
-/// The most warnings of each kind. Some cost a pass over the text.
-const MOST: usize = 50;
 /// The most bytes that one edit may rewrite.
 const LONGEST_EDIT: usize = 20_000;
 
 /// A text that has no errors.
 pub(crate) struct Slips<'a> {
     pub(crate) text: &'a str,
-    pub(crate) tokens: &'a [Token],
     pub(crate) statements: &'a [Statement],
     pub(crate) scope: &'a Scope<'a>,
-    pub(crate) resolved: &'a [Resolved<'a>],
     /// In the order of the text.
     pub(crate) uses: &'a [&'a Use<'a>],
 }
@@ -37,30 +33,24 @@ pub(crate) struct Slips<'a> {
 impl Slips<'_> {
     pub(crate) fn find(&self) -> Vec<Fault> {
         let mut symbols = IndexMap::<_, Vec<_>>::default();
-        for &used in self.uses.iter().filter(|used| !used.node.span.is_empty()) {
+        for &used in self.uses.iter().filter(|used| !used.node.is_symbol()) {
             symbols.entry(used.name()).or_default().push(used);
         }
-        let labels = intent::named_terms(self.resolved);
-        symbols.retain(|&name, _| labels.iter().flatten().all(|label| label.name() != name));
         let mut warnings = Vec::new();
         for slip in [
             Self::doubtful_role,
-            Self::odd_character,
+            Self::lookalike,
             Self::ligature,
             Self::unevaluated,
             Self::two_arities,
             Self::two_typefaces,
+            Self::lone_constructor,
         ] {
-            warnings.extend(symbols.values().filter_map(|uses| slip(self, uses)).take(MOST));
+            warnings
+                .extend(symbols.values().filter_map(|uses| slip(self, uses)).take(MAX_WARNINGS));
         }
-        warnings.extend(self.unused_rules().take(MOST));
-        warnings.extend(self.unused_declarations().take(MOST));
-        warnings.extend(self.resolved.iter().filter_map(intent::base_case).take(MOST));
-        warnings.extend(self.resolved.iter().filter_map(intent::near_call).take(MOST));
-        if self.scope.convention == Some(Convention::Prolog) || intent::has_prompt(self.tokens) {
-            warnings.extend(intent::prolog_queries(self.text, self.tokens).into_iter().take(MOST));
-        }
-        warnings.extend(labels.map(intent::not_unified));
+        warnings.extend(self.unused_declarations().take(MAX_WARNINGS));
+        warnings.extend(self.greek_constants());
         warnings
     }
 
@@ -74,35 +64,38 @@ impl Slips<'_> {
                 Some(used.fault(Reason::CounterAsTerm(used.counter?)))
             }
             (Role::Constant, _) if first.node.arity.is_some() => None,
-            (Role::Constant, None) if may_be_variable(name) => Some(self.no_index(uses)),
-            (Role::Variable, None) => indexed_constant(uses),
-            (Role::Constant, Some(Convention::Declared))
-                if name.starts_with('_')
+            (Role::Constant, Convention::Indices)
+                if may_be_variable(name) && !(self.scope.is_typed && is_base(name)) =>
+            {
+                Some(self.no_index(uses))
+            }
+            (Role::Variable, Convention::Indices) => indexed_constant(uses),
+            (Role::Constant, Convention::Declared)
+                if name::is_marked(name)
                     || self.scope.is_declared_variable(&first.node.name)
                     || uses.iter().any(|used| used.node.is_bracketed()) =>
             {
                 let fault = first.fault(Reason::Undeclared { name: name.into() });
                 Some(fault.or_declare("variables", &[name.into()]))
             }
-            (Role::Variable, Some(Convention::Prolog)) if is_type(name) => {
+            (Role::Variable, Convention::Prolog) if is_type(name) => {
                 let fault = first.fault(Reason::TypeAsVariable { name: name.into() });
-                Some(fault.or_declare("constants", &[name.into()]))
+                let types =
+                    self.names(|used| used.role() == Role::Variable && is_base(used.name()));
+                Some(fault.or_declare("constants", &types))
             }
-            (Role::Constant, Some(Convention::Textbook)) if is_often_variable(name) => {
-                let is_meant = |used: &&&Use| match used.role() {
+            (Role::Constant, Convention::Textbook) if is_often_variable(name) => {
+                let names = self.names(|used| match used.role() {
                     Role::Constant => {
                         is_often_variable(used.name())
                             && !self.scope.is_declared_constant(used.name())
                     }
                     role => role == Role::Variable,
-                };
-                let names: IndexSet<_> =
-                    self.uses.iter().filter(is_meant).map(|it| it.name()).collect();
-                let names: Vec<_> = names.into_iter().map(String::from).collect();
+                });
                 let fault = first.fault(Reason::OutsideConvention { name: name.into() });
                 Some(fault.or_declare("variables", &names))
             }
-            (Role::Function, Some(Convention::Textbook | Convention::Prolog))
+            (Role::Function, Convention::Textbook | Convention::Prolog)
                 if is_letter(name, |c| {
                     "xyzXYZ".contains(c) || (uses.len() == 1 && "FGH".contains(c))
                 }) =>
@@ -111,6 +104,12 @@ impl Slips<'_> {
             }
             _ => None,
         }
+    }
+
+    /// The names that pass `test`, each once.
+    fn names(&self, test: impl Fn(&Use) -> bool) -> Vec<String> {
+        let names = self.uses.iter().filter(|used| test(used)).map(|used| used.name());
+        names.collect::<IndexSet<_>>().into_iter().map(String::from).collect()
     }
 
     /// A constant such as `y`, or `Y0` from a PDF, among indexed variables.
@@ -142,11 +141,10 @@ impl Slips<'_> {
         })
     }
 
-    /// A name with a product's dot in it, or a Cyrillic letter in the place of a variable.
-    fn odd_character(&self, uses: &[&Use]) -> Option<Fault> {
-        let first = Some(uses[0]).filter(|used| !name::is_quoted(used.name()))?;
+    /// A Cyrillic letter in the place of a variable.
+    fn lookalike(&self, uses: &[&Use]) -> Option<Fault> {
+        let first = uses[0];
         let (letter, meant) = match first.name() {
-            name if name.contains('·') => return Some(first.fault(Reason::Infix("·".into()))),
             "\u{445}" => ('\u{445}', 'x'),
             "\u{443}" => ('\u{443}', 'y'),
             _ => return None,
@@ -171,7 +169,7 @@ impl Slips<'_> {
     /// Prolog takes `01` for `1`, but here they are two names.
     fn unevaluated(&self, uses: &[&Use]) -> Option<Fault> {
         let name = uses[0].name();
-        (self.scope.convention.is_some() && name::has_plainer_spelling(name))
+        (self.scope.convention != Convention::Indices && name::has_plainer_spelling(name))
             .then(|| uses[0].fault(Reason::Unevaluated { name: name.into() }))
     }
 
@@ -196,40 +194,29 @@ impl Slips<'_> {
         nodes().any(|node| letter(node) != letter(styled)).then(fault)
     }
 
-    /// The rules that no equation leads to.
-    fn unused_rules(&self) -> impl Iterator<Item = Fault> {
-        let rules = || self.resolved.iter().filter_map(|it| Some((it.head?, it)));
-        let mut unused: HashMap<_, _> =
-            rules().map(|(head, it)| (head.name.as_str(), it)).collect();
-        let mut reached: Vec<_> = self.resolved.iter().filter(|it| it.head.is_none()).collect();
-        while let Some(statement) = reached.pop() {
-            reached.extend(statement.uses.iter().filter_map(|used| unused.remove(used.name())));
-        }
-        rules().filter(move |(head, _)| unused.contains_key(head.name.as_str())).map(
-            |(head, rule)| {
-                let meant = self.likely_head(head, rule);
-                let reason = Reason::UnusedRule { name: head.name.clone(), meant: meant.clone() };
-                let fault = Fault::new(head.span.clone(), reason);
-                meant
-                    .into_iter()
-                    .fold(fault, |fault, meant| fault.or_write(head.span.clone(), meant))
-            },
-        )
+    /// The `Consider` of `Consider a -> b = c`, which is applied to `a` as `Maybe` would be.
+    fn lone_constructor(&self, uses: &[&Use]) -> Option<Fault> {
+        let &[Use { node, .. }] = uses else { return None };
+        let at = self.statements.partition_point(|it| it.span.start <= node.span.start);
+        let is_at_edge = match node.place {
+            Place::Before => self.statements[at - 1].span.start == node.span.start,
+            Place::After => self.statements[at - 1].span.end == node.span.end,
+            Place::Usual | Place::Symbol => false,
+        };
+        (is_at_edge && !is_constructor(&node.name))
+            .then(|| uses[0].fault(Reason::LoneConstructor { name: node.name.clone() }))
     }
 
-    /// The left side that an unused rule should have, if a sequence without a rule is spelt like it.
-    fn likely_head(&self, head: &Node, rule: &Resolved) -> Option<String> {
-        let is_free =
-            |used: &&&Use| matches!(used.meaning, Meaning::Indexed(_)) && !used.node.is_bracketed();
-        let stem = subscripts::split(&head.name).map(|(stem, _)| stem);
-        let is_alike = |name: &str| {
-            Some(name) == stem
-                || name.eq_ignore_ascii_case(&head.name)
-                || (name.len() > 2 && differ_by_one_letter(name, &head.name))
-        };
-        let alike = self.uses.iter().filter(is_free).find(|used| is_alike(used.name()))?;
-        let counter = rule.uses[0].counter;
-        Some(counter.map_or(alike.name().into(), |_| rule.uses[0].with_index(alike.name(), false)))
+    /// Where Greek letters are functions, as in `τ(α,x)`, the others are likely constants.
+    fn greek_constants(&self) -> Option<Fault> {
+        let is = |role, used: &Use| used.role() == role && is_letter(used.name(), is_greek);
+        let has_function = self.uses.iter().any(|used| is(Role::Function, used));
+        if !has_function || self.scope.convention != Convention::Textbook {
+            return None;
+        }
+        let first = self.uses.iter().find(|used| is(Role::Variable, used))?;
+        let fault = first.fault(Reason::GreekConstant { name: first.name().into() });
+        Some(fault.or_declare("constants", &self.names(|used| is(Role::Variable, used))))
     }
 
     fn unused_declarations(&self) -> impl Iterator<Item = Fault> {
@@ -269,12 +256,4 @@ fn indexed_constant(uses: &[&Use]) -> Option<Fault> {
     }
     let names: IndexSet<_> = uses.iter().map(|used| used.node.full_name()).collect();
     Some(fault.or_declare("constants", &Vec::from_iter(names)))
-}
-
-/// Whether adding, dropping or changing one letter makes one name of the other.
-fn differ_by_one_letter(one: &str, other: &str) -> bool {
-    let is_same = |(a, b): &(u8, u8)| a == b;
-    let before = one.bytes().zip(other.bytes()).take_while(is_same).count();
-    let after = one.bytes().rev().zip(other.bytes().rev()).take_while(is_same).count();
-    one.len().abs_diff(other.len()) <= 1 && before + after + 1 >= one.len().max(other.len())
 }

@@ -1,6 +1,8 @@
 //! Bindings as students type them.
 
-use schunif::{MAX_TEXT_BYTES, Reason, Term, Variable, read_bindings};
+use schunif::{
+    BindingNotation, Formula, MAX_TEXT_BYTES, Reason, Search, Term, Variable, read_bindings,
+};
 
 use crate::problem;
 use crate::typed::cases;
@@ -28,14 +30,47 @@ fn every_spelling_reads_alike() {
         "σ = {x ← g(a), y <- z} # done",
         "[x := g(a), y := z]",
         r"$\sigma = \{x \mapsto g(a), y \mapsto z\}$",
+        "{g(a)/x, z/y}",
+        "[g(a)/x, z/y]",
+        "θ = {x/g(a), y/z}",
     ] {
         assert_eq!(printed(PLAIN, text), ["x := g(a)", "y := z"], "{text}");
     }
-    for text in ["", " \n", "{}", "σ = {}", "σ = ∅"] {
+    for text in ["", " \n", "{}", "σ = {}", "σ = ∅", "ε", "∅", "id", "σ = id"] {
         assert_eq!(printed(PLAIN, text), [""; 0], "{text}");
     }
     for text in ["Y[0] := g(X[1],L_2)", "Y_0 = g(X_{1},L[2])", "Y₀ ↦ g(X₁,L₂)"] {
         assert_eq!(printed(SCHEMATIC, text), ["Y[0] := g(X[1],L_2)"], "{text}");
+    }
+}
+
+#[test]
+fn the_problems_variables_tell_which_way_a_slash_goes() {
+    assert_eq!(printed(PLAIN, "{x/w}"), ["x := w"]);
+    assert_eq!(printed(PLAIN, "{w/x}"), ["x := w"]);
+    assert_eq!(printed("variables a; a = x", "{x/a}"), ["a := x"]);
+    assert_eq!(printed("variables a; a = x", "{a/x}"), ["a := x"]);
+}
+
+#[test]
+fn what_is_printed_in_any_notation_is_read() {
+    for text in [
+        PLAIN,
+        "x/y = (a/b)/z",
+        "a -> b = (Int -> c) -> Maybe [c]",
+        "'a * 'b = 'c list * int",
+        "f(?x,?y) = f(-a,[?x])",
+    ] {
+        let problem = problem(text);
+        let mut search = Search::new(&problem);
+        search.run(Search::DEFAULT_BUDGET);
+        let bindings = search.unifier().unwrap().substitution.bindings;
+        for &notation in BindingNotation::ALL {
+            let set = Formula::substitution(&bindings, notation, false);
+            let written: Vec<_> = set.iter().map(ToString::to_string).collect();
+            let written = written.join("\n");
+            assert_eq!(read_bindings(&problem, &written).unwrap().bindings, bindings, "{written}");
+        }
     }
 }
 
@@ -59,14 +94,14 @@ fn a_new_name_follows_the_problems_convention() {
     assert_eq!(["X = w", "X = W"].map(|it| is_variable("p(X) = p(a)", it)), [false, true]);
     let indexed = ["Y_0 = W_3", "Y_0 = w", "Y_0 = b"].map(|it| is_variable(SCHEMATIC, it));
     assert_eq!(indexed, [true, true, false]);
-    assert_eq!(printed("X = f(_,Y)", "X = f(_,_), Y = _3"), ["X := f(_4,_5)", "Y := _3"]);
+    assert_eq!(printed("X = f(_,Y)", "X = f(_,_), Y = _3"), ["X := f(_2,_4)", "Y := _3"]);
 }
 
 #[test]
 fn what_is_no_binding_is_marked() {
     let mut said = String::new();
     for (marked, reason) in [
-        ("y := z, «x/g(a)»", Reason::NotABinding),
+        ("{g(a)/x, y/«b»}", Reason::BindsNoVariable),
         ("«g(a)»", Reason::NotABinding),
         ("«x := g(a) y := z»", Reason::NotABinding),
         ("«x => a»", Reason::NotABinding),
