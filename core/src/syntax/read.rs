@@ -14,7 +14,7 @@ use super::names::scope::Scope;
 use super::names::uses::{Resolved, Use};
 use super::names::{build, uses};
 use super::warnings::slips::Slips;
-use super::warnings::{intent, rules};
+use super::warnings::{failure, intent, rules};
 use crate::diagnostics::reason::{Fault, Reason};
 use crate::problem::Problem;
 
@@ -91,7 +91,7 @@ impl<'a> Parsed<'a> {
         let problem = build::problem(resolved, uses, scope);
         let warnings = match named_terms {
             Some(fault) => vec![fault],
-            None => self.warnings(resolved, uses, scope),
+            None => self.warnings(&problem, resolved, uses, scope),
         };
         Ok(Problem {
             warnings: locate(layout.text, warnings),
@@ -102,12 +102,18 @@ impl<'a> Parsed<'a> {
 
     fn warnings(
         &self,
+        problem: &Problem,
         resolved: &[Resolved],
         uses: &[&Use],
         scope: &Scope,
     ) -> Vec<Fault> {
         let Self { layout, statements, .. } = self;
         let mut warnings = Slips { text: layout.text, statements, scope, uses }.find();
+        let offers_variables =
+            warnings.iter().any(|it| matches!(it.reason, Reason::OutsideConvention { .. }));
+        if !offers_variables && !layout.has(TokenKind::Prompt) {
+            warnings.extend(failure::find(problem, resolved, uses, scope));
+        }
         warnings.extend(rules::find(resolved, uses));
         warnings.extend(intent::find(layout, resolved, scope));
         warnings.extend_from_slice(&self.warnings);
