@@ -19,6 +19,7 @@ mod properties;
 mod reading;
 mod released;
 mod released_typed;
+mod sheets;
 mod solved;
 mod soundness;
 mod terms;
