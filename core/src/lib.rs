@@ -68,4 +68,5 @@ pub use self::solvers::textbook::textbook;
 pub use self::syntax::{
     Convention, Diagnostic, Edit, Errors, Highlight, MAX_FILE_BYTES, MAX_TEXT_BYTES, Name,
     Notation, Outline, Reading, Reason, Role, Style, decode, outline, parse_with_outline,
+    switch_role,
 };

@@ -15,6 +15,7 @@ mod names;
 mod outline;
 mod print;
 mod read;
+mod switch;
 mod warnings;
 
 pub use self::decode::decode;
@@ -22,6 +23,7 @@ pub use self::errors::Errors;
 pub use self::limits::{MAX_FILE_BYTES, MAX_TEXT_BYTES};
 pub use self::outline::{Highlight, Name, Outline, Style, outline, parse_with_outline};
 pub use self::print::notation::Notation;
+pub use self::switch::switch_role;
 pub use crate::diagnostics::diagnostic::{Diagnostic, Edit};
 pub use crate::diagnostics::reading::{Convention, Reading};
 pub use crate::diagnostics::reason::{Reason, Role};

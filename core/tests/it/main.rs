@@ -22,6 +22,7 @@ mod released_typed;
 mod sheets;
 mod solved;
 mod soundness;
+mod switching;
 mod terms;
 mod textbook;
 mod typed;
