@@ -37,9 +37,10 @@ impl<'a> Values<'a> {
         Self(resolved)
     }
 
-    /// The unified term of each of `equations`, or the only one if all have the same first side.
+    /// The unified term of each of `equations`, or the only one if each goes on from the one before.
     pub(crate) fn unified_terms(&self, equations: &[Equation], room: Room) -> List {
-        let is_one = equations.windows(2).all(|pair| pair[0].left == pair[1].left);
+        let goes_on = |pair: &[Equation]| [&pair[0].left, &pair[0].right].contains(&&pair[1].left);
+        let is_one = equations.windows(2).all(goes_on);
         let (title, count) =
             if is_one { ("Unified term", 1) } else { ("Unified terms", equations.len()) };
         // As arguments of one term, the sides are visited only once where they share a part.

@@ -5,9 +5,11 @@ use schunif_account::{Block, Room, Subject};
 use crate::{findings, told};
 
 #[test]
-fn equations_with_one_first_side_have_one_unified_term() {
-    let one = told(&findings("f(x,y) = f(a,z); f(x,y) = f(x,b)"), Subject::Unifier);
-    assert!(one.contains("Unified term:\n  f(a,b)\n\n"), "{one}");
+fn terms_that_are_all_made_equal_have_one_unified_term() {
+    for text in ["f(x,y) = f(a,z); f(x,y) = f(x,b)", "{f(x,y), f(a,z), f(x,b)}"] {
+        let one = told(&findings(text), Subject::Unifier);
+        assert!(one.contains("Unified term:\n  f(a,b)\n\n"), "{one}");
+    }
     let two = told(&findings("f(x,y) = f(a,z); g(y) = g(b)"), Subject::Unifier);
     assert!(two.contains("Unified terms:\n  f(a,b)\n  g(b)\n"), "{two}");
 }
