@@ -38,9 +38,13 @@ pub fn unfold(instance: u64, unfoldings: &[Binding]) -> Sentence {
 
 /// The rule that takes an equation apart.
 pub fn decompose(Equation { left, right, .. }: &Equation) -> Sentence {
-    let start = match Formula::from(left).pieces().next() {
-        Some(Piece::ListOpen) => say("Both sides are lists with a first member and a rest"),
-        _ => say("Both sides start with ").then(&Term::constant(left.name())),
+    let head = Term::constant(left.name());
+    let start = match (Formula::from(left).pieces().next(), left.args().len()) {
+        (Some(Piece::ListOpen), 2) => say("Both sides are lists with a first member and a rest"),
+        (Some(Piece::ListOpen), _) => say("Both sides are lists"),
+        (Some(Piece::Function("")), _) => say("Both sides are tuples"),
+        (Some(Piece::Begin), _) => say("Both sides are built with ").then(&head),
+        _ => say("Both sides start with ").then(&head),
     };
     let pairs = left.args().iter().zip(right.args());
     let mut pairs = pairs.map(|(s, t)| Sentence::from(&Equation::new(s.clone(), t.clone())));
@@ -88,9 +92,13 @@ pub(crate) fn clash(Equation { left, right, .. }: &Equation) -> Sentence {
 
 /// Why two terms clash.
 pub(crate) fn difference(left: &Term, right: &Term) -> &'static str {
-    match left.name() == right.name() {
-        true => "have different numbers of arguments",
-        false => "start differently",
+    let is_operation = |term| Formula::from(term).pieces().next() == Some(Piece::Begin);
+    if left.name() == right.name() {
+        "have different numbers of arguments"
+    } else if is_operation(left) || is_operation(right) {
+        "are built differently"
+    } else {
+        "start differently"
     }
 }
 

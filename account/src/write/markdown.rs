@@ -55,7 +55,8 @@ fn line(spans: &[Span]) -> String {
 fn formula(formula: &Formula) -> String {
     let is_spelt = |piece: Piece| {
         let name = match piece {
-            Piece::Function(name) => name,
+            Piece::Prefix("-" | "¬") => "",
+            Piece::Function(name) | Piece::Prefix(name) | Piece::Postfix(name) => name.trim(),
             Piece::Variable(variable, _) => variable.name(),
             _ => "",
         };

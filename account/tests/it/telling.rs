@@ -169,3 +169,18 @@ fn one_cycle_that_is_met_at_two_variables_is_said_to_be_one() {
     let steps = told(&findings("x=f(y);y=f(z);z=f(x);u=g(u)"), Subject::Steps);
     assert!(steps.contains("The same cycle goes through `x`."), "{steps}");
 }
+
+#[test]
+fn a_step_names_what_a_term_is_built_with_and_not_what_is_written_first() {
+    for (text, said) in [
+        ("x + a = b + y", "Both sides are built with `+`, which leaves `x =?= b` and"),
+        ("'a list = int list", "Both sides are built with `list`, which leaves `'a =?= int`."),
+        ("(x,a) = (b,y)", "Both sides are tuples, which leaves"),
+        ("[a] ~ [Int]", "Both sides are lists, which leaves `a =?= Int`."),
+        ("x + a = x * a", "`x + a` and `x * a` are built differently"),
+    ] {
+        let solution = solution(text, Format::Text);
+        let solution = solution.split_whitespace().collect::<Vec<_>>().join(" ");
+        assert!(solution.contains(said), "{solution}");
+    }
+}
