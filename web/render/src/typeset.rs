@@ -7,6 +7,10 @@ use serde::{Deserialize, Serialize};
 
 /// Subterms below this depth have no span of their own, so that spans never nest deeply.
 const GROUPED_DEPTH: usize = 4;
+/// The [`Spot::part`] of the bracket after the arguments, and of the two that group a term.
+const CLOSE: usize = usize::MAX;
+const GROUP_OPEN: usize = CLOSE - 1;
+const GROUP_CLOSE: usize = CLOSE - 2;
 /// How many colours the pairs of μ take in turn.
 pub(crate) const HUES: usize = 6;
 
@@ -29,8 +33,10 @@ pub enum Span {
 /// The smallest thing that can stand out or move.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Glyph {
-    /// Names of functions, and brackets.
+    /// Names of functions, operators and brackets.
     Letters(String),
+    /// The name of a constant.
+    Constant(String),
     /// A comma, or the bar of a list. A line may break after it.
     Separator(char),
     /// A variable.
@@ -83,7 +89,7 @@ pub enum Mark {
     Pair(usize),
 }
 
-/// Where a [`Glyph`] stands. Brackets and commas stand where their function does.
+/// Where a [`Glyph`] stands. Brackets, commas and operators stand where their function does.
 #[derive(Clone, Copy)]
 pub(crate) struct Spot<'a> {
     /// 0 on the left and 1 on the right. The sign has none.
@@ -149,7 +155,10 @@ impl Typeset {
     pub(crate) fn with_looks(formula: &Formula, look: &dyn Fn(Spot) -> Look) -> Self {
         let mut setter = Setter { look, side: 0, path: vec![], brackets: vec![], open: vec![] };
         setter.open.push(Vec::new());
-        formula.pieces().for_each(|piece| setter.set(piece));
+        let mut pieces = formula.pieces().peekable();
+        while let Some(piece) = pieces.next() {
+            setter.set(piece, pieces.peek() == Some(&Piece::Open));
+        }
         setter.close_to(0);
         Self { spans: setter.open.swap_remove(0) }
     }
@@ -178,16 +187,18 @@ struct Setter<'a> {
     look: &'a dyn Fn(Spot) -> Look,
     side: usize,
     path: Vec<usize>,
-    /// For each open bracket, the length of the path to it and whether it is that of a list.
+    /// For each open bracket or operation, the length of the path to it and whether it is a list.
     brackets: Vec<(usize, bool)>,
     /// The spans of the whole formula, and then of each subterm that has yet to end.
     open: Vec<Vec<Span>>,
 }
 
 impl Setter<'_> {
-    fn set(&mut self, piece: Piece) {
+    fn set(&mut self, piece: Piece, has_args: bool) {
+        use Piece::{Begin, Function, GroupOpen, ListOpen};
+        let letters = || Glyph::Letters(piece.to_string());
         let begins_term =
-            matches!(piece, Piece::Function(_) | Piece::Variable(..) | Piece::ListOpen);
+            matches!(piece, Function(_) | Piece::Variable(..) | ListOpen | Begin | GroupOpen);
         if begins_term && self.brackets.len() <= GROUPED_DEPTH {
             self.open.push(Vec::new());
         }
@@ -200,31 +211,62 @@ impl Setter<'_> {
                 let (is_recursive, index) = (variable.is_recursive(), index.map(|i| i.to_string()));
                 self.push(Glyph::Variable { mention, is_recursive, index }, 0, Some(variable));
             }
-            Piece::Open | Piece::ListOpen => {
-                self.push(Glyph::Letters(piece.to_string()), 1, None);
-                self.brackets.push((self.path.len(), piece == Piece::ListOpen));
-                self.path.push(0);
+            Function("") => {}
+            Function(name) if !has_args => self.push(Glyph::Constant(name.into()), 0, None),
+            Piece::Open | ListOpen => {
+                self.push(letters(), 1, None);
+                self.begin_args(piece == ListOpen);
             }
-            Piece::Comma | Piece::Bar => {
-                let next = self.path.pop().unwrap_or_default() + 1;
-                let is_comma = piece == Piece::Comma;
-                self.push(Glyph::Separator(if is_comma { ',' } else { '|' }), next + 1, None);
-                self.path.push(next);
+            Begin => self.begin_args(false),
+            Piece::Comma => {
+                self.next_arg(Glyph::Separator(','));
                 // The next member of a list is the first argument of its tail.
                 let in_list = self.brackets.last().is_some_and(|&(_, is_list)| is_list);
-                self.path.extend((is_comma && in_list).then_some(0));
-                self.close_to(self.brackets.len());
+                self.path.extend(in_list.then_some(0));
+            }
+            Piece::Bar => self.next_arg(Glyph::Separator('|')),
+            Piece::Infix(_) | Piece::Space => self.next_arg(letters()),
+            Piece::Prefix(_) | Piece::Postfix(_) => {
+                let position = self.path.pop();
+                self.push(letters(), 0, None);
+                self.path.extend(position);
             }
             Piece::Close | Piece::ListClose => {
-                self.path.truncate(self.brackets.pop().map_or(0, |(depth, _)| depth));
-                self.push(Glyph::Letters(piece.to_string()), usize::MAX, None);
+                self.end_args();
+                self.push(letters(), CLOSE, None);
+            }
+            Piece::End => self.end_args(),
+            GroupOpen => {
+                self.push(letters(), GROUP_OPEN, None);
+                self.brackets.push((self.path.len(), false));
+            }
+            Piece::GroupClose => {
+                self.brackets.pop();
+                self.push(letters(), GROUP_CLOSE, None);
             }
             Piece::Sign(sign) => self.turn_at(Glyph::Sign(spelling(sign).into())),
             Piece::Is => self.turn_at(Glyph::Sign("=".into())),
-            Piece::Slash => self.turn_at(Glyph::Letters(piece.to_string())),
+            Piece::Slash => self.turn_at(letters()),
             Piece::SetComma => self.push(Glyph::Separator(','), 0, None),
-            _ => self.push(Glyph::Letters(piece.to_string()), 0, None),
+            _ => self.push(letters(), 0, None),
         }
+    }
+
+    fn begin_args(&mut self, is_list: bool) {
+        self.brackets.push((self.path.len(), is_list));
+        self.path.push(0);
+    }
+
+    /// Ends an argument with `separator`.
+    fn next_arg(&mut self, separator: Glyph) {
+        let next = self.path.pop().unwrap_or_default() + 1;
+        self.push(separator, next + 1, None);
+        self.path.push(next);
+        self.close_to(self.brackets.len());
+    }
+
+    fn end_args(&mut self) {
+        self.path.truncate(self.brackets.pop().map_or(0, |(depth, _)| depth));
     }
 
     /// Ends the first side with `sign`.

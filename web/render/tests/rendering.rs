@@ -32,7 +32,7 @@ fn words(figure: &Figure) -> String {
 fn nesting(spans: &[Span]) -> String {
     let spell = |span: &Span| match span {
         Span::Subterm(spans) => format!("{{{}}}", nesting(spans)),
-        Span::Glyph(Glyph::Letters(letters) | Glyph::Sign(letters), _) => letters.clone(),
+        Span::Glyph(Glyph::Letters(it) | Glyph::Constant(it) | Glyph::Sign(it), _) => it.clone(),
         Span::Glyph(Glyph::Separator(separator), _) => separator.to_string(),
         Span::Glyph(Glyph::Variable { mention, .. }, _) => mention.name().into(),
     };
@@ -43,6 +43,17 @@ fn nesting(spans: &[Span]) -> String {
 fn a_subterm_keeps_the_punctuation_after_it() {
     let typeset = Typeset::from(&Formula::from(&problem("f(g(x), a) = y").equations()[0]));
     assert_eq!(nesting(&typeset.spans), "{f({g({x),}}{a)}}≟{y}");
+}
+
+#[test]
+fn an_operator_ends_the_subterm_before_it() {
+    for (text, spans) in [
+        ("(x + a) * y = ¬z", "{{({{x + }{a) * }}}{y}}≟{¬{z}}"),
+        ("Either a b = (c,Int)", "{Either {a }{b}}≟{({c,}{Int)}}"),
+    ] {
+        let typeset = Typeset::from(&Formula::from(&problem(text).equations()[0]));
+        assert_eq!(nesting(&typeset.spans), spans);
+    }
 }
 
 #[test]

@@ -26,7 +26,7 @@ fn Spans(spans: Vec<Span>) -> AnyView {
 fn Symbol(glyph: Glyph, look: Look) -> impl IntoView {
     let Look { mark, tag, copy_of } = look;
     let content = match glyph {
-        Glyph::Letters(letters) => EitherOf4::A(letters),
+        Glyph::Letters(letters) | Glyph::Constant(letters) => EitherOf4::A(letters),
         Glyph::Separator(separator) => EitherOf4::B(format!("{separator} ")),
         Glyph::Sign(sign) => {
             EitherOf4::C(view! { <span class="sign">{format!(" {sign} ")}</span> })

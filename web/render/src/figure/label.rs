@@ -166,7 +166,7 @@ impl Label {
     pub(super) fn head(term: &Term) -> Self {
         let label = match term.as_variable() {
             Some(_) => Self::term(term, 120),
-            None => Self::symbol(term.name(), Face::Upright, Tone::Plain),
+            None => Self::symbol(term.name().trim(), Face::Upright, Tone::Plain),
         };
         label.within(Border::Round)
     }
@@ -187,7 +187,9 @@ impl Label {
                 break;
             }
             match glyph {
-                Glyph::Letters(letters) => text.push(upright(&shorten(letters))),
+                Glyph::Letters(letters) | Glyph::Constant(letters) => {
+                    text.push(upright(&shorten(letters)))
+                }
                 Glyph::Separator(separator) => text.push(upright(&format!("{separator} "))),
                 Glyph::Sign(sign) => text.push(upright(&format!(" {sign} "))),
                 Glyph::Variable { mention, index, .. } => {

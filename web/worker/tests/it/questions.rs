@@ -1,5 +1,6 @@
 //! The snapshot, and the answers that the views show.
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
 
@@ -19,7 +20,7 @@ fn printed(listing: &Listing) -> Vec<String> {
 /// A formula as the page shows it, without spaces.
 fn shown(typeset: &Typeset) -> String {
     let spell = |(glyph, _): (&Glyph, _)| match glyph {
-        Glyph::Letters(letters) | Glyph::Sign(letters) => letters.clone(),
+        Glyph::Letters(it) | Glyph::Constant(it) | Glyph::Sign(it) => it.clone(),
         Glyph::Separator(separator) => separator.to_string(),
         Glyph::Variable { mention, index, .. } => {
             format!("{}{}", mention.name(), index.as_deref().unwrap_or_default())
@@ -138,6 +139,21 @@ fn every_script_comes_to_rest_on_its_store_and_never_uses_a_tag_twice() {
             }
         }
     }
+}
+
+#[test]
+fn an_operand_keeps_its_tags_when_its_term_is_taken_apart() {
+    let script = Page::new("(x + a) * ¬y = (b + z) * ¬c").ask(Watch(0));
+    let tagged = |rows: &[Typeset]| -> Vec<_> {
+        let glyphs = rows.iter().flat_map(Typeset::glyphs);
+        let glyphs = glyphs.filter(|(glyph, _)| !matches!(glyph, Glyph::Sign(_)));
+        glyphs.map(|(glyph, look)| (glyph.clone(), look.tag.clone())).collect()
+    };
+    let [before, after] = [0, 1].map(|beat| tagged(&script.beats[beat].scene.rows));
+
+    assert_eq!(after.len(), 10);
+    assert!(after.iter().all(|glyph| before.contains(glyph)), "{after:?}");
+    assert_eq!(before.iter().map(|(_, tag)| tag).collect::<HashSet<_>>().len(), before.len());
 }
 
 #[test]
