@@ -1,6 +1,6 @@
 //! Reading a text. Places in it are counted in UTF-16 units, as a browser counts them.
 
-use schunif_render::Mention;
+use schunif_render::{Glyph, Mention};
 use serde::{Deserialize, Serialize};
 
 /// A text, read.
@@ -18,6 +18,8 @@ pub struct Parsed {
     pub mentions: Vec<Mention>,
     /// The names that the editor offers to complete.
     pub names: Vec<String>,
+    /// Each name that can be switched between variable and constant, with the edit that does it.
+    pub switches: Vec<(Glyph, Fix)>,
 }
 
 /// An error or a warning. In its texts, what the reader would type stands between backticks.
@@ -39,7 +41,7 @@ pub struct Notice {
     pub fixes: Vec<Fix>,
 }
 
-/// An edit that mends a [`Notice`].
+/// An edit that mends a [`Notice`], or switches a name.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Fix {
     /// Where the text to replace starts.

@@ -1,15 +1,20 @@
 //! Reading a text, for the editor.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
-use schunif::{Diagnostic, Edit, Outline, Problem, Style, parse_with_outline};
+use schunif::{
+    Diagnostic, Edit, Formula, Outline, Problem, Style, Term, Variable, parse_with_outline,
+    switch_role,
+};
 use schunif_protocol::{Colour, Coloured, Fix, Notice, Parsed};
-use schunif_render::Mention;
+use schunif_render::{Glyph, Mention, Typeset};
 
 /// The most errors or warnings that are listed.
 const MAX_NOTICES: usize = 60;
 /// The most names that the editor offers to complete.
 const MAX_NAMES: usize = 500;
+/// The text is read again for each name that can be switched, but only up to this many bytes in all.
+const MAX_SWITCHING_BYTES: usize = 20_000;
 
 /// What the editor shows of `text`, and the problem if it is one.
 pub(crate) fn read(text: &str) -> (Parsed, Option<Problem>) {
@@ -27,6 +32,7 @@ pub(crate) fn read(text: &str) -> (Parsed, Option<Problem>) {
         pieces: Vec::new(),
         mentions: Vec::new(),
         names: Vec::new(),
+        switches: problem.as_ref().map(|it| switches(text, it, &units)).unwrap_or_default(),
     };
     add_outline(outline, &units, &mut parsed);
     (parsed, problem.ok())
@@ -34,12 +40,6 @@ pub(crate) fn read(text: &str) -> (Parsed, Option<Problem>) {
 
 fn notice(diagnostic: &Diagnostic, units: &Units) -> Notice {
     let Diagnostic { message, fix, line, column, span, edits, .. } = diagnostic;
-    let to_fix = |Edit { span, replacement, label, .. }: &Edit| Fix {
-        from: units.at(span.start),
-        to: units.at(span.end),
-        insert: replacement.clone(),
-        label: label.clone(),
-    };
     Notice {
         from: units.at(span.start),
         to: units.at(span.end),
@@ -47,8 +47,38 @@ fn notice(diagnostic: &Diagnostic, units: &Units) -> Notice {
         column: *column,
         fault: message.clone(),
         advice: fix.clone(),
-        fixes: edits.iter().map(to_fix).collect(),
+        fixes: edits.iter().map(|edit| to_fix(edit, units)).collect(),
     }
+}
+
+fn to_fix(Edit { span, replacement, label, .. }: &Edit, units: &Units) -> Fix {
+    let (from, to) = (units.at(span.start), units.at(span.end));
+    Fix { from, to, insert: replacement.clone(), label: label.clone() }
+}
+
+/// The edit for each name of `problem` that can be switched, unless its `text` is too long.
+fn switches(text: &str, problem: &Problem, units: &Units) -> Vec<(Glyph, Fix)> {
+    if text.len() > MAX_SWITCHING_BYTES || !problem.rules().is_empty() {
+        return Vec::new();
+    }
+    let equations = problem.equations();
+    let subterms = equations.iter().flat_map(|it| it.left.subterms().chain(it.right.subterms()));
+    let leaves: BTreeMap<_, _> = subterms
+        .filter(|term| term.args().is_empty())
+        .map(|leaf| match leaf.as_variable().and_then(Variable::index) {
+            Some(index) => (format!("{}_{index}", leaf.name()), leaf),
+            None => (leaf.name().into(), leaf),
+        })
+        .collect();
+    if leaves.len() * text.len() > MAX_SWITCHING_BYTES {
+        return Vec::new();
+    }
+    let switch = |(name, leaf): (String, &Term)| {
+        let edit = switch_role(text, &name)?;
+        let glyph = Typeset::from(&Formula::from(leaf)).glyphs().next()?.0.clone();
+        Some((glyph, to_fix(&edit, units)))
+    };
+    leaves.into_iter().filter_map(switch).collect()
 }
 
 /// Adds the colours, the mentions and the names of `outline` to `parsed`.

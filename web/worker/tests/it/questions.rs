@@ -157,6 +157,17 @@ fn an_operand_keeps_its_tags_when_its_term_is_taken_apart() {
 }
 
 #[test]
+fn names_can_be_switched_in_a_short_text_without_rules() {
+    let lines = |text: &str| -> Vec<_> {
+        Page::new(text).parsed.switches.into_iter().map(|(_, fix)| fix.insert).collect()
+    };
+    assert_eq!(lines("f(x) = f(a)"), ["variables x, a\n", "variables {}\n"]);
+    assert_eq!(lines("f(x_1) = f(c_1)"), ["variables x_1\n", "variables c_1\n"]);
+    assert!(lines(RUNNING).is_empty());
+    assert!(lines(&"f(x) = f(a)\n".repeat(1000)).is_empty());
+}
+
+#[test]
 fn a_problem_without_rules_gets_the_steps_of_a_textbook() {
     let script = Page::new("f(x, g(y), a) = f(g(a), x, a)").ask(Watch(0));
     assert_eq!(
