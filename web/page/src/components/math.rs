@@ -4,6 +4,7 @@ use leptos::either::{Either, EitherOf4};
 use leptos::prelude::*;
 use schunif_render::{Glyph, Look, Mark, Mention, Span, Typeset};
 
+use super::switch::{Switch, Switches};
 use crate::state::Spotlight;
 
 #[component]
@@ -25,15 +26,9 @@ fn Spans(spans: Vec<Span>) -> AnyView {
 #[component]
 fn Symbol(glyph: Glyph, look: Look) -> impl IntoView {
     let Look { mark, tag, copy_of } = look;
-    let content = match glyph {
-        Glyph::Letters(letters) | Glyph::Constant(letters) => EitherOf4::A(letters),
-        Glyph::Separator(separator) => EitherOf4::B(format!("{separator} ")),
-        Glyph::Sign(sign) => {
-            EitherOf4::C(view! { <span class="sign">{format!(" {sign} ")}</span> })
-        }
-        Glyph::Variable { mention, is_recursive, index } => {
-            EitherOf4::D(view! { <Variable mention is_recursive index /> })
-        }
+    let content = match use_context::<Switches>() {
+        None => Either::Left(view! { <Lettering glyph /> }),
+        Some(switches) => Either::Right(view! { <Switchable glyph switches /> }),
     };
     let class = mark.map_or("glyph".into(), |mark| format!("glyph {}", mark.class()));
     let depth = match mark {
@@ -43,14 +38,47 @@ fn Symbol(glyph: Glyph, look: Look) -> impl IntoView {
     view! { <span class=class style=("--depth", depth) data-tag=tag data-copy-of=copy_of>{content}</span> }
 }
 
+/// A glyph that is a button for as long as it is a name that can be switched.
+#[component]
+fn Switchable(glyph: Glyph, switches: Switches) -> impl IntoView {
+    let name = StoredValue::new(glyph);
+    view! {
+        <Show
+            when=move || switches.of(&name.read_value()).is_some()
+            fallback=move || view! { <Lettering glyph=name.get_value() /> }
+        >
+            <Switch name=name.get_value()><Lettering glyph=name.get_value() is_in_button=true /></Switch>
+        </Show>
+    }
+}
+
+#[component]
+fn Lettering(glyph: Glyph, #[prop(optional)] is_in_button: bool) -> impl IntoView {
+    match glyph {
+        Glyph::Letters(letters) | Glyph::Constant(letters) => EitherOf4::A(letters),
+        Glyph::Separator(separator) => EitherOf4::B(format!("{separator} ")),
+        Glyph::Sign(sign) => {
+            EitherOf4::C(view! { <span class="sign">{format!(" {sign} ")}</span> })
+        }
+        Glyph::Variable { mention, is_recursive, index } => {
+            EitherOf4::D(view! { <Variable mention is_recursive index is_in_button /> })
+        }
+    }
+}
+
 /// A variable that lights up with all its other mentions.
 #[component]
-fn Variable(mention: Mention, is_recursive: bool, index: Option<String>) -> impl IntoView {
+fn Variable(
+    mention: Mention,
+    is_recursive: bool,
+    index: Option<String>,
+    is_in_button: bool,
+) -> impl IntoView {
     let name = mention.name().to_owned();
     let pointer = expect_context::<Spotlight>().pointer(mention);
     view! {
         <var
-            tabindex="-1"
+            tabindex=(!is_in_button).then_some("-1")
             class:recursive=is_recursive
             class:lit=move || pointer.is_lit()
             on:mouseenter=move |_| pointer.enter()

@@ -11,6 +11,7 @@ mod math;
 mod notices;
 mod prose;
 mod side_by_side;
+mod switch;
 mod tabs;
 mod timeline;
 mod topic;

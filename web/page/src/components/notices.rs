@@ -2,11 +2,9 @@
 
 use leptos::prelude::*;
 use schunif_protocol::{Fix, Notice};
-use schunif_session::Freshness;
 
 use super::formulas::Omitted;
 use super::prose::Verbatim;
-use crate::browser::CodeMirror;
 use crate::state::Session;
 
 #[component]
@@ -27,18 +25,14 @@ pub(super) fn Notices(readonly: bool) -> impl IntoView {
 fn Entry(notice: Notice, readonly: bool) -> impl IntoView {
     let session = expect_context::<Session>();
     let Notice { from, to, line, column, fault, advice, fixes } = notice;
-    // The places are those in the text that was read, so they mean nothing in a newer one.
-    let editor = move || -> Option<CodeMirror> {
-        session.editor.get().filter(|_| session.freshness.get() != Freshness::Behind)
-    };
-    let fix = |Fix { from, to, insert, label }| {
-        let apply = move |_| _ = editor().map(|editor| editor.replace(from, to, &insert));
-        view! { <button type="button" class="fix" on:click=apply><Verbatim text=label /></button> }
+    let fix = |fix: Fix| {
+        let label = fix.label.clone();
+        view! { <button type="button" class="fix" on:click=move |_| session.apply(&fix)><Verbatim text=label /></button> }
     };
     view! {
         <div class=move || if session.has_errors() { "error" } else { "warning" }>
             <p>
-                <button type="button" class="link" on:click=move |_| _ = editor().map(|it| it.select(from, to))>
+                <button type="button" class="link" on:click=move |_| _ = session.editor_as_read().map(|it| it.select(from, to))>
                     {format!("Line {line}, column {column}")}
                 </button>
                 " "

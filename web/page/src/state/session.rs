@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use schunif::BindingNotation;
 use schunif_link::{Detail, Exercise};
-use schunif_protocol::{Message, Overview, Parsed, Snapshot, decode, encode};
+use schunif_protocol::{Fix, Message, Overview, Parsed, Snapshot, decode, encode};
 use schunif_session::{Event, Freshness, Machine, Menu, Move, Place, Section, Status, View};
 use wasm_bindgen_futures::JsFuture;
 
@@ -146,6 +146,15 @@ impl Session {
     pub(crate) fn reveal(self, view: View) {
         self.go(Move::View(view));
         self.revealed.notify();
+    }
+
+    /// The editor, unless its text is newer than the one that was read, whose places mean nothing there.
+    pub(crate) fn editor_as_read(self) -> Option<CodeMirror> {
+        self.editor.get().filter(|_| self.freshness.get() != Freshness::Behind)
+    }
+
+    pub(crate) fn apply(self, Fix { from, to, insert, .. }: &Fix) {
+        self.editor_as_read().inspect(|editor| editor.replace(*from, *to, insert));
     }
 
     /// Whether the results on show are about another text than the present one.
