@@ -12,7 +12,7 @@ const shown = ({ message }) => message.replaceAll("`", "");
 function sample() {
   const texts = readFileSync(join(ROOT, "tests/typed.jsonl"), "utf8").trimEnd().split("\n").map((line) => JSON.parse(line).text);
   const shape = ({ verdict, instance, reading, warnings, diagnostics }) =>
-    String([verdict, instance > 0, reading?.variables.length > 0, reading?.constants.length > 0, warnings?.length, diagnostics?.length]);
+    String([verdict, instance > 0, reading?.variables.length > 0, reading?.constants.length > 0, reading?.operators?.length > 0, warnings?.length, diagnostics?.length]);
   const answers = texts.map((text) => ({ text, ...command(["solve"], text) }));
   return [...new Map(answers.map((answer) => [shape(answer), answer])).values()];
 }
@@ -32,7 +32,7 @@ test("the page agrees with the command line on each shape of answer", async ({ a
       await expect(app.verdict).toHaveText(WORDS[verdict]);
       // A problem without rules has only instance 0, and does not name it.
       await expect(page.getByRole("button", { name: /^Jump to instance [1-9]/ })).toHaveText(instance ? [`Jump to instance ${instance}`] : []);
-      await expect(app.status.locator(".reading code")).toHaveText(reading ? [...reading.variables, ...reading.constants] : []);
+      await expect(app.status.locator(".reading code")).toHaveText(reading ? [...reading.variables, ...reading.constants, ...reading.operators ?? []] : []);
       await expect(app.status.locator(".warning")).toHaveText(warnings.slice(0, 3).map((warning) => `Warning: ${shown(warning)}.`));
     });
   }

@@ -75,7 +75,13 @@ export interface Span {
 /** What to show beside a verdict, so that nobody takes it for the answer to another question. */
 export interface AsRead {
   /** Which names are variables, unless indices alone decided that. */
-  reading: { convention: "textbook" | "prolog" | "declared"; variables: string[]; constants: string[] } | null;
+  reading: {
+    convention: "textbook" | "prolog" | "declared" | "types" | "marked" | "indices";
+    variables: string[];
+    constants: string[];
+    /** The operators that could be taken to calculate, such as `+`, if there are any. */
+    operators?: string[];
+  } | null;
   /** What was read, though perhaps not as meant. */
   warnings: Diagnostic[];
 }
