@@ -79,7 +79,7 @@ test("every released name of a view opens its section", async ({ app, page }) =>
     ["unfolded", "appendix", "Solution", "Its most general unifier"],
     // A view that does not apply gives way to the nearest that does.
     ["failure", "appendix", "Why", "renamed by μ"],
-    ["unfolded", "plain-unification", "Solution", "X0 := g(a)"],
+    ["unfolded", "plain-unification", "Solution", "x := g(a)"],
     ["mu", "plain-unification", "Watch", "Find values"],
   ]) {
     await app.open(example(problem), `&view=${view}`);

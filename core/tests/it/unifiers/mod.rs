@@ -32,7 +32,7 @@ fn prints(text: &str, expected: &[&str]) {
 
 #[test]
 fn the_period_is_smallest_and_the_prefix_shortest() {
-    prints(&example("plain-unification"), &["X[0] := g(a)", "Y[0] := a"]);
+    prints("f(X[0],g(Y[0])) =?= f(g(a),X[0])", &["X[0] := g(a)", "Y[0] := a"]);
     prints(&example("first-rule"), &["Y[1] := L_1", "X[0] := Y[0]"]);
     prints(&example("store-repeats"), &["Y[0] := f(X[0],X[0])", "X[k] := f(X[k+1],X[k+1])"]);
     prints(&example("growing-store"), &["X[k+1] := g(X[k])"]);
