@@ -4,10 +4,13 @@ use leptos::prelude::*;
 
 use crate::components::Verbatim;
 
-const CARD: [(&str, &str); 10] = [
+const CARD: [(&str, &str); 13] = [
     ("`s =?= t`", "An equation. `≟` and `=` also do."),
     ("`f(x,a) = f(b,y)`", "With no index, `u` to `z` are variables, or capitals as in Prolog."),
-    ("`variables s, t`", "Says which names are variables."),
+    ("`s and t`", "Terms to be made equal. So are `s, t`, a set, and one term on each line."),
+    ("`x + 1 = 2 * y`", "Operators are plain symbols: nothing is calculated."),
+    ("`'a list -> Int`", "A type, as in ML or Haskell. Words are constants."),
+    ("`variables s, t`", "Says which names are variables. So does `?s`."),
     ("`L <== f(X[0],L_1)`", "A rule. Its indices are relative, so `L_3` unfolds to `f(X[3],L_4)`."),
     ("`X[3]`", "An ordinary variable, which a unifier may bind."),
     ("`L_3`", "A recursive variable: one whose symbol has a rule."),
