@@ -40,6 +40,12 @@ const CASES = [
   ["a line of apostrophes", flood(" ’a"), /line 1, column/],
   ["declarations of apostrophes", flood("var ’a;"), /line 1, column/],
   ["apostrophes between LaTeX line breaks", flood(" ’a \\\\"), /line 1, column/],
+  ["a chain of sums", `x = ${flood("a+").slice(8)}a`, /"verdict":"unifiable"/],
+  ["a chain of arrows", `x = ${flood("a->").slice(9)}a`, /"verdict":"unifiable"/],
+  ["a chain of negations", `x = ${flood("¬").slice(8)}a`, /"verdict":"unifiable"/],
+  ["a chain of types", `'b = 'a${flood(" list").slice(10)}`, /"verdict":"unifiable"/],
+  ["terms joined by words", `${flood("x and ").slice(6)}a`, /"verdict":"unifiable"/],
+  ["labels", flood("(a) x = y\n"), /second exercise/],
   ["lines of &", `${flood("&\n").slice(8)}a = a`, /"verdict":"unifiable"/],
   ["control characters", flood("f(\u009b) = a\n"), /^[^\u009b]*U\+009B[^\u009b]*$/],
 ];

@@ -25,6 +25,8 @@ export const FAMILIES = {
   "recursive equations": (n) =>
     repeat(n / 4, (i) => `L${i}_0 = f(Y[${i}],Y[${i}])\nL${i} <== f(f(X${i}[0],X${i}[0]),L${i}_1)`),
   "wide rule": (n) => `L_0 = L_1\nL <== f(g(${repeat(n, (i) => `X${i}[0]`, ",")}),L_1)`,
+  "terms without a sign": (n) => repeat(n / 2, (i) => `${i + 1}. p(x${i} + 1, (a, ¬y${i}))`),
+  types: (n) => repeat(n / 2, (i) => `'a${i} -> int list = int * 'b${i} -> 'c`),
   "deep term": (n) => `L_0 = ${repeat(n / 15, (i) => `f(Y[${i}],`, "")}Z[0]${")".repeat(n / 15)}\nL <== f(X[0],L_1)`,
 };
 
