@@ -10,6 +10,8 @@ use super::layout::{Cells, Element, Line, Span, lines_of};
 const MARKUP: &str = "\\`*_[]<>|$&#~^{}@";
 /// What pandoc turns into curly quotes and dashes.
 const TYPOGRAPHY: &str = "'\"-.";
+/// What the names of operators are made of.
+const OPERATORS: &str = "+-*/:>→×·∘¬";
 
 pub(super) fn write(elements: &[Element], extent: Extent) -> String {
     let title = (extent == Extent::Document).then(|| format!("# {TITLE}\n"));
@@ -55,13 +57,13 @@ fn line(spans: &[Span]) -> String {
 fn formula(formula: &Formula) -> String {
     let is_spelt = |piece: Piece| {
         let name = match piece {
-            Piece::Prefix("-" | "¬") => "",
             Piece::Function(name) | Piece::Prefix(name) | Piece::Postfix(name) => name.trim(),
             Piece::Variable(variable, _) => variable.name(),
             _ => "",
         };
-        name.chars()
-            .all(|c| c.is_ascii_alphanumeric() || matches!(c, 'α'..='ω' | '_' | '\'' | '…' | '□'))
+        let is_letter =
+            |c: char| c.is_ascii_alphanumeric() || matches!(c, 'α'..='ω' | '_' | '\'' | '…' | '□');
+        name.chars().all(is_letter) || name.chars().all(|c| OPERATORS.contains(c))
     };
     if !formula.pieces().all(is_spelt) {
         return escape_also(TYPOGRAPHY, &Notation::Paper.typeset(formula));

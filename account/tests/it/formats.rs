@@ -44,6 +44,13 @@ fn markdown_keeps_the_quotes_and_dashes_of_a_name() {
 }
 
 #[test]
+fn markdown_sets_operators_as_mathematics_also_where_they_stand_alone() {
+    let markdown = solution("¬(x ∘ a) = ¬(b ∘ y)", Format::Markdown);
+    assert!(markdown.contains(r"built with $\circ$, which leaves"), "{markdown}");
+    assert!(markdown.contains(r"- $\neg (x \circ a) \stackrel"), "{markdown}");
+}
+
+#[test]
 fn a_file_has_the_whole_unifier_and_says_where_it_cuts_another_term() {
     let wide = format!("f({})", vec!["g(a)"; 1_200].join(","));
     let written = solution(&format!("y = {wide}"), Format::Text);
