@@ -31,7 +31,7 @@ pub fn switch_role(text: &str, name: &str) -> Option<Edit> {
     leaves.retain(|used| used.node.arity.is_none() && used.name() != "_");
     let is_plain = !scope.has_brackets && scope.recursive().next().is_none();
     let is_used = leaves.iter().any(|used| used.node.full_name() == name);
-    if !is_plain || !is_used || name::is_quoted(name) {
+    if !is_plain || !is_used || name::is_quoted(name) || name.starts_with(char::is_numeric) {
         return None;
     }
     let roles = leaves.iter().map(|used| (used.node.full_name(), used.role() == Role::Variable));

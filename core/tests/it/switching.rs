@@ -32,6 +32,7 @@ fn there_is_none_where_the_name_cannot_have_the_other_role() {
         ("f(x) = f(a)", "f"),
         ("f(x) = f(a)", "b"),
         ("X = 'a b'", "'a b'"),
+        ("x = 1", "1"),
         ("f(x = a", "x"),
         ("L_0 = a; L <== b", "a"),
     ] {
