@@ -37,3 +37,43 @@ test("the page agrees with the command line on each shape of answer", async ({ a
     });
   }
 });
+
+test("a click on a name switches it between variable and constant, and can be undone", async ({ app, page }) => {
+  const text = "pair([c],c) = pair(d,e)";
+  const name = (name) => page.locator(".as-read").getByRole("button", { name, exact: true });
+  await app.open(text);
+  await expect(app.status).toContainText("the failure rests on that");
+
+  await name("d").click();
+  await expect(app.status).toContainText("d is a variable");
+  await name("e").click();
+  await expect(app.editor).toHold(`variables d, e\n${text}`);
+  await expect(app.verdict).toHaveText("Unifiable");
+
+  await name("d").click();
+  await expect(app.editor).toHold(`variables e\n${text}`);
+  await expect(app.verdict).toHaveText("Not unifiable");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(app.verdict).toHaveText("Unifiable");
+});
+
+test("no name can be switched in an exercise, or in a text that has errors", async ({ app, page }) => {
+  const names = page.locator(".as-read").getByRole("button");
+  await app.open("f(x) = f(a)");
+  await expect(names).toHaveText(["x", "a"]);
+  await app.editor.fill("f(x = f(a)");
+  await expect(names).toHaveCount(0);
+
+  await app.open("g(x) = g(a)", "&exercise=verdict");
+  await expect(page.locator(".as-read")).toContainText("g(x)");
+  await expect(names).toHaveCount(0);
+});
+
+test("operators and types stand as they were written, in formulas, trees and steps", async ({ app, page }) => {
+  await app.open("(a -> b) -> [a] ~ (Int -> Maybe c) -> d");
+  await expect(app.rows).toHaveText(["(a -> b) -> [a] ≟ (Int -> Maybe c) -> d"]);
+  await expect(app.view.locator("svg text").filter({ hasText: /^Maybe$/ })).toHaveCount(1);
+  await page.keyboard.press("ArrowRight");
+  await expect(app.caption).toContainText("Both sides are built with ->");
+  await expect(app.rows).toHaveText(["a -> b ≟ Int -> Maybe c", "[a] ≟ d"]);
+});

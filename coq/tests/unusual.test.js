@@ -8,6 +8,9 @@ const many = (count, item) => Array.from({ length: count }, (_, i) => item(i));
 
 const UNUSUAL = {
   "variables without an index": "f(X,_,_,[a|T]) = f(g(Y),a,b,[Y,b])",
+  "operators and tuples": "(x * 2, (-y) * 3, ¬z :: nil) = (1 * u, v, w)",
+  "types": "(a -> b) -> [a] ~ (Int -> Maybe c) -> [Bool]",
+  "operators in a rule": "L_0 = Y[0] + L_1; L <== X[0] + L_1",
   "a rule that never gives a term": "L_0 = a; L <== L_1",
   "a failure behind rules that only call": "L_0 = a; L <== R_1; R <== S_2; S <== g(L_0)",
   "a rule that calls none": "L_0 = L_3; L <== f(X[0],Y[1])",

@@ -10,6 +10,8 @@ const PROBLEMS = {
   appendix: example("appendix"),
   "mutual rules": example("mutual-rules"),
   "odd names": "?- f('a_b %$&#{}~^\\\\', X, [H|T]) = f(Y, größe, [a, b]).",
+  operators: "(x + 1) · ¬y :: -z ∘ a = (2 + u) · ¬(v / 3 × b) :: w",
+  types: "'a list -> (α * int) → [b] = 'c -> 'd -> [Maybe Int]",
   "deep terms": `L_0 =?= ${deep("X[0]")}\nL <== ${deep("L_1")}`,
 };
 
