@@ -80,6 +80,11 @@ pub(crate) fn font_group(cursor: &mut Cursor) -> bool {
     cursor.attempt(font).or_else(|| cursor.attempt(switch)).is_some()
 }
 
+/// Whether a group of text comes next. TeX shows the spaces in one, unlike those in a formula.
+pub(crate) fn sees_text(mut cursor: Cursor) -> bool {
+    word(&mut cursor).is_some_and(|it| it.starts_with("text") || lists("emph mbox", it))
+}
+
 /// Reads an argument in braces, and returns it with them.
 pub(crate) fn argument<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
     let rest = Some(cursor.rest()).filter(|rest| rest.starts_with('{'))?;

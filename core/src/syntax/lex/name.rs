@@ -219,9 +219,13 @@ fn greek(cursor: &mut Cursor) -> Option<char> {
 /// Reads a font group that holds one name and nothing else.
 fn in_font(cursor: &mut Cursor) -> Option<String> {
     let (mut name, mut has_escape) = (String::new(), false);
+    let is_text = macros::sees_text(*cursor);
     let mut groups = usize::from(macros::font_group(cursor));
     while groups > 0 {
-        cursor.eat_while(char::is_whitespace);
+        let is_apart = !cursor.eat_while(char::is_whitespace).is_empty() && !name.is_empty();
+        if is_text && is_apart && !cursor.sees(|c| c == '}') {
+            return None;
+        }
         if let Some(c) = cursor.attempt(escaped).or_else(|| cursor.attempt(greek)) {
             has_escape = true;
             name.push(c);
