@@ -161,7 +161,7 @@ pub enum Reason {
     IndexedConstant { name: String },
     /// Warning: a name that often stands for a variable is outside the convention.
     OutsideConvention { name: String },
-    /// Warning: the name of a type is read as a Prolog variable.
+    /// Warning: the name of a type or a person is read as a Prolog variable.
     TypeAsVariable { name: String },
     /// Warning: a name is a letter of another alphabet that looks like a variable.
     Lookalike { letter: char, meant: char },
@@ -207,6 +207,8 @@ pub enum Reason {
     LongProduct,
     /// Warning: a word at the edge of a statement is read as a type that takes an argument.
     LoneConstructor { name: String },
+    /// Warning: a Latin letter is a type variable, though others are Greek or have a quote.
+    LetterAmongTypes { name: String },
 
     // What these refused is read. Programs may still name them.
     #[doc(hidden)]

@@ -171,6 +171,7 @@ impl Display for Advice<'_> {
             ),
             Reason::IndexedConstant { .. }
             | Reason::TypeAsVariable { .. }
+            | Reason::LetterAmongTypes { .. }
             | Reason::GreekConstant { .. } => {
                 write!(f, "for a constant, list it on a line that begins with `constants`")
             }

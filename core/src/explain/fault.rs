@@ -225,6 +225,11 @@ impl Display for Reason {
             Self::LoneConstructor { name } => {
                 write!(f, "{} is read as a type that takes an argument", Code(name))
             }
+            Self::LetterAmongTypes { name } => write!(
+                f,
+                "{} is one letter, so it is a variable, though the others are written differently",
+                Code(name)
+            ),
             Self::TwoTypefaces { name } => {
                 write!(f, "{} is written in two typefaces, which are read as one name", Code(name))
             }

@@ -21,6 +21,9 @@ use crate::syntax::names::uses::Use;
 /// The most bytes that one edit may rewrite.
 const LONGEST_EDIT: usize = 20_000;
 
+/// What a name looks like.
+type Test = fn(&str) -> bool;
+
 /// A text that has no errors.
 pub(crate) struct Slips<'a> {
     pub(crate) text: &'a str,
@@ -50,7 +53,7 @@ impl Slips<'_> {
                 .extend(symbols.values().filter_map(|uses| slip(self, uses)).take(MAX_WARNINGS));
         }
         warnings.extend(self.unused_declarations().take(MAX_WARNINGS));
-        warnings.extend(self.greek_constants());
+        warnings.extend(self.likely_constants());
         warnings
     }
 
@@ -207,16 +210,34 @@ impl Slips<'_> {
             .then(|| uses[0].fault(Reason::LoneConstructor { name: node.name.clone() }))
     }
 
-    /// Where Greek letters are functions, as in `τ(α,x)`, the others are likely constants.
-    fn greek_constants(&self) -> Option<Fault> {
-        let is = |role, used: &Use| used.role() == role && is_letter(used.name(), is_greek);
-        let has_function = self.uses.iter().any(|used| is(Role::Function, used));
-        if !has_function || self.scope.convention != Convention::Textbook {
-            return None;
-        }
-        let first = self.uses.iter().find(|used| is(Role::Variable, used))?;
-        let fault = first.fault(Reason::GreekConstant { name: first.name().into() });
-        Some(fault.or_declare("constants", &self.names(|used| is(Role::Variable, used))))
+    /// Variables that are likely constants, since the rest of the text is in another style.
+    fn likely_constants(&self) -> Option<Fault> {
+        let has =
+            |role, test: Test| self.uses.iter().any(|it| it.role() == role && test(it.name()));
+        let (is_doubtful, reason): (Test, fn(String) -> Reason) = match self.scope.convention {
+            // `τ(α,x)`
+            Convention::Textbook if has(Role::Function, is_greek_letter) => {
+                (is_greek_letter, |name| Reason::GreekConstant { name })
+            }
+            // `Knows(John,p)`
+            Convention::Prolog if has(Role::Function, |it| it.starts_with(char::is_uppercase)) => {
+                (is_proper_name, |name| Reason::TypeAsVariable { name })
+            }
+            // `N → α`
+            Convention::Types
+                if has(Role::Variable, |it| is_greek_letter(it) || name::is_marked(it)) =>
+            {
+                (is_base_letter, |name| Reason::LetterAmongTypes { name })
+            }
+            _ => return None,
+        };
+        let is_listed = |used: &Use| used.role() == Role::Variable && is_doubtful(used.name());
+        let first = self.uses.iter().find(|used| is_listed(used))?;
+        Some(
+            first
+                .fault(reason(first.name().into()))
+                .or_declare("constants", &self.names(is_listed)),
+        )
     }
 
     fn unused_declarations(&self) -> impl Iterator<Item = Fault> {
@@ -233,6 +254,22 @@ impl Slips<'_> {
         };
         declared.into_iter().filter(is_unused).map(fault)
     }
+}
+
+fn is_greek_letter(name: &str) -> bool {
+    is_letter(name, is_greek)
+}
+
+/// `John`, but not `Xs`. The names of types have a warning of their own.
+fn is_proper_name(name: &str) -> bool {
+    name.chars().filter(|c| c.is_lowercase()).count() > 1
+        && !name::is_marked(name)
+        && !is_type(name)
+}
+
+/// A letter that could be a base type, as `N` and `o` often are.
+fn is_base_letter(name: &str) -> bool {
+    name.parse().is_ok_and(|c: char| c.is_ascii_uppercase() || "io".contains(c)) && name != "T"
 }
 
 /// Names such as `n`, `t1`, `T` and `xs`, which many books use for variables too.
