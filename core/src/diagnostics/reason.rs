@@ -163,7 +163,7 @@ pub enum Reason {
     OutsideConvention { name: String },
     /// Warning: the name of a type or a person is read as a Prolog variable.
     TypeAsVariable { name: String },
-    /// Warning: a name is a letter of another alphabet that looks like a variable.
+    /// Warning: a name is a letter of another alphabet that looks like a Latin one.
     Lookalike { letter: char, meant: char },
     /// Warning: a name like a variable's has arguments.
     AppliedVariable { name: String },
@@ -209,6 +209,10 @@ pub enum Reason {
     LoneConstructor { name: String },
     /// Warning: a Latin letter is a type variable, though others are Greek or have a quote.
     LetterAmongTypes { name: String },
+    /// Warning: `mgu` or `unify` is part of a term.
+    CommandAsFunction { name: String },
+    /// Warning: a name like `2x` is one constant.
+    NoTimes { name: String },
 
     // What these refused is read. Programs may still name them.
     #[doc(hidden)]

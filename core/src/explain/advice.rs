@@ -215,6 +215,8 @@ impl Display for Advice<'_> {
             Reason::Bullet => write!(f, "for a minus, leave out the space after it"),
             Reason::LongProduct => write!(f, "write `(a,b,c)` for a triple, or add the brackets"),
             Reason::LoneConstructor { .. } => write!(f, "remove it if it is no part of a type"),
+            Reason::CommandAsFunction { .. } => write!(f, "to unify them, give only `mgu(s,t)`"),
+            Reason::NoTimes { .. } => write!(f, "write a product with its sign, as in `2 * x`"),
             Reason::TwoTypefaces { .. } => write!(f, "rename one of them if they differ"),
         }
     }

@@ -158,7 +158,7 @@ impl Display for Reason {
                 write!(f, "{} begins with a capital, so it is a variable", Code(name))
             }
             Self::Lookalike { letter, meant } => {
-                write!(f, "{} only looks like `{meant}`, and is a constant", Character(*letter))
+                write!(f, "{} only looks like `{meant}`, and is another name", Character(*letter))
             }
             Self::AppliedVariable { name } => {
                 write!(f, "{} has arguments, so it is a function and no variable", Code(name))
@@ -230,6 +230,12 @@ impl Display for Reason {
                 "{} is one letter, so it is a variable, though the others are written differently",
                 Code(name)
             ),
+            Self::CommandAsFunction { name } => write!(
+                f,
+                "{} is read as a function here, so its arguments are not unified",
+                Code(name)
+            ),
+            Self::NoTimes { name } => write!(f, "{} is read as one constant", Code(name)),
             Self::TwoTypefaces { name } => {
                 write!(f, "{} is written in two typefaces, which are read as one name", Code(name))
             }

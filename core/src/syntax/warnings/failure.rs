@@ -28,7 +28,9 @@ pub(crate) fn find(
     let is_doubtful = |used: &Use| {
         let name = used.name();
         let is_greek = macros::letter_of(name.trim_end_matches(char::is_numeric)).is_some();
-        let is_like = is_greek || is_letter(name, |c| (first_letter..='z').contains(&c));
+        let is_type_of = scope.is_typed && name.len() == 2 && name.starts_with(['t', 'T']);
+        let is_like =
+            is_greek || is_type_of || is_letter(name, |c| (first_letter..='z').contains(&c));
         is_like
             && used.node.arity.is_none()
             && used.role() == Role::Constant

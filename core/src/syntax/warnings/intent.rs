@@ -38,9 +38,11 @@ pub(crate) fn named_terms(layout: &Layout, statements: &[Statement]) -> Option<F
     let namings: Vec<_> = namings.collect::<Option<_>>()?;
     let names: HashSet<_> = namings.iter().map(|(name, ..)| name.full_name()).collect();
     let [(first, ..), (second, ..), ..] = namings[..] else { return None };
+    let are_alike = matches!(&namings[..], [(u, _, [.., s]), (v, _, [.., t])]
+        if [&u.name, &v.name] == ["u", "v"] && s.name == t.name);
     let is_named = names.len() == namings.len()
         && !layout.has(Prompt)
-        && namings.iter().all(|(name, ..)| is_name_of_term(name, first))
+        && (are_alike || namings.iter().all(|(name, ..)| is_name_of_term(name, first)))
         && namings.iter().any(|(.., term)| term.len() > 1)
         && namings.iter().flat_map(|it| it.2).all(|node| !names.contains(&node.full_name()));
     if !is_named {
@@ -64,7 +66,7 @@ fn is_name_of_term(node: &Node, first: &Node) -> bool {
     let is_variable = is_letter(&node.name, |c| matches!(c, 'u'..='z' | 'U'..='Z' | 'α'..='δ'));
     !node.is_bracketed()
         && node.name.starts_with(char::is_alphabetic)
-        && (is_letter(&node.name, |c| "stelrSTELRABFGPQφψϕΦΨ".contains(c))
+        && (is_letter(&node.name, |c| "stelrSTELRABFGPQφψϕΦΨστρ".contains(c))
             || is_word
             || (!is_variable
                 && stem(node) == stem(first)

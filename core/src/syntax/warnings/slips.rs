@@ -5,7 +5,7 @@ use alloc::{string::String, vec::Vec};
 use hashbrown::HashSet;
 
 use crate::arena::term::{IndexMap, IndexSet};
-use crate::data::words::{is_base, is_constructor};
+use crate::data::words::{COMMANDS, is_base, is_constructor, lists_any_case};
 use crate::diagnostics::reading::Convention;
 use crate::diagnostics::reason::{Action, Fault, Reason, Remedy, Role};
 use crate::syntax::advice::subscripts;
@@ -105,6 +105,15 @@ impl Slips<'_> {
             {
                 Some(first.fault(Reason::AppliedVariable { name: name.into() }))
             }
+            (Role::Function, _) if first.arity() == 2 && lists_any_case(COMMANDS, name) => {
+                Some(first.fault(Reason::CommandAsFunction { name: name.into() }))
+            }
+            (Role::Constant, convention) => {
+                let (factor, rest) = name.split_at(name.find(|c: char| !c.is_ascii_digit())?);
+                let is_product =
+                    factor.parse().is_ok_and(|it: u64| it > 0) && convention.takes(rest);
+                is_product.then(|| first.fault(Reason::NoTimes { name: name.into() }))
+            }
             _ => None,
         }
     }
@@ -144,16 +153,15 @@ impl Slips<'_> {
         })
     }
 
-    /// A Cyrillic letter in the place of a variable.
+    /// A Cyrillic letter in the place of a variable, or beside the Latin one that it looks like.
     fn lookalike(&self, uses: &[&Use]) -> Option<Fault> {
-        let first = uses[0];
-        let (letter, meant) = match first.name() {
-            "\u{445}" => ('\u{445}', 'x'),
-            "\u{443}" => ('\u{443}', 'y'),
-            _ => return None,
-        };
+        let (first, name) = (uses[0], uses[0].name());
+        let mut twins = "АВЕКМНОРСТХаеорсух".chars().zip("ABEKMHOPCTXaeopcyx".chars());
+        let (letter, meant) = twins.find(|&(letter, _)| name.parse() == Ok(letter))?;
+        let is_mistaken = (first.role() == Role::Constant && "xy".contains(meant))
+            || self.uses.iter().any(|used| used.name().parse() == Ok(meant));
         let fault = first.fault(Reason::Lookalike { letter, meant });
-        (first.role() == Role::Constant).then(|| fault.or(self.rewrite(uses, |_| meant.into())))
+        is_mistaken.then(|| fault.or(self.rewrite(uses, |_| meant.into())))
     }
 
     /// A PDF sets `fi` as one character, which a keyboard does not.
