@@ -213,6 +213,10 @@ pub enum Reason {
     CommandAsFunction { name: String },
     /// Warning: a name like `2x` is one constant.
     NoTimes { name: String },
+    /// Warning: lists are written both with `::` and in square brackets.
+    TwoLists,
+    /// Warning: tuples have two lengths, where Prolog would nest them.
+    FlatTuples,
 
     // What these refused is read. Programs may still name them.
     #[doc(hidden)]

@@ -217,6 +217,8 @@ impl Display for Advice<'_> {
             Reason::LoneConstructor { .. } => write!(f, "remove it if it is no part of a type"),
             Reason::CommandAsFunction { .. } => write!(f, "to unify them, give only `mgu(s,t)`"),
             Reason::NoTimes { .. } => write!(f, "write a product with its sign, as in `2 * x`"),
+            Reason::TwoLists => write!(f, "write all lists in one way, as in `1 :: 2 :: []`"),
+            Reason::FlatTuples => write!(f, "for Prolog's `(a,b,c)`, write `(a,(b,c))`"),
             Reason::TwoTypefaces { .. } => write!(f, "rename one of them if they differ"),
         }
     }

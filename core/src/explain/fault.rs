@@ -236,6 +236,10 @@ impl Display for Reason {
                 Code(name)
             ),
             Self::NoTimes { name } => write!(f, "{} is read as one constant", Code(name)),
+            Self::TwoLists => write!(f, "a list with `::` never equals one in square brackets"),
+            Self::FlatTuples => {
+                write!(f, "tuples of two lengths never unify here, though in Prolog they can")
+            }
             Self::TwoTypefaces { name } => {
                 write!(f, "{} is written in two typefaces, which are read as one name", Code(name))
             }

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use hashbrown::{HashMap, HashSet};
 
-use crate::data::shape::TUPLE;
+use crate::data::shape::{CONS, LIST_TYPE, TUPLE};
 use crate::diagnostics::reading::Convention;
 use crate::diagnostics::reason::{Action, Fault, Reason, Remedy, Role};
 use crate::syntax::grammar::layout::Layout;
@@ -20,6 +20,9 @@ pub(crate) fn find(layout: &Layout, resolved: &[Resolved], scope: &Scope) -> Vec
     let mut warnings = Vec::from_iter(definitions(resolved));
     warnings.extend(resolved.iter().find_map(|it| pairs(layout, it)).filter(|_| !scope.is_typed));
     warnings.extend(bullet(layout));
+    let uses = || resolved.iter().flat_map(|it| &it.uses);
+    warnings.extend(two_lists(uses()).filter(|_| !scope.is_typed));
+    warnings.extend(two_lengths(uses()).filter(|_| scope.convention == Convention::Prolog));
     if scope.convention == Convention::Prolog || layout.has(Prompt) {
         warnings.extend(prolog_queries(layout).into_iter().take(MAX_WARNINGS));
     }
@@ -110,6 +113,19 @@ fn pairs(layout: &Layout, Resolved { statement, .. }: &Resolved) -> Option<Fault
     }
     let are_pairs = roots.iter().all(|root| root.name == TUPLE && root.arity == Some(2));
     (are_pairs && layout.has(SetOpen)).then(|| Fault::new(statement.span.clone(), Reason::Pairs))
+}
+
+/// `x :: y` beside `[1,2]`, which ML would take for the same kind of list.
+fn two_lists<'a>(mut uses: impl Iterator<Item = &'a Use<'a>> + Clone) -> Option<Fault> {
+    let cons = uses.clone().find(|used| used.name() == "::")?;
+    uses.any(|used| [CONS, LIST_TYPE].contains(&used.name())).then(|| cons.fault(Reason::TwoLists))
+}
+
+/// `(a,b,c)` beside `(X,Y)`, which Prolog would unify.
+fn two_lengths<'a>(uses: impl Iterator<Item = &'a Use<'a>>) -> Option<Fault> {
+    let mut tuples = uses.filter(|used| used.name() == TUPLE);
+    let length = tuples.next()?.arity();
+    Some(tuples.find(|used| used.arity() != length)?.fault(Reason::FlatTuples))
 }
 
 /// The dash of `- x = y - z`, if it is the only bullet.
