@@ -35,7 +35,12 @@ impl<'a> Layout<'a> {
     pub(crate) fn of_problem(text: &'a str) -> Self {
         let plain = Self::new(text, Dialect::default(), arrows_make_rules);
         let dialect = plain.own_dialect();
-        if dialect == plain.dialect { plain } else { Self::new(text, dialect, arrows_make_rules) }
+        // Nothing can call a rule without an index, so among types such an arrow lacks its equation.
+        let has_rules = |lexemes: &[Lexeme]| {
+            let can_call = !dialect.is_typed || lexemes.iter().any(|it| it.kind == Index);
+            can_call && arrows_make_rules(lexemes)
+        };
+        if dialect == plain.dialect { plain } else { Self::new(text, dialect, has_rules) }
     }
 
     /// Bindings, in the `dialect` of their problem. An arrow is the sign of one.
@@ -43,7 +48,7 @@ impl<'a> Layout<'a> {
         Self::new(text, dialect, |_| true)
     }
 
-    fn new(text: &'a str, dialect: Dialect, has_rules: fn(&[Lexeme]) -> bool) -> Self {
+    fn new(text: &'a str, dialect: Dialect, has_rules: impl Fn(&[Lexeme]) -> bool) -> Self {
         let tokens: Vec<_> = tokens_in(text, dialect).collect();
         let (mut lexemes, mut errors) = (lexeme::of(text, &tokens), Vec::new());
         let has = |kind| lexemes.iter().any(|it| it.kind == kind);

@@ -79,7 +79,7 @@ pub(crate) struct Clues {
     pub(crate) has_index: bool,
     /// It has what only types have, such as `->`.
     pub(crate) is_typed: bool,
-    /// It has what types do not have: a function like `f`, or a list like `[a,b]`.
+    /// It has what types do not have: a function like `f`, a negation, or a list like `[a,b]`.
     pub(crate) is_unlike_types: bool,
     /// It has an operator, a tuple, or terms without a sign.
     pub(crate) is_like_a_sheet: bool,

@@ -213,8 +213,8 @@ impl<'a> Scope<'a> {
             clues.is_prolog |= name.starts_with('_');
             clues.is_like_prolog |= is_list || node.name.contains('_');
             clues.is_like_a_sheet |= node.is_symbol() && !is_list;
-            clues.is_unlike_types |=
-                [CONS, NIL].contains(&&*name) || (node.arity.is_some() && is_type_variable(&name));
+            clues.is_unlike_types |= [CONS, NIL, "¬"].contains(&&*name)
+                || (node.arity.is_some() && is_type_variable(&name));
             clues.has_capital_function |=
                 node.arity.is_some() && name.starts_with(char::is_uppercase);
             if is_open && !name::is_quoted(&name) {
