@@ -1,9 +1,9 @@
 //! What a sheet puts before an exercise: `1.`, `(b)`, `iii)`, a bullet, or "Unify".
 
 use super::lexeme::Lexeme;
-use crate::data::words::{BULLETS, COMMANDS};
+use crate::data::words::{BULLETS, COMMANDS, CONNECTIVES, SHORT_CONNECTIVES};
 use crate::syntax::lex::token::TokenKind::{
-    Close, Keyword, ListOpen, Name, Open, Operator, Prompt, SetOpen,
+    Close, Keyword, ListClose, ListOpen, Name, Open, Operator, Prompt, SetOpen,
 };
 
 /// How many of `lexemes` make the label that they begin with, if they do.
@@ -13,12 +13,25 @@ pub(super) fn length(lexemes: &[Lexeme]) -> Option<usize> {
         [open, number, close, ..] if (open.kind, close.kind) == (Open, Close) => {
             is_numbering(number).then_some(3)?
         }
+        // LaTeX's `\item[(a)]`
+        [open, rest @ ..] if open.kind == ListOpen => match rest {
+            [Lexeme { kind: Open, .. }, number, mark, close, ..] | [number, mark, close, ..]
+                if is_numbering(number) && mark.is(") .") && close.kind == ListClose =>
+            {
+                4 + usize::from(rest[0].kind == Open)
+            }
+            _ => return None,
+        },
         [number, prompt, ..] if prompt.kind == Prompt => is_number(number).then_some(1)?,
         [number, mark, next, ..] if is_numbering(number) && number.touches(mark) => {
             // Alone on its line, `x.` is a term.
             let is_point = mark.text == "." && (!next.begins_line || number.is("a b c d e"));
             let is_counted = is_number(number) && mark.is(". :");
             (mark.kind == Close || is_point || is_counted).then_some(2)?
+        }
+        [number, next, ..] if is_number(number) && number.text.contains('.') => {
+            let is_joined = next.is(CONNECTIVES) || next.is(SHORT_CONNECTIVES);
+            (!next.begins_line && !is_joined).then_some(1)?
         }
         [command, next, ..] if command.is_any_case(COMMANDS) || command.is_any_case("solve") => {
             match next.kind {

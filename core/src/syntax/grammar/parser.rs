@@ -30,6 +30,10 @@ pub(crate) fn statement(
     let mut terms = Terms::new(layout.dialect.is_typed);
     let form = match layout.sign(clause) {
         _ if clause[0].kind == Keyword => declaration(clause, &mut terms.nodes)?,
+        // `mgu(s,t) = ?`
+        Some(at) if at + 1 == clause.len() && at > 1 && clause[0].is_any_case(COMMANDS) => {
+            row(&clause[..at], &mut terms)?
+        }
         Some(at) => signed(&clause[..at], &clause[at], &clause[at + 1..], &mut terms)?,
         None => row(clause, &mut terms)?,
     };

@@ -243,6 +243,11 @@ impl Lexer<'_> {
         if is_arrow || is_minus {
             return None;
         }
+        // Chinese and Japanese have no space after "and".
+        if self.last == TokenKind::Close && self.cursor.eat(|c| "和与と".contains(c)) {
+            self.is_term_due = true;
+            return Some(TokenKind::Name);
+        }
         let mut after = self.cursor;
         let name = self.read_name(&mut after)?;
         self.is_term_due = match self.last.ends_term() && !self.is_term_due {
