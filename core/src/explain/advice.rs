@@ -244,6 +244,7 @@ fn for_character(c: char) -> &'static str {
         '{' => "braces hold equations or rules, and cannot be part of a term",
         '<' | '⟨' => "put arguments in round brackets, and a sign between the terms to unify",
         '^' => "write a power out, as in `f(f(a))`, and give a name no superscript",
+        '⁻' => "write an inverse as a function, as in `inv(x)`",
         '∀' | '∃' => "leave quantifiers out, and give only the terms to unify",
         _ => "remove it, or put the name that holds it in quotes, as in `'a+b'`",
     }

@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 use core::str::FromStr;
 
-use super::advice::{misfit, subscripts};
+use super::advice::{misfit, prose, subscripts};
 use super::errors::{Errors, locate};
 use super::grammar::layout::Layout;
 use super::grammar::tree::Statement;
@@ -50,7 +50,9 @@ impl<'a> Parsed<'a> {
         let clause = self.layout.clause(at);
         let statement =
             parser::statement(&self.layout, clause, &mut self.warnings).and_then(|it| {
-                it.head().and_then(|_| subscripts::loose_sum(clause)).map_or(Ok(it), Err)
+                let loose_sum = it.head().and_then(|_| subscripts::loose_sum(clause));
+                let number = || prose::after_type(clause).filter(|_| self.layout.dialect.is_typed);
+                loose_sum.or_else(number).map_or(Ok(it), Err)
             });
         let statement = statement.unwrap_or_else(|fault| self.refuse(at, fault));
         self.statements.push(statement);

@@ -12,6 +12,7 @@ pub(crate) fn explain(text: &str, clause: &[Lexeme], fault: Fault) -> Fault {
         return fault;
     }
     prose::label(clause)
+        .or_else(|| prose::comment(clause))
         .or_else(|| prose::s_expression(clause))
         .or_else(|| prose::sentence(clause))
         .or_else(|| subscripts::in_round_brackets(clause))
@@ -53,6 +54,11 @@ fn stray(clause: &[Lexeme]) -> Option<Fault> {
         "<" if clause[at..].iter().any(|it| it.text.starts_with('>')) => {
             fault(Reason::Unexpected('<'))
         }
+        _ if is_between_terms && let Some(arrow) = unknown_arrow(&clause[at..]) => {
+            let sign = arrow.iter().map(|it| it.text).collect();
+            let reason = Reason::UnknownSign { sign, meant: "->".into() };
+            Fault::new(cover(arrow), reason).or_write(cover(arrow), "->")
+        }
         _ if clause[at].kind == SetOpen => fault(Reason::Unexpected('{')),
         _ if is_between_terms && lists(r"⊕ ⊗ : @ ∧ ∨ & < > \wedge \vee", text) => {
             fault(Reason::Infix((*text).into()))
@@ -62,6 +68,15 @@ fn stray(clause: &[Lexeme]) -> Option<Fault> {
         }
         _ => fault(Reason::Unexpected(first)),
     })
+}
+
+/// The `=>` or `-->` that `lexemes` begin with, which some write between types.
+fn unknown_arrow<'t, 'a>(lexemes: &'t [Lexeme<'a>]) -> Option<&'t [Lexeme<'a>]> {
+    match lexemes {
+        [dashes, tip, ..] if [dashes.text, tip.text] == ["--", ">"] => Some(&lexemes[..2]),
+        [arrow, ..] if arrow.is(r"=> ⇒ \Rightarrow") => Some(&lexemes[..1]),
+        _ => None,
+    }
 }
 
 /// Symbols in the place of the sign, such as `≡` or `-->`.

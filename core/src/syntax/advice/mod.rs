@@ -4,5 +4,5 @@
 //! they never decide what a text means.
 
 pub(crate) mod misfit;
-mod prose;
+pub(crate) mod prose;
 pub(crate) mod subscripts;

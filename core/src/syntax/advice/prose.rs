@@ -6,27 +6,37 @@ use crate::syntax::grammar::lexeme::{Lexeme, cover};
 use crate::syntax::lex::index::is_number;
 use crate::syntax::lex::token::TokenKind::{Close, Name, Open};
 
-/// A heading such as `Exercise 3:`, the number of a page, or the `(1)` after an equation.
+/// A heading such as `Exercise 3:`, or a remark such as `(1)` or `(2 points)` after a call.
 pub(super) fn label(clause: &[Lexeme]) -> Option<Fault> {
     let words = clause.iter().take_while(|it| it.kind == Name).count();
-    let label = match (clause, &clause[words..]) {
-        ([.., last, open, number, close], _)
-            if is_number(number.text)
-                && [last.kind, open.kind, close.kind] == [Close, Open, Close] =>
-        {
-            &clause[clause.len() - 3..]
-        }
-        (_, [colon, after @ ..])
+    match &clause[words..] {
+        [colon, after @ ..]
             if words > 0
                 && colon.text == ":"
                 && clause[words - 1].touches(colon)
                 && after.first().is_none_or(|next| !colon.touches(next)) =>
         {
-            &clause[..=words]
+            Some(Fault::new(cover(&clause[..=words]), Reason::Label).or_remove())
         }
-        _ => return None,
+        _ => numbering(clause, |last, _| last.kind == Close),
+    }
+}
+
+/// The `(1)` after `a = Bool`. Among types it is no argument.
+pub(crate) fn after_type(clause: &[Lexeme]) -> Option<Fault> {
+    numbering(clause, |last, open| last.kind.ends_term() && !last.touches(open))
+}
+
+/// A number in brackets at the end, perhaps with a word, if it `is_apart` from the lexeme before it.
+fn numbering(clause: &[Lexeme], is_apart: fn(&Lexeme, &Lexeme) -> bool) -> Option<Fault> {
+    let at = clause.iter().rposition(|it| it.kind == Open)?;
+    let ([_, number, close] | [_, number, Lexeme { kind: Name, .. }, close]) = &clause[at..] else {
+        return None;
     };
-    Some(Fault::new(cover(label), Reason::Label).or_remove())
+    let is_label = is_number(number.text)
+        && close.kind == Close
+        && is_apart(clause[..at].last()?, &clause[at]);
+    is_label.then(|| Fault::new(cover(&clause[at..]), Reason::Label).or_remove())
 }
 
 /// `(f x (g y))`, where a function stands inside its brackets.
@@ -41,7 +51,20 @@ pub(super) fn s_expression(clause: &[Lexeme]) -> Option<Fault> {
     is_lisp.then(|| Fault::new(cover(clause), Reason::SExpression))
 }
 
-/// Three words in a row, or a comment of another language.
+/// A comment of Haskell or ML.
+pub(super) fn comment(clause: &[Lexeme]) -> Option<Fault> {
+    let begins = |at: &usize| match &clause[*at..] {
+        [dashes, rest @ ..] if dashes.text == "--" => {
+            rest.first().is_none_or(|it| !it.text.starts_with('>'))
+        }
+        [open, star, ..] => [open.text, star.text] == ["(", "*"],
+        _ => false,
+    };
+    let comment = &clause[(0..clause.len()).find(begins)?..];
+    Some(Fault::new(cover(comment), Reason::Prose).or_add(comment[0].span.start, "# "))
+}
+
+/// Three words in a row.
 pub(super) fn sentence(clause: &[Lexeme]) -> Option<Fault> {
     let is_prose = |run: &[Lexeme; 3]| {
         run.iter().all(|it| it.kind == Name)
@@ -49,10 +72,7 @@ pub(super) fn sentence(clause: &[Lexeme]) -> Option<Fault> {
             && run[1].text != "is"
             && !run[1].is(CONNECTIVES)
     };
-    let is_comment = clause[0].text == "--"
-        || matches!(clause, [open, star, ..] if [open.text, star.text] == ["(", "*"]);
     let is_first = |it: &&Lexeme| !it.kind.is_sign();
     let words = &clause[..clause.iter().take_while(is_first).count()];
-    (is_comment || words.array_windows().any(is_prose))
-        .then(|| Fault::new(cover(clause), Reason::Prose))
+    words.array_windows().any(is_prose).then(|| Fault::new(cover(clause), Reason::Prose))
 }

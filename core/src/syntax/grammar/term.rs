@@ -125,6 +125,15 @@ impl<'t, 'a> Parser<'_, 't, 'a> {
                 self.pending.push(Pending::Operator(node, Level::Application));
                 return Ok(false);
             }
+            // `m a`
+            Some(Name)
+                if self.terms.is_typed
+                    && !is_argument
+                    && node.name.chars().count() == 1
+                    && self.word_ahead().is_some_and(|word| !can_follow(&word)) =>
+            {
+                return Err(Fault::new(node.span, Reason::MarkedFunction { name: node.name }));
+            }
             _ => self.terms.nodes.push(node),
         }
         Ok(true)
