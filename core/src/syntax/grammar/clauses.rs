@@ -176,8 +176,11 @@ impl<'t, 'a> Splitter<'t, 'a> {
     /// Whether the `word` of `and (p,q)` is a function. It is if the statement before begins alike,
     /// or if it begins an equation that has no operator and no tuple.
     fn is_function(&self, word: &Lexeme) -> bool {
-        let mut pairs =
-            self.rest().array_windows().take_while(|[_, it]| !it.begins_line && it.kind != Stop);
+        let ends = |&(at, it): &(usize, &Lexeme)| {
+            at > 0 && (it.begins_line || matches!(it.kind, Stop | Comma))
+        };
+        let length = outermost(self.rest()).find(ends).map_or(self.rest().len(), |(at, _)| at);
+        let mut pairs = self.rest()[..length].array_windows();
         let is_plain = |[before, it]: &[Lexeme; 2]| {
             it.kind != Operator && (it.kind != Open || before.kind.ends_term())
         };
