@@ -2,7 +2,7 @@
 
 use super::{prose, subscripts};
 use crate::data::words::lists;
-use crate::diagnostics::reason::{Fault, Reason};
+use crate::diagnostics::reason::{Action, Fault, Reason, Remedy};
 use crate::syntax::grammar::lexeme::{Lexeme, cover};
 use crate::syntax::lex::token::TokenKind::{And, Index, Name, Operator, Other, Relation, SetOpen};
 
@@ -17,6 +17,7 @@ pub(crate) fn explain(text: &str, clause: &[Lexeme], fault: Fault) -> Fault {
         .or_else(|| prose::sentence(clause))
         .or_else(|| subscripts::in_round_brackets(clause))
         .or_else(|| unknown_sign(text, clause))
+        .or_else(|| unknown_arrow(text, clause))
         .or_else(|| evaluation(clause))
         .or_else(|| alternatives(clause))
         .or_else(|| stray(clause))
@@ -54,11 +55,6 @@ fn stray(clause: &[Lexeme]) -> Option<Fault> {
         "<" if clause[at..].iter().any(|it| it.text.starts_with('>')) => {
             fault(Reason::Unexpected('<'))
         }
-        _ if is_between_terms && let Some(arrow) = unknown_arrow(&clause[at..]) => {
-            let sign = arrow.iter().map(|it| it.text).collect();
-            let reason = Reason::UnknownSign { sign, meant: "->".into() };
-            Fault::new(cover(arrow), reason).or_write(cover(arrow), "->")
-        }
         _ if clause[at].kind == SetOpen => fault(Reason::Unexpected('{')),
         _ if is_between_terms && lists(r"⊕ ⊗ : @ ∧ ∨ & < > \wedge \vee", text) => {
             fault(Reason::Infix((*text).into()))
@@ -70,13 +66,19 @@ fn stray(clause: &[Lexeme]) -> Option<Fault> {
     })
 }
 
-/// The `=>` or `-->` that `lexemes` begin with, which some write between types.
-fn unknown_arrow<'t, 'a>(lexemes: &'t [Lexeme<'a>]) -> Option<&'t [Lexeme<'a>]> {
-    match lexemes {
-        [dashes, tip, ..] if [dashes.text, tip.text] == ["--", ">"] => Some(&lexemes[..2]),
-        [arrow, ..] if arrow.is(r"=> ⇒ \Rightarrow") => Some(&lexemes[..1]),
-        _ => None,
-    }
+/// The `=>` or `-->` that some write between types, with an edit for all of them.
+fn unknown_arrow(text: &str, clause: &[Lexeme]) -> Option<Fault> {
+    let arrow = |it: &Lexeme| {
+        let sign = ["=>", "-->", "⇒", r"\Rightarrow"]
+            .into_iter()
+            .find(|sign| text[it.span.start..].starts_with(sign))?;
+        Some((it.span.start..it.span.start + sign.len(), sign))
+    };
+    let (first, sign) = clause.iter().skip(1).find_map(arrow)?;
+    let span = first.start..cover(clause).end.max(first.end);
+    let replacement = text[span.clone()].replace(sign, "->");
+    let fault = Fault::new(first, Reason::UnknownSign { sign: sign.into(), meant: "->".into() });
+    Some(fault.or([Remedy { span, replacement, action: Action::Write("->".into()) }]))
 }
 
 /// Symbols in the place of the sign, such as `≡` or `-->`.
