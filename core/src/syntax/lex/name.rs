@@ -16,6 +16,12 @@ const MAX_GROUPS: usize = 4;
 
 /// Reads a name, and returns it as it is printed.
 pub(crate) fn read(cursor: &mut Cursor) -> Option<String> {
+    let stem = stem(cursor)?;
+    let subscript = stem.starts_with(is_name).then(|| cursor.attempt(spelt_subscript)).flatten();
+    Some(subscript.into_iter().fold(stem, |stem, subscript| format!("{stem}_{subscript}")))
+}
+
+fn stem(cursor: &mut Cursor) -> Option<String> {
     let (_, first) = cursor.peek()?;
     match first {
         '\'' | '‘' | '’' => cursor.attempt(atom).or_else(|| cursor.attempt(marked)),
@@ -218,9 +224,30 @@ fn greek(cursor: &mut Cursor) -> Option<char> {
 
 /// Reads a font group that holds one name and nothing else.
 fn in_font(cursor: &mut Cursor) -> Option<String> {
-    let (mut name, mut has_escape) = (String::new(), false);
     let is_text = macros::sees_text(*cursor);
-    let mut groups = usize::from(macros::font_group(cursor));
+    let (mut name, has_escape) =
+        macros::font_group(cursor).then(|| in_group(cursor, is_text))??;
+    while !name.is_empty() && mark(cursor, &mut name) {}
+    // Without an escape, a quotation is read as it stands, with its spaces.
+    (has_escape || !name.contains(|c| QUOTABLE.contains(c))).then(|| printable(name))?
+}
+
+/// Reads the `_\alpha` or `_{\alpha}` of a name. A letter that needs a macro is no index.
+fn spelt_subscript(cursor: &mut Cursor) -> Option<String> {
+    cursor.take(|c| c == '_')?;
+    if !cursor.eat(|c| c == '{') {
+        return greek(cursor).map(String::from);
+    }
+    let inside = cursor.rest();
+    let (subscript, _) = in_group(cursor, false)?;
+    let has_macro = inside[..inside.len() - cursor.rest().len()].contains('\\');
+    let is_word = subscript.starts_with(char::is_alphabetic) && subscript.chars().all(is_name);
+    (has_macro && is_word && !subscript.is_ascii()).then_some(subscript)
+}
+
+/// Reads the rest of a group as one name, and says whether it has an escape.
+fn in_group(cursor: &mut Cursor, is_text: bool) -> Option<(String, bool)> {
+    let (mut name, mut has_escape, mut groups) = (String::new(), false, 1);
     while groups > 0 {
         let is_apart = !cursor.eat_while(char::is_whitespace).is_empty() && !name.is_empty();
         if is_text && is_apart && !cursor.sees(|c| c == '}') {
@@ -240,9 +267,7 @@ fn in_font(cursor: &mut Cursor) -> Option<String> {
             })?));
         }
     }
-    while !name.is_empty() && mark(cursor, &mut name) {}
-    // Without an escape, a quotation is read as it stands, with its spaces.
-    (has_escape || !name.contains(|c| QUOTABLE.contains(c))).then(|| printable(name))?
+    Some((name, has_escape))
 }
 
 /// Reads the `{L}` of `{L}_0`.
