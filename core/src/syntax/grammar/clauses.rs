@@ -144,6 +144,7 @@ impl<'t, 'a> Splitter<'t, 'a> {
             || is_call
             || last.kind.is_sign()
             || last.kind == Operator
+            || (last.text == ":" && next.kind == SetOpen)
             || next.kind.is_sign()
             || ((is_infix || (is_joined && !self.is_signed()))
                 && labels::length(self.rest()).is_none())
