@@ -49,7 +49,9 @@ impl Display for Reason {
             Self::StrayComma => write!(f, "this comma is outside all brackets"),
             Self::StrayBar => write!(f, "only a list has a bar, and only one term follows it"),
             Self::SideBySide { .. } => write!(f, "two terms stand side by side"),
-            Self::TooDeep => write!(f, "this term is past the limit of 2,000 nested brackets"),
+            Self::TooDeep => {
+                write!(f, "this term is past the limit of 2,000 nested brackets or operators")
+            }
             Self::BadDeclaration => write!(f, "a declaration holds only names"),
             Self::Condition => {
                 write!(f, "a rule holds for every index from 0, so no other condition can be given")

@@ -4,7 +4,7 @@
 pub const MAX_TEXT_BYTES: usize = 1 << 20;
 /// The most bytes that a file may have: that much text as UTF-16, with a byte-order mark.
 pub const MAX_FILE_BYTES: usize = 2 * MAX_TEXT_BYTES + 2;
-/// The most brackets that may be open at once.
+/// The most brackets that may be open at once, and the most levels of a term. A list is one level.
 pub(super) const MAX_NESTING: usize = 2_000;
 /// The greatest index that may be written.
 pub(crate) const MAX_INDEX: u64 = 1_000_000_000;

@@ -37,6 +37,11 @@ fn nesting() {
         |depth| format!("L_0 = {}Y[0]{}\nL <== g(L_1)", "g(".repeat(depth), ")".repeat(depth));
     assert_eq!(exercise(nested(2_000)), Verdict::Unifiable);
     assert_eq!(refusal(&nested(2_001)), Reason::TooDeep);
+    for link in ["a * ", "a -> ", "¬"] {
+        let chain = |length| format!("X[0] = {}a", link.repeat(length));
+        assert_eq!(exercise(chain(2_000)), Verdict::Unifiable);
+        assert_eq!(refusal(&chain(2_001)), Reason::TooDeep);
+    }
 }
 
 #[test]

@@ -12,7 +12,7 @@
 use alloc::{string::String, vec::Vec};
 
 use super::brackets;
-use super::lexeme::{Lexeme, split};
+use super::lexeme::{Lexeme, cover, split};
 use super::tree::{Node, Place};
 use crate::data::operator::{Grouping, Level};
 use crate::data::shape::{CONS, LIST_TYPE, NIL, TUPLE, UNIT};
@@ -41,15 +41,29 @@ impl Terms {
     /// Reads `lexemes` as one term. If there are none, the error points at what is `near`.
     pub(crate) fn read(&mut self, lexemes: &[Lexeme], near: &Lexeme) -> Result<(), Fault> {
         brackets::check(lexemes)?;
+        let start = self.nodes.len();
         let mut parser = Parser { terms: self, rest: lexemes, pending: Vec::new(), depth: 0 };
         loop {
             let first =
                 parser.next().ok_or_else(|| missing_term(lexemes.last().unwrap_or(near)))?;
             if parser.begin(first)? && !parser.goes_on()? {
-                return Ok(());
+                return check_depth(&self.nodes[start..], lexemes);
             }
         }
     }
+}
+
+/// An operator counts as a pair of brackets, since it may be printed with one.
+fn check_depth(nodes: &[Node], lexemes: &[Lexeme]) -> Result<(), Fault> {
+    let mut depths = Vec::new();
+    for node in nodes {
+        let tail = depths.pop_if(|_| node.name == CONS);
+        let count = node.arity.unwrap_or(0) - usize::from(tail.is_some());
+        let deepest = depths.drain(depths.len() - count..).map(|depth| depth + 1).max();
+        depths.push(deepest.max(tail).unwrap_or(0));
+    }
+    let is_shallow = depths.iter().all(|&depth| depth <= MAX_NESTING);
+    if is_shallow { Ok(()) } else { Err(Fault::new(cover(lexemes), Reason::TooDeep)) }
 }
 
 struct Parser<'p, 't, 'a> {
