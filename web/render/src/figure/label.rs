@@ -188,7 +188,7 @@ impl Label {
             }
             match glyph {
                 Glyph::Letters(letters) | Glyph::Constant(letters) => {
-                    text.push(upright(&shorten(letters)))
+                    text.push(upright(&shorten(letters)));
                 }
                 Glyph::Separator(separator) => text.push(upright(&format!("{separator} "))),
                 Glyph::Sign(sign) => text.push(upright(&format!(" {sign} "))),
