@@ -12,8 +12,9 @@ fn exercise(text: String) -> Verdict {
     let everything = move || {
         let problem = problem(&text);
         let lines = problem.equations().len() + problem.rules().len();
-        assert_eq!(problem.print(Notation::Latex).lines().count(), lines);
-        assert_eq!(primitive(&problem).unwrap().problem.lines().count(), lines);
+        let statements = |text: &str| text.lines().filter(|it| !it.contains("variables")).count();
+        assert_eq!(statements(&problem.print(Notation::Latex)), lines);
+        assert_eq!(statements(&primitive(&problem).unwrap().problem), lines);
         assert_eq!(unfold(&problem, 3).unwrap().failure, None);
         let mut search = Search::new(&problem);
         let verdict = search.run(Search::DEFAULT_BUDGET);
@@ -40,6 +41,8 @@ fn nesting() {
     for link in ["a * ", "a -> ", "¬"] {
         let chain = |length| format!("X[0] = {}a", link.repeat(length));
         assert_eq!(exercise(chain(2_000)), Verdict::Unifiable);
+        let printed = problem(&chain(2_000)).to_string();
+        assert_eq!(problem(&printed).to_string(), printed);
         assert_eq!(refusal(&chain(2_001)), Reason::TooDeep);
     }
 }
