@@ -57,14 +57,14 @@ test("a click on a name switches it between variable and constant, and can be un
   await expect(app.verdict).toHaveText("Unifiable");
 });
 
-test("no name can be switched in an exercise, or in a text that has errors", async ({ app, page }) => {
+test("no name can be switched in an exercise, or in a text that has errors", async ({ app, page, site }) => {
   const names = page.locator(".as-read").getByRole("button");
   await app.open("f(x) = f(a)");
   await expect(names).toHaveText(["x", "a"]);
   await app.editor.fill("f(x = f(a)");
   await expect(names).toHaveCount(0);
 
-  await app.open("g(x) = g(a)", "&exercise=verdict");
+  await page.goto(`${site.url}#problem=${encodeURIComponent("g(x) = g(a)")}&exercise=verdict`);
   await expect(page.locator(".as-read")).toContainText("g(x)");
   await expect(names).toHaveCount(0);
 });
