@@ -116,7 +116,8 @@ impl<'t, 'a> Parser<'_, 't, 'a> {
                 self.pending.push(Pending::Operator(node, Level::Negation));
                 Ok(false)
             }
-            _ if first.text == "=" && open.is_some() => self.call(Node::new(first, None)),
+            // Without quotes, this name would be read back as a sign.
+            _ if first.text == "=" && open.is_some() => self.call(Node::symbol("'='", 2, first)),
             _ => Err(missing_term(first)),
         }
     }
@@ -170,7 +171,8 @@ impl<'t, 'a> Parser<'_, 't, 'a> {
 
     fn call(&mut self, function: Node) -> Result<bool, Fault> {
         let open = self.next().expect("a bracket was seen");
-        if name::has_mark(&function.name) {
+        // `_()` would be a constant that prints as a variable.
+        if name::has_mark(&function.name) || (function.name == "_" && open.size == 2) {
             return Err(Fault::new(function.span, Reason::MarkedFunction { name: function.name }));
         }
         self.open(open, Some(function))

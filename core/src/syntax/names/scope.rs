@@ -209,7 +209,7 @@ impl<'a> Scope<'a> {
             let is_list = name.starts_with('[');
             clues.has_index |=
                 is_open && node.subscript.is_some() && !self.is_part_of_name(node, false);
-            clues.has_quotes |= name::is_quoted(&name);
+            clues.has_quotes |= name::is_quoted(&name) && !node.is_symbol();
             clues.is_prolog |= name.starts_with('_');
             clues.is_like_prolog |= is_list || node.name.contains('_');
             clues.is_like_a_sheet |= node.is_symbol() && !is_list;
