@@ -127,7 +127,7 @@ impl<'t, 'a> Parser<'_, 't, 'a> {
         let next = self.rest.first();
         let is_argument = self.application().is_some();
         let is_constructor =
-            self.terms.is_typed && node.subscript.is_none() && can_apply(&node.name);
+            self.terms.is_typed && can_apply(&node.name) && name::is_whole(&node.full_name());
         let is_apart = next.is_some_and(|next| node.span.end < next.span.start);
         match next.map(|next| next.kind) {
             Some(Open) if !(is_apart && (is_argument || is_constructor)) => return self.call(node),
@@ -154,11 +154,11 @@ impl<'t, 'a> Parser<'_, 't, 'a> {
         Ok(true)
     }
 
-    /// The next name, if it has no index and no arguments.
+    /// The next name, if it has no subscript and no arguments.
     fn word_ahead(&self) -> Option<String> {
         let (word, after) = self.rest.split_first().filter(|(word, _)| word.kind == Name)?;
         let belongs = |it: &Lexeme| it.kind == Index || (it.kind == Open && word.touches(it));
-        (!after.first().is_some_and(belongs)).then(|| word.word())
+        (!after.first().is_some_and(belongs)).then(|| word.word()).filter(|it| name::is_whole(it))
     }
 
     /// The `Either` of `Either a b`, while its arguments are being read.
