@@ -93,3 +93,14 @@ fn printing_then_reading_is_the_identity() {
         }
     });
 }
+
+#[test]
+fn no_part_of_a_name_with_underscores_is_lost() {
+    proptest!(seeded(12, 300), |(name in "[aX](_{1,2}(b|1|12|cd|α)){1,4}")| {
+        let read = problem(&format!("?- f({name}) = Y."));
+        assert_eq!(read.equations()[0].to_string(), format!("f({name}) =?= Y"));
+        for notation in [Notation::Su, Notation::Paper, Notation::Latex] {
+            assert_eq!(problem(&read.print(notation)), read);
+        }
+    });
+}

@@ -250,6 +250,7 @@ impl Lexer<'_> {
         }
         let mut after = self.cursor;
         let name = self.read_name(&mut after)?;
+        debug_assert_eq!(name, name::of(&rest[..after.offset - self.cursor.offset]));
         self.is_term_due = match self.last.ends_term() && !self.is_term_due {
             true => lists(CONNECTIVES, &name) || lists(SHORT_CONNECTIVES, &name),
             false => lists_any_case(COMMANDS, &name) && !sees_number_in_brackets(after),
@@ -267,7 +268,9 @@ impl Lexer<'_> {
     /// A quote begins an atom, but not in `'a -> 'b`, where a name would run on from its end.
     fn read_name(&mut self, cursor: &mut Cursor) -> Option<String> {
         if !cursor.sees(|c| "'‘’".contains(c)) {
-            return name::read(cursor);
+            // Without an index, `{L}` is a set.
+            let in_braces = |it: &mut Cursor| name::in_braces(it).filter(|_| it.sees(|c| c == '_'));
+            return cursor.attempt(name::read).or_else(|| in_braces(cursor));
         }
         let (mut after_atom, is_apostrophe) = (*cursor, cursor.sees(|c| c == '’'));
         let variable = cursor.attempt(name::marked);

@@ -27,17 +27,15 @@ fn stem(cursor: &mut Cursor) -> Option<String> {
         '\'' | '‘' | '’' => cursor.attempt(atom).or_else(|| cursor.attempt(marked)),
         '?' => cursor.attempt(marked),
         '"' | '“' | '”' => cursor.attempt(|ahead| quoted(ahead, '"', "\"”")),
-        '\\' | '{' => cursor
-            .attempt(in_font)
-            .or_else(|| cursor.attempt(in_braces))
-            .or_else(|| cursor.attempt(unquoted)),
+        '\\' | '{' => cursor.attempt(in_font).or_else(|| cursor.attempt(unquoted)),
         _ => cursor.attempt(number).or_else(|| cursor.attempt(unquoted)),
     }
 }
 
-/// The name that a whole token spells.
+/// The name that a whole token spells. So what follows a name may end it, but must not change it.
 pub(crate) fn of(spelling: &str) -> String {
-    read(&mut Cursor::new(spelling)).unwrap_or_else(|| spelling.into())
+    let mut cursor = Cursor::new(spelling);
+    cursor.attempt(read).or_else(|| in_braces(&mut cursor)).unwrap_or_else(|| spelling.into())
 }
 
 /// Whether `name` is read back as itself, with no index split off.
@@ -63,8 +61,8 @@ pub(crate) fn can_be_typed(name: &str) -> bool {
 
 /// Whether `name` and an index after it are read back as those two.
 pub(crate) fn takes_index(name: &str) -> bool {
-    name.chars().all(is_name)
-        || (name.starts_with(is_name) && !name.contains('.') && is_whole(name))
+    let is_parted = || subscripted(&format!("{name}_0")).is_some();
+    name.chars().all(is_name) || (name.starts_with(is_name) && !name.contains('.') && is_parted())
 }
 
 pub(crate) fn is_quoted(name: &str) -> bool {
@@ -188,14 +186,18 @@ fn unquoted(cursor: &mut Cursor) -> Option<String> {
 }
 
 /// Reads an underscore that is part of `name`, as in `black_cat`, and not the start of an index.
+/// Two short parts in a row, as in `x_1_2`, are no index.
 fn underscore(cursor: &mut Cursor, name: &str) -> Option<()> {
+    let is_word = |mut part: Cursor| {
+        part.take(is_name).is_some_and(|c| !c.is_ascii_digit()) && part.sees(is_name)
+    };
     cursor.take(|c| c == '_')?;
     let mut ahead = *cursor;
-    let first = ahead.take(is_name);
-    let is_word = first.is_some_and(|c| !c.is_ascii_digit()) && ahead.sees(is_name);
     ahead.eat_while(is_name);
-    let goes_on = ahead.sees(|c| c == '_');
-    (name.is_empty() || name.starts_with('_') || is_word || goes_on).then_some(())
+    let goes_on = !ahead.eat_while(|c| c == '_').is_empty() && ahead.sees(is_name);
+    let follows_short = name.rsplit_once('_').is_some_and(|(_, last)| !is_word(Cursor::new(last)));
+    let is_inner = is_word(*cursor) || goes_on || (follows_short && cursor.sees(is_name));
+    (name.is_empty() || name.starts_with('_') || is_inner).then_some(())
 }
 
 /// Reads a prime, or a label such as the paper puts on `X^{(3,W)}`, and adds it to `name`.
@@ -271,10 +273,9 @@ fn in_group(cursor: &mut Cursor, is_text: bool) -> Option<(String, bool)> {
 }
 
 /// Reads the `{L}` of `{L}_0`.
-fn in_braces(cursor: &mut Cursor) -> Option<String> {
+pub(super) fn in_braces(cursor: &mut Cursor) -> Option<String> {
     cursor.take(|c| c == '{')?;
-    let name = unquoted(cursor)?;
-    (cursor.eat_str("}") && cursor.sees(|c| c == '_')).then_some(name)
+    unquoted(cursor).filter(|_| cursor.eat_str("}"))
 }
 
 /// Reads a character as the export to LaTeX escapes it.

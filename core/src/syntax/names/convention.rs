@@ -13,10 +13,11 @@ const TYPES: [&str; 9] =
 /// Whether `name` is one letter that passes `test`, with any digits, primes and short subscript.
 pub(crate) fn is_letter(name: &str, test: impl Fn(char) -> bool) -> bool {
     let (stem, subscript) = name.split_once('_').unwrap_or((name, ""));
+    let is_short = |part: &str| part.len() == 1 || part.bytes().all(|byte| byte.is_ascii_digit());
     let mut chars = stem.chars();
     chars.next().is_some_and(test)
         && chars.all(|c| c.is_ascii_digit() || c == '\'')
-        && (subscript.len() <= 2 || subscript.bytes().all(|byte| byte.is_ascii_digit()))
+        && (subscript.len() <= 2 || subscript.split('_').all(is_short))
 }
 
 pub(crate) fn is_greek(c: char) -> bool {

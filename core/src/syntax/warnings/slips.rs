@@ -127,9 +127,11 @@ impl Slips<'_> {
     /// A constant such as `y`, or `Y0` from a PDF, among indexed variables.
     fn no_index(&self, uses: &[&Use]) -> Fault {
         let name = uses[0].name();
+        // In `X_b_0` the 0 would be a part of the name.
+        let plain = if name::takes_index(name) { name.into() } else { name.replace('_', "") };
         let meant = |used: &Use| {
             let (stem, index) =
-                subscripts::split(name).unwrap_or((name, Index { counter: None, offset: 0 }));
+                subscripts::split(&plain).unwrap_or((&plain, Index { counter: None, offset: 0 }));
             let bracketed = self.scope.has_brackets && !self.scope.is_recursive(stem);
             Index { counter: used.counter.or(index.counter), ..index }.after(stem, bracketed)
         };
