@@ -37,6 +37,7 @@ const CASES = [
   ["200,000 arguments", wide(200_000), /"verdict"/],
   ["100,000 anonymous variables, twice", `?- ${`X=f(${"_,".repeat(100_000)}a),`.repeat(2)}a=a.`, /"verdict":"unifiable"/],
   ["524,288 wrong lines", flood(")\n"), /"omitted":524188|and 524188 more/],
+  ["a name of underscores", `?- a${flood("_").slice(20)}bc = X.`, /"verdict":"unifiable"/],
   ["a line of apostrophes", flood(" ’a"), /line 1, column/],
   ["declarations of apostrophes", flood("var ’a;"), /line 1, column/],
   ["apostrophes between LaTeX line breaks", flood(" ’a \\\\"), /"verdict":"unifiable"/],

@@ -125,6 +125,8 @@ pub enum Reason {
     Ambiguous { textbook: Vec<String>, prolog: Vec<String> },
     /// A symbol has a second rule.
     TwoRules { name: String },
+    /// `a__1` beside `a_1`, which are read as one name and may be meant as two.
+    TwoSpellings { name: String },
     /// A symbol has no rule, in a text where its spelling says that it should.
     MissingRule { name: String, meant: String },
     /// A symbol has no rule, but is spelt nearly like one that has.

@@ -219,6 +219,9 @@ impl Display for Advice<'_> {
             Reason::NoTimes { .. } => write!(f, "write a product with its sign, as in `2 * x`"),
             Reason::TwoLists => write!(f, "write all lists in one way, as in `1 :: 2 :: []`"),
             Reason::FlatTuples => write!(f, "for Prolog's `(a,b,c)`, write `(a,(b,c))`"),
+            Reason::TwoSpellings { .. } => {
+                write!(f, "spell them alike, or rename one if they differ")
+            }
             Reason::TwoTypefaces { .. } => write!(f, "rename one of them if they differ"),
         }
     }

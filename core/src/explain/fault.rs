@@ -242,6 +242,9 @@ impl Display for Reason {
             Self::FlatTuples => {
                 write!(f, "tuples of two lengths never unify here, though in Prolog they can")
             }
+            Self::TwoSpellings { name } => {
+                write!(f, "{} is written with different numbers of underscores", Code(name))
+            }
             Self::TwoTypefaces { name } => {
                 write!(f, "{} is written in two typefaces, which are read as one name", Code(name))
             }

@@ -26,6 +26,8 @@ pub(crate) struct Subscript {
     pub(crate) text: String,
     /// Whether it stands in square brackets, which mark an ordinary variable.
     pub(crate) bracketed: bool,
+    /// How many underscores join it to the name. `L__1` is read as `L_1`.
+    pub(crate) underscores: usize,
     pub(crate) span: Range<usize>,
 }
 
@@ -38,7 +40,8 @@ pub(crate) struct Index {
 
 impl Subscript {
     pub(crate) fn new(spelling: &str, span: Range<usize>) -> Self {
-        Self { text: index_text(spelling), bracketed: spelling.starts_with('['), span }
+        let underscores = spelling.chars().take_while(|&c| c == '_').count().max(1);
+        Self { text: index_text(spelling), bracketed: spelling.starts_with('['), underscores, span }
     }
 
     /// Checks what [`index_text`] passes over: the brackets and the spaces.

@@ -213,6 +213,9 @@ impl Lexer<'_> {
         let is_new_term = (self.is_term_due || self.dialect.is_typed) && self.is_apart();
         let follows_name = matches!(self.last, TokenKind::Name | TokenKind::Index) && !is_new_term;
         let cursor = &mut self.cursor;
+        while follows_name && cursor.rest().starts_with("__") {
+            cursor.eat_str("_");
+        }
         let brackets = [("_{", '}'), ("[", ']'), ("_(", ')')];
         let brackets = &brackets[..if follows_name { 3 } else { 1 }];
         if let Some((_, close)) = brackets.iter().find(|(open, _)| cursor.eat_str(open)) {

@@ -172,8 +172,8 @@ fn unquoted(cursor: &mut Cursor) -> Option<String> {
     loop {
         if let Some(c) = cursor.take(is_name).or_else(|| cursor.attempt(greek)) {
             name.push(upright(c));
-        } else if cursor.attempt(|ahead| underscore(ahead, &name)).is_some() {
-            name.push('_');
+        } else if let Some(run) = cursor.attempt(|ahead| underscores(ahead, &name)) {
+            name.extend(run.matches('_'));
         } else if cursor.eat_str(r"\_") {
             is_escaped = true;
             name.push('_');
@@ -185,19 +185,19 @@ fn unquoted(cursor: &mut Cursor) -> Option<String> {
     }
 }
 
-/// Reads an underscore that is part of `name`, as in `black_cat`, and not the start of an index.
+/// Reads underscores that are part of `name`, as in `black_cat`, and not the start of an index.
 /// Two short parts in a row, as in `x_1_2`, are no index.
-fn underscore(cursor: &mut Cursor, name: &str) -> Option<()> {
+fn underscores<'a>(cursor: &mut Cursor<'a>, name: &str) -> Option<&'a str> {
     let is_word = |mut part: Cursor| {
         part.take(is_name).is_some_and(|c| !c.is_ascii_digit()) && part.sees(is_name)
     };
-    cursor.take(|c| c == '_')?;
+    let run = Some(cursor.eat_while(|c| c == '_')).filter(|run| !run.is_empty())?;
     let mut ahead = *cursor;
     ahead.eat_while(is_name);
     let goes_on = !ahead.eat_while(|c| c == '_').is_empty() && ahead.sees(is_name);
     let follows_short = name.rsplit_once('_').is_some_and(|(_, last)| !is_word(Cursor::new(last)));
     let is_inner = is_word(*cursor) || goes_on || (follows_short && cursor.sees(is_name));
-    (name.is_empty() || name.starts_with('_') || is_inner).then_some(())
+    (name.is_empty() || name.starts_with('_') || is_inner).then_some(run)
 }
 
 /// Reads a prime, or a label such as the paper puts on `X^{(3,W)}`, and adds it to `name`.

@@ -113,6 +113,7 @@ pub(crate) fn resolve<'a>(
     }
     check_names(statements, &resolved, scope, &excused, errors);
     errors.extend(reached_constants(statements, &resolved));
+    errors.extend(two_spellings(&resolved));
     resolved
 }
 
@@ -158,6 +159,18 @@ fn reached_constants(statements: &[Statement], resolved: &[Resolved]) -> Vec<Fau
     };
     let declarations = statements.iter().filter(|it| matches!(it.form, Form::Constants));
     declarations.flat_map(|statement| &statement.nodes).filter_map(fault).collect()
+}
+
+/// An error for `a__1` beside `a_1`. Where the 1 is no index, they may be meant as two names.
+fn two_spellings(resolved: &[Resolved]) -> Vec<Fault> {
+    let mut spellings = HashMap::new();
+    let uses = in_order(resolved).into_iter().filter(|used| used.meaning.index().is_none());
+    uses.filter_map(|used| {
+        let underscores = used.node.subscript.as_ref()?.underscores;
+        (*spellings.entry(used.name()).or_insert(underscores) != underscores)
+            .then(|| used.fault(Reason::TwoSpellings { name: used.name().into() }))
+    })
+    .collect()
 }
 
 /// All uses, in the order of the text.
