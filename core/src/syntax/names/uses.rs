@@ -111,16 +111,18 @@ pub(crate) fn resolve<'a>(
         let first = statement.nodes.iter().find(|node| node.span.start == statement.span.start);
         excused.extend(first.map(|node| node.name.as_str()));
     }
-    check_names(statements, &resolved, scope, &excused, errors);
+    let uses = in_order(&resolved);
+    check_names(statements, &uses, is_plain(&resolved), scope, &excused, errors);
     errors.extend(reached_constants(statements, &resolved));
-    errors.extend(two_spellings(&resolved));
+    errors.extend(two_spellings(&uses));
     resolved
 }
 
 /// A name has the role that its rule gives it, or else that of its first use.
 fn check_names(
     statements: &[Statement],
-    resolved: &[Resolved],
+    uses: &[&Use],
+    is_plain: bool,
     scope: &Scope,
     excused: &HashSet<&str>,
     errors: &mut Vec<Fault>,
@@ -132,9 +134,8 @@ fn check_names(
                 .push(Fault::new(head.span.clone(), Reason::TwoRules { name: head.name.clone() }));
         }
     }
-    let is_plain = is_plain(resolved);
     let is_name = |used: &&Use| !used.node.is_symbol() && !name::is_quoted(used.name());
-    for used in in_order(resolved).into_iter().filter(is_name) {
+    for used in uses.iter().copied().filter(is_name) {
         let first = *roles.entry(used.name()).or_insert((used.role(), used.arity()));
         let brackets = || wrong_brackets(used, scope).filter(|_| !excused.contains(used.name()));
         errors.extend(disagreement(used, first, scope, is_plain).or_else(brackets));
@@ -162,9 +163,9 @@ fn reached_constants(statements: &[Statement], resolved: &[Resolved]) -> Vec<Fau
 }
 
 /// An error for `a__1` beside `a_1`. Where the 1 is no index, they may be meant as two names.
-fn two_spellings(resolved: &[Resolved]) -> Vec<Fault> {
+fn two_spellings(uses: &[&Use]) -> Vec<Fault> {
     let mut spellings = HashMap::new();
-    let uses = in_order(resolved).into_iter().filter(|used| used.meaning.index().is_none());
+    let uses = uses.iter().filter(|used| used.meaning.index().is_none());
     uses.filter_map(|used| {
         let underscores = used.node.subscript.as_ref()?.underscores;
         (*spellings.entry(used.name()).or_insert(underscores) != underscores)
