@@ -98,9 +98,14 @@ fn printing_then_reading_is_the_identity() {
 fn no_part_of_a_name_with_underscores_is_lost() {
     proptest!(seeded(12, 300), |(name in "[aX](_{1,2}(b|1|12|cd|α)){1,4}")| {
         let read = problem(&format!("?- f({name}) = Y."));
-        // Before a subscript, two underscores are read as one.
-        let parts = |text: String| text.replace("__", "_");
-        assert_eq!(parts(read.equations()[0].to_string()), parts(format!("f({name}) =?= Y")));
+        // A short last part after the stem or a word is a subscript. Only there is `__` read as `_`.
+        let meant = match name.rsplit_once("__") {
+            Some((stem, last @ ("b" | "1" | "12" | "α"))) if stem.len() == 1 || stem.ends_with("cd") => {
+                format!("{stem}_{last}")
+            }
+            _ => name,
+        };
+        assert_eq!(read.equations()[0].to_string(), format!("f({meant}) =?= Y"));
         for notation in [Notation::Su, Notation::Paper, Notation::Latex] {
             assert_eq!(problem(&read.print(notation)), read);
         }
