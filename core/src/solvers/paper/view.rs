@@ -21,9 +21,23 @@ use crate::results::instance::{Change, Fate, Instance};
 impl Run {
     /// The number of bindings in each store computed so far.
     pub fn store_sizes(&self) -> impl ExactSizeIterator<Item = usize> {
+        self.with_stores().map(|record| record.store.len())
+    }
+
+    /// The number of variables in each normalized store, which the test for stability looks at.
+    pub fn variable_counts(&self) -> impl ExactSizeIterator<Item = usize> {
+        self.with_stores().map(|record| record.variables)
+    }
+
+    /// The number of bindings that each of those instances adds to the irrelevant set.
+    pub fn irrelevant_sizes(&self) -> impl ExactSizeIterator<Item = usize> {
+        self.with_stores().map(|record| record.irrelevant.len())
+    }
+
+    /// The records that have a store.
+    fn with_stores(&self) -> impl ExactSizeIterator<Item = &Record> {
         let list = &self.records.list;
-        let count = list.len() - usize::from(self.records.has_failed());
-        list[..count].iter().map(|record| record.store.len())
+        list[..list.len() - usize::from(self.records.has_failed())].iter()
     }
 
     /// Whether Θ-unification has failed at the instance after the last store.
