@@ -64,8 +64,9 @@ impl Findings {
                 vec![Point { title: "Why it fails", caption, exhibit }]
             }
             (_, Some(repeat @ StoreComparison { later, earlier, .. })) => {
+                let proviso = if self.are_normal([*later, *earlier]) { "" } else { "normalized, " };
                 let apart = say(format!(
-                    "We have been here before: normalized, the stores of instances {earlier} and \
+                    "We have been here before: {proviso}the stores of instances {earlier} and \
                      {later} have the same shape."
                 ));
                 let together = say(format!("Renamed, store {later} is store {earlier}. "));

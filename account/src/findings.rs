@@ -177,6 +177,12 @@ impl Findings {
         self.repeat.as_ref()
     }
 
+    /// Whether normalizing would leave the stores of both `instances` as they are.
+    pub(crate) fn are_normal(&self, instances: [u64; 2]) -> bool {
+        let is_normal = |at| self.run.instance(at).is_some_and(|it| it.normalized == it.store);
+        instances.into_iter().all(is_normal)
+    }
+
     /// Whether the run has not ended, and has yet to get all of its budget.
     pub fn is_running(&self) -> bool {
         self.is_running && !self.is_plain

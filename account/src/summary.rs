@@ -142,11 +142,12 @@ impl Findings {
         &self,
         &StoreComparison { later, earlier, .. }: &StoreComparison,
     ) -> Sentence {
-        let is_normal = |at| self.run().instance(at).is_some_and(|it| it.normalized == it.store);
         let proviso =
-            if is_normal(later) && is_normal(earlier) { "" } else { " Both are normalized first." };
+            if self.are_normal([later, earlier]) { "" } else { " Both are normalized first." };
+        let then = if earlier == 0 { "at the start".into() } else { format!("after {earlier}") };
         say(format!(
-            "The store of instance {later} is that of instance {earlier}, renamed.{proviso}"
+            "Yes, every time. What is left to solve after {} is what was left {then}, renumbered.{proviso}",
+            count(later, "unfolding")
         ))
     }
 

@@ -56,7 +56,7 @@ impl Findings {
     pub(crate) fn worth_of_match(&self) -> Sentence {
         say(match self.finding() {
             Finding::Unifiable => {
-                "So the stores go round and round, and a checked proof confirms that no instance fails.".into()
+                "So the same steps come round for ever, and a checked proof confirms that no instance fails.".into()
             }
             Finding::FailsAt(instance) => {
                 format!("And yet instance {instance} fails: a match alone is no proof.")

@@ -133,7 +133,9 @@ fn stores_that_match_only_when_normalized_are_said_to() {
     let reason = |text| findings(text).summary().reason.to_string();
     let two_speeds = include_str!("../../../examples/10-two-speeds.su");
     assert!(reason(two_speeds).ends_with("Both are normalized first."));
-    assert!(reason(include_str!("../../../examples/05-running-example.su")).ends_with("renamed."));
+    assert!(
+        reason(include_str!("../../../examples/05-running-example.su")).ends_with("renumbered.")
+    );
 }
 
 #[test]

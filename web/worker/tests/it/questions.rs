@@ -84,7 +84,10 @@ fn a_text_that_is_no_problem_has_no_verdict() {
 fn the_reason_the_arc_and_the_comparison_name_one_pair() {
     let mut page = Page::new(RUNNING);
     let reason = page.summary().reason.to_string();
-    assert_eq!(reason, "The store of instance 7 is that of instance 3, renamed.");
+    assert_eq!(
+        reason,
+        "Yes, every time. What is left to solve after 7 unfoldings is what was left after 3, renumbered."
+    );
     assert_eq!((page.run().pair, page.run().last), (Some((7, 3)), Some(7)));
     let Block::Matching(matching) = page.blocks(Subject::Comparison(7, 3)).remove(1) else {
         panic!()
@@ -96,7 +99,8 @@ fn the_reason_the_arc_and_the_comparison_name_one_pair() {
 fn stores_of_two_sizes_are_said_to_match_only_when_normalized() {
     assert_eq!(
         Page::new(APPENDIX).summary().reason.to_string(),
-        "The store of instance 10 is that of instance 5, renamed. Both are normalized first."
+        "Yes, every time. What is left to solve after 10 unfoldings is what was left after 5, \
+         renumbered. Both are normalized first."
     );
 }
 
