@@ -1,13 +1,14 @@
 //! The unifier of all instances, and that of one.
 
 use schunif::{
-    BindingNotation, Explain, Family, Formula, SolvedInstance, Substitution, Unifier,
+    BindingNotation, Explain, Family, Formula, Sentence, SolvedInstance, Substitution, Unifier,
     solve_instance,
 };
 
 use crate::chapter::{Block, Chapter, List};
 use crate::findings::Findings;
 use crate::listing::{Listing, Room};
+use crate::summary::Finding;
 use crate::textbook;
 use crate::unified::Values;
 use crate::words::say;
@@ -102,25 +103,36 @@ impl Findings {
         let solution = |legend, listing| {
             List::new(format!("Its most general unifier{legend}"), MOST_GENERAL, listing)
         };
-        let (solution, later) = match (unifier, self.failure()) {
-            (Ok(unifier), failure) => {
+        let lead = unifier.is_ok().then(|| self.beyond(instance)).flatten().map(Block::Lead);
+        let solution = match unifier {
+            Ok(unifier) => {
                 let identity = if notation.is_set() { "The identity, {}" } else { "The identity" };
                 let bindings = solution(notation.legend(), lines(&unifier, room, notation));
                 let unified = Values::new(&unifier.bindings).unified_terms(&equations, room);
-                (vec![bindings.or(identity), unified], failure)
+                vec![bindings.or(identity), unified]
             }
             // An instance has all the equations of those before it, so the verdict's reason serves.
-            (Err(conflict), failure) => {
-                let why = failure.map_or_else(|| conflict.explain(), Explain::explain);
-                (vec![solution("", Listing::default()).or(say("There is none. ").then(why))], None)
+            Err(conflict) => {
+                let why = self.failure().map_or_else(|| conflict.explain(), Explain::explain);
+                vec![solution("", Listing::default()).or(say("There is none. ").then(why))]
             }
         };
         let equations = List::new(format!("Instance {instance}"), UNFOLDED, room.list(&equations));
-        let later =
-            later.map(|it| format!("This instance unifies, but instance {} fails.", it.instance));
         let lists =
             [equations].into_iter().chain(solution).map(|list| Some(Block::Lists(vec![list])));
-        Chapter::new(title, lists.chain([later.map(|it| Block::Note(it.into()))]))
+        Chapter::new(title, [lead].into_iter().chain(lists))
+    }
+
+    /// Why the unifier of `instance` does not answer the problem, if it does not.
+    fn beyond(&self, instance: u64) -> Option<Sentence> {
+        let but = match self.finding() {
+            Finding::Unifiable => return None,
+            Finding::FailsAt(later) => {
+                format!("instance {later} fails, so the problem is not unifiable")
+            }
+            Finding::CheckedTo(_) => "whether every instance does is not known".into(),
+        };
+        Some(say(format!("Instance {instance} unifies, but {but}.")))
     }
 }
 
