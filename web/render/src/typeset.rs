@@ -225,10 +225,13 @@ impl Setter<'_> {
                 self.path.extend(in_list.then_some(0));
             }
             Piece::Bar => self.next_arg(Glyph::Separator('|')),
-            Piece::Infix(_) | Piece::Space => self.next_arg(letters()),
-            Piece::Prefix(_) | Piece::Postfix(_) => {
+            Piece::Infix(name) => {
+                self.next_arg(Glyph::Letters(piece.to_string().replace(name, as_sign(name))));
+            }
+            Piece::Space => self.next_arg(letters()),
+            Piece::Prefix(name) | Piece::Postfix(name) => {
                 let position = self.path.pop();
-                self.push(letters(), 0, None);
+                self.push(Glyph::Letters(piece.to_string().replace(name, as_sign(name))), 0, None);
                 self.path.extend(position);
             }
             Piece::Close | Piece::ListClose => {
@@ -298,6 +301,16 @@ impl Setter<'_> {
             let innermost = self.open.len() - 1;
             self.open[innermost].push(Span::Subterm(spans));
         }
+    }
+}
+
+/// How the function `name` is set. The reader takes each of these signs for the same operator.
+pub(crate) fn as_sign(name: &str) -> &str {
+    match name {
+        "->" => "→",
+        "-" => "−",
+        "*" => "∗",
+        _ => name,
     }
 }
 

@@ -48,7 +48,7 @@ fn a_subterm_keeps_the_punctuation_after_it() {
 #[test]
 fn an_operator_ends_the_subterm_before_it() {
     for (text, spans) in [
-        ("(x + a) * y = ¬z", "{{({{x + }{a) * }}}{y}}≟{¬{z}}"),
+        ("(x + a) * y = ¬z", "{{({{x + }{a) ∗ }}}{y}}≟{¬{z}}"),
         ("Either a b = (c,Int)", "{Either {a }{b}}≟{({c,}{Int)}}"),
     ] {
         let typeset = Typeset::from(&Formula::from(&problem(text).equations()[0]));
