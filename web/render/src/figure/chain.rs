@@ -8,9 +8,12 @@ use super::parts::{Figure, Line};
 
 /// A long chain shows this many terms at each end.
 const END: usize = 4;
-const ROW: i32 = 50;
-/// The line that closes the chain runs down at this distance from the left edge.
-const RETURN: i32 = 36;
+const ROW: i32 = 48;
+/// The height of the first row, under the line that closes the chain.
+const TOP: i32 = 56;
+/// The least width of a column, which has words beside its line, and the room between the two.
+const COLUMN: i32 = 132;
+const GUTTER: i32 = 16;
 
 /// How one term of the chain leads to the next.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,45 +23,52 @@ enum Joint {
     Omitted,
 }
 
-/// The clash or the cycle.
+/// The clash or the cycle. It runs down on the left and back up on the right, so its ends meet.
 pub fn chain(&Chain { is_cycle, ref equations, .. }: &Chain) -> Figure {
     let mut figure = Figure::new(if is_cycle { "The cycle" } else { "The clash" });
     let terms = terms(equations);
-    let label = |term: &Term| Label::term(term, 210).within(Border::Square);
+    let label = |term: &Term| Label::term(term, 150).within(Border::Square);
     let labels: Vec<_> = terms.iter().map(|(_, term)| label(term)).collect();
-    let (Some(first), Some(last)) = (labels.first(), labels.last()) else { return figure };
+    let Some(last) = labels.len().checked_sub(1) else { return figure };
 
-    let widest = labels.iter().fold(170, |widest, label| widest.max(label.width));
-    let x = 2 * RETURN + widest / 2;
-    let y = |row: usize| 20 + ROW * row as i32;
-    let (top, bottom) = (y(0), y(labels.len() - 1));
-    let (start, end) = (x - last.width / 2, x - first.width / 2);
+    let column = labels.iter().fold(COLUMN, |widest, label| widest.max(label.width + 4));
+    let (left, right, turn) = (column / 2, column * 3 / 2 + GUTTER, labels.len().div_ceil(2));
+    let place = |at: usize| match at < turn {
+        true => (left, TOP + ROW * at as i32),
+        false => (right, TOP + ROW * (last - at) as i32),
+    };
+    let bottom = place(turn - 1).1 + 32;
+    for (at, (label, &(joint, _))) in labels.into_iter().zip(&terms).enumerate() {
+        let (x, y) = place(at);
+        if let Some((from_x, from_y)) = at.checked_sub(1).map(place) {
+            let word = Label::words(joint.word(), Tone::Quiet);
+            let beside = x + 2 + word.width / 2;
+            let (path, word) = match from_x == x {
+                true => (format!("M{x} {from_y}V{y}"), word.at(beside, from_y.midpoint(y))),
+                false => (
+                    bend((from_x, from_y), bottom, (x, y)),
+                    word.at(from_x.midpoint(x), bottom + 10),
+                ),
+            };
+            figure
+                .draw(Line { is_dashed: joint == Joint::Omitted, ..Line::new(path, Tone::Quiet) });
+            figure.write(word);
+        }
+        let tone = if at == 0 || at == last { Tone::Conflicting } else { Tone::Plain };
+        figure.write(Label { tone, ..label.at(x, y) });
+    }
+
     let closing = |path| Line::new(path, Tone::Conflicting).wide(2);
-    figure.draw(closing(format!(
-        "M{start} {bottom}H{}q-14 0-14-14V{}q0-14 14-14H{end}",
-        RETURN + 14,
-        top + 14
-    )));
+    figure.draw(closing(bend((left, TOP), 16, (right, TOP))));
     let word = if is_cycle {
-        figure.draw(closing(format!("M{} {}l9 6l-9 6", end - 10, top - 6)));
+        figure.draw(closing(format!("M{} {}l6 9l6-9", left - 6, TOP - 23)));
         Label::words("contains", Tone::Conflicting)
     } else {
         Label::symbol("≠", Face::Upright, Tone::Conflicting)
     };
-    figure.write(word.within(Border::Round).at(RETURN, top.midpoint(bottom)));
-
-    let count = labels.len();
-    for (row, (label, &(joint, _))) in labels.into_iter().zip(&terms).enumerate() {
-        if row > 0 {
-            let line = Line::new(format!("M{x} {}V{}", y(row - 1), y(row)), Tone::Quiet);
-            figure.draw(Line { is_dashed: joint == Joint::Omitted, ..line });
-            let word = Label::words(joint.word(), Tone::Quiet);
-            let beside = x + 6 + word.width / 2;
-            figure.write(word.at(beside, y(row) - ROW / 2));
-        }
-        let tone = if row == 0 || row + 1 == count { Tone::Conflicting } else { Tone::Plain };
-        figure.write(Label { tone, ..label.at(x, y(row)) });
-    }
+    figure.write(word.within(Border::Round).at(left.midpoint(right), 16));
+    figure.focus = figure.bounds(|label| label.tone == Tone::Conflicting);
+    figure.explain(Tone::Conflicting, if is_cycle { "closes the cycle" } else { "never equal" });
     figure.guide.push(match is_cycle {
         true => "Each term equals or contains the next, and the last contains the first.".into(),
         false => "Each term equals the next, but the first and the last can never be equal.".into(),
@@ -66,7 +76,16 @@ pub fn chain(&Chain { is_cycle, ref equations, .. }: &Chain) -> Figure {
     if terms.iter().any(|&(joint, _)| joint == Joint::Omitted) {
         figure.cuts.push("a dashed line stands for terms that are left out.".into());
     }
-    Figure { width: 2 * RETURN + widest + 4, height: bottom + 20, ..figure }
+    Figure { width: 2 * column + GUTTER, height: bottom + 20, ..figure }
+}
+
+/// The path that goes up or down to the height `level`, along it to the right, and back.
+fn bend((from_x, from_y): (i32, i32), level: i32, (to_x, to_y): (i32, i32)) -> String {
+    let before = level + 12 * (from_y - level).signum();
+    let (start, end) = (from_x + 12, to_x - 12);
+    format!(
+        "M{from_x} {from_y}V{before}Q{from_x} {level} {start} {level}H{end}Q{to_x} {level} {to_x} {before}V{to_y}"
+    )
 }
 
 /// Each term, with how the one before it leads to it.

@@ -15,8 +15,8 @@ mod trees;
 
 pub use self::bindings::{MAX_BINDINGS, bindings};
 pub use self::chain::chain;
-pub use self::chart::Chart;
+pub use self::chart::{Bars, Chart, Measure};
 pub use self::label::{Border, Face, Label, Lettering, Tone};
 pub use self::mu::mu;
-pub use self::parts::{Figure, Line};
+pub use self::parts::{Bounds, Figure, Line};
 pub(crate) use self::trees::{Focus, Trees};

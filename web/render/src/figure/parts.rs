@@ -19,12 +19,27 @@ pub struct Figure {
     pub lines: BTreeMap<u64, Line>,
     /// What is drawn over the lines.
     pub labels: BTreeMap<u64, Label>,
+    /// The part to keep in sight, if not all of it can be.
+    pub focus: Option<Bounds>,
     /// What its colours mean.
     pub key: Vec<(Tone, String)>,
     /// How to read it, in short sentences.
     pub(super) guide: Vec<String>,
     /// What it leaves out, in short sentences.
     pub(super) cuts: Vec<String>,
+}
+
+/// A rectangle in a [`Figure`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Bounds {
+    /// Its left edge.
+    pub left: i32,
+    /// Its upper edge.
+    pub top: i32,
+    /// Its right edge.
+    pub right: i32,
+    /// Its lower edge.
+    pub bottom: i32,
 }
 
 /// A line, straight or curved.
@@ -59,9 +74,24 @@ impl Figure {
         Self { title: title.into(), ..Self::default() }
     }
 
-    /// Says what `tone` means, if a label has it.
+    /// The smallest rectangle around the labels that pass a test, if any do.
+    pub(super) fn bounds(&self, passes: impl Fn(&Label) -> bool) -> Option<Bounds> {
+        let around = |&Label { centre: (x, y), width, .. }: &Label| {
+            let (across, up) = (width / 2, Label::HEIGHT / 2);
+            Bounds { left: x - across, top: y - up, right: x + across, bottom: y + up }
+        };
+        self.labels.values().filter(|label| passes(label)).map(around).reduce(|one, other| Bounds {
+            left: one.left.min(other.left),
+            top: one.top.min(other.top),
+            right: one.right.max(other.right),
+            bottom: one.bottom.max(other.bottom),
+        })
+    }
+
+    /// Says what `tone` means, if any part has it.
     pub(super) fn explain(&mut self, tone: Tone, meaning: &str) {
-        if self.labels.values().any(|label| label.tone == tone) {
+        let labels = self.labels.values().map(|label| label.tone);
+        if labels.chain(self.lines.values().map(|line| line.tone)).any(|it| it == tone) {
             self.key.push((tone, meaning.into()));
         }
     }
