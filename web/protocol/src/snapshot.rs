@@ -2,6 +2,7 @@
 
 use schunif::{BindingNotation, Sentence, Variable};
 use schunif_account::{Block, Caveats, Statement, Summary};
+use schunif_render::figure::Bars;
 use serde::{Deserialize, Serialize};
 
 /// How far the reader wants the work to go.
@@ -93,10 +94,10 @@ pub struct Overview {
     pub pair: Option<(u64, u64)>,
     /// The first pairs of that μ: a later variable and an earlier one.
     pub mu: Vec<(Variable, Variable)>,
-    /// The largest store in each block of instances.
-    pub sizes: Vec<u32>,
-    /// How many instances make a block.
-    pub block: u64,
+    /// Whether any store has a binding.
+    pub has_bindings: bool,
+    /// What the timeline shows of each instance.
+    pub bars: Bars,
     /// For a problem that is not primitive, what was done about that.
     pub preparation: Option<Block>,
     /// What is said of the stores from the failing instance on, if there are any.

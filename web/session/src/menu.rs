@@ -87,7 +87,7 @@ fn offered(Snapshot { statement, summary, run, .. }: &Snapshot) -> Vec<(View, &'
             (View::Unifier, "Unifier", is_unifiable),
         ],
         Some(run) => {
-            let has_stores = run.sizes.iter().any(|&size| size > 0);
+            let has_stores = run.has_bindings;
             let mu_leads = is_unifiable && run.pair.is_some();
             let mu = if run.pair.is_some() { "The repeat" } else { "Two stores" };
             &[

@@ -1,4 +1,6 @@
-//! The chart of a run: the size of each store as a bar, μ as an arc and the failure as a cross.
+//! The chart of a run: a bar for each instance, μ as an arc and the failure as a cross.
+
+use serde::{Deserialize, Serialize};
 
 use super::label::{Face, Label, Tone};
 use super::parts::{Figure, Line};
@@ -19,16 +21,50 @@ pub struct Chart {
     pub horizon: u64,
     /// The instance on show.
     pub instance: u64,
-    /// The largest store in each block of instances.
-    pub sizes: Vec<u32>,
-    /// How many instances make a block.
-    pub block: u64,
+    /// The bars.
+    pub bars: Bars,
     /// The instance at which Play ends.
     pub last: Option<u64>,
     /// The earlier and the later instance that the paper's μ joins.
     pub arc: Option<(u64, u64)>,
     /// The least instance that fails, which may lie past the horizon.
     pub failure: Option<u64>,
+}
+
+/// A number for each instance of a run, or the greatest of each block of instances.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Bars {
+    /// What they count.
+    pub measure: Measure,
+    /// The numbers.
+    pub heights: Vec<u32>,
+    /// How many instances make a block.
+    pub block: u64,
+}
+
+/// What [`Bars`] count: whichever tells the most about the run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Measure {
+    /// The bindings in the store.
+    #[default]
+    Store,
+    /// Those, and the bindings that have been left behind. It is for stores that become empty.
+    Found,
+    /// The variables in the normalized store, where the paper gives up once they pass a bound.
+    Variables {
+        /// That bound.
+        bound: u32,
+    },
+}
+
+impl Measure {
+    fn words(self) -> &'static str {
+        match self {
+            Self::Store => "bindings in the store",
+            Self::Found => "bindings stored or left behind",
+            Self::Variables { .. } => "variables in the normalized store",
+        }
+    }
 }
 
 impl Chart {
@@ -51,7 +87,8 @@ impl Chart {
 
     /// The chart.
     pub fn figure(&self) -> Figure {
-        let mut figure = Figure::new("The number of bindings in the store at each instance");
+        let mut figure =
+            Figure::new(&format!("The {} at each instance", self.bars.measure.words()));
         let end = self.x(self.horizon);
         figure.draw(Line::new(format!("M4 {AXIS}H{}", end + 12), Tone::Faded));
         self.draw_bars(&mut figure);
@@ -62,16 +99,31 @@ impl Chart {
         }
         self.draw_arc(&mut figure);
         self.draw_failure(&mut figure);
+        figure.key = self.key();
         figure.guide = self.guide();
         Figure { width: self.width, height: Self::HEIGHT, ..figure }
     }
 
+    fn key(&self) -> Vec<(Tone, String)> {
+        let most = self.bars().map(|(_, height)| height).max().unwrap_or(0);
+        let mut key = vec![(Tone::Muted, format!("{}, up to {most}", self.bars.measure.words()))];
+        if let Measure::Variables { bound } = self.bars.measure {
+            key.push((Tone::Recursive, format!("the paper's bound, {bound}")));
+        }
+        key.extend(self.failure.map(|_| (Tone::Conflicting, "fails".into())));
+        key
+    }
+
+    /// The first instance of each block on the axis, and the height of its bar.
+    fn bars(&self) -> impl Iterator<Item = (u64, u32)> {
+        let firsts = (0..=self.horizon).step_by(self.bars.block.max(1) as usize);
+        firsts.zip(self.bars.heights.iter().copied())
+    }
+
     fn guide(&self) -> Vec<String> {
-        let bars = match self.block {
-            0 | 1 => "Each bar counts the bindings in the store of one instance.".into(),
-            block => {
-                format!("Each bar counts the bindings in the largest store of {block} instances.")
-            }
+        let bars = match self.bars.block {
+            0 | 1 => "Each bar is for one instance.".into(),
+            block => format!("Each bar is for the greatest of {block} instances."),
         };
         let shades = "The darkest is the instance on show. Grey ones lie past the end of the run.";
         let arc = self.arc.map(|_| match self.failure {
@@ -90,11 +142,12 @@ impl Chart {
     }
 
     fn draw_bars(&self, figure: &mut Figure) {
-        let block = self.block.max(1);
-        let bars: Vec<_> = (0..=self.horizon).step_by(block as usize).zip(&self.sizes).collect();
-        let most = bars.iter().fold(1, |most, &(_, &size)| most.max(size));
+        let block = self.bars.block.max(1);
+        let most = f64::from(self.bars().fold(1, |most, (_, count)| most.max(count)));
+        let height =
+            |count: u32| (f64::from(AXIS - TALLEST) * f64::from(count) / most).ceil() as i32;
         let width = ((self.x(block) - self.x(0)) * 3 / 5).clamp(1, 20);
-        for (first, &size) in bars {
+        for (first, count) in self.bars() {
             let tone = if (first..first + block).contains(&self.instance) {
                 Tone::Unsolved
             } else if self.last.is_some_and(|last| first > last) {
@@ -102,9 +155,12 @@ impl Chart {
             } else {
                 Tone::Muted
             };
-            let height = (f64::from(AXIS - TALLEST) * f64::from(size) / f64::from(most)).ceil();
-            figure
-                .draw(Line::new(format!("M{} {AXIS}v-{height}", self.x(first)), tone).wide(width));
+            let path = format!("M{} {AXIS}v-{}", self.x(first), height(count).max(1));
+            figure.draw(Line::new(path, tone).wide(width));
+        }
+        if let Measure::Variables { bound } = self.bars.measure {
+            let path = format!("M4 {}H{}", AXIS - height(bound), self.x(self.horizon) + 12);
+            figure.draw(Line { is_dashed: true, ..Line::new(path, Tone::Recursive).wide(2) });
         }
     }
 
