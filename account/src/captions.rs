@@ -1,7 +1,8 @@
 //! What is said at each step of a unification.
 
-use schunif::{Binding, BindingNotation, Equation, Formula, Piece, Sentence, Term};
+use schunif::{Binding, BindingNotation, Equation, Formula, Piece, Rule, Sentence, Term};
 
+use crate::mentions::is_past;
 use crate::words::{NAMED, list, say, substitution};
 
 /// A caption names the equations that are left only if their sides have no more symbols than this.
@@ -127,27 +128,29 @@ pub(crate) fn solved(bindings: &[Binding], notation: BindingNotation) -> Sentenc
     start.then(substitution(bindings, notation)).then(".")
 }
 
-/// Bindings join the irrelevant set.
-pub fn leave(bindings: &[Equation]) -> Sentence {
-    let variables = bindings.iter().map(|binding| &binding.left);
-    let mut distinct = Vec::new();
-    for variable in variables.take(20) {
-        distinct.extend((!distinct.contains(&variable)).then_some(variable));
+/// Bindings join the irrelevant set. `instance` has the equations that `rules` go on to unfold, if
+/// those are at hand.
+pub fn leave(bindings: &[Equation], instance: Option<&[Equation]>, rules: &[Rule]) -> Sentence {
+    let mut variables = Vec::new();
+    for variable in bindings.iter().filter_map(|binding| binding.left.as_variable()) {
+        variables.extend((!variables.contains(&variable)).then_some(variable));
     }
-    let start = say("The next store does not depend on ");
-    match bindings {
-        [binding] => start.then(binding).then(", so that is left behind."),
-        _ => start.then("these bindings of ").then(list(distinct.into_iter())).then("."),
-    }
+    let are_past = instance.is_some_and(|it| variables.iter().all(|x| is_past(x, it, rules)));
+    // The paper unfolds only the store, so it also lets go of some that a rule will come back to.
+    let start = say(if are_past { "No later unfolding" } else { "No unfolding of the store" });
+    let end = match (bindings.len(), variables.len()) {
+        (1, _) => ", so its binding is left behind.",
+        (_, 1) => ", so its bindings are left behind.",
+        _ => ", so their bindings are left behind.",
+    };
+    start.then(" mentions ").then(list(variables.into_iter())).then(end)
 }
 
-/// The store of `instance` is complete.
-pub fn rest(instance: u64, bindings: usize) -> Sentence {
-    say(match bindings {
-        0 => format!("The store of instance {instance} is empty: nothing is left to solve."),
-        1 => format!("The store of instance {instance} has one binding to carry on to the next."),
-        _ => format!(
-            "The store of instance {instance} has {bindings} bindings to carry on to the next."
-        ),
+/// The store of `instance` is complete. `unifies` tells whether the instance is known to.
+pub fn rest(instance: u64, is_empty: bool, unifies: bool) -> Sentence {
+    let start = say(if unifies { "This time the sides can be made the same. " } else { "" });
+    start.then(match is_empty {
+        true => format!("The store of instance {instance} is empty: nothing is left to solve."),
+        false => format!("The store of instance {instance} holds what the next must solve again."),
     })
 }

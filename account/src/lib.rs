@@ -28,6 +28,7 @@ mod explanation;
 mod finale;
 mod findings;
 mod listing;
+mod mentions;
 mod reasons;
 mod summary;
 mod textbook;

@@ -169,11 +169,12 @@ fn a_figure_that_is_cut_says_so_in_its_file() {
 
 #[test]
 fn the_trees_carry_their_key_and_say_what_they_leave_out() {
-    let tall = format!("x = {}a{}; y = a; z = a; u = a; v = a", "s(".repeat(20), ")".repeat(20));
+    let tall =
+        format!("{0}x{1} = {0}a{1}{2}", "s(".repeat(20), ")".repeat(20), "; y = a".repeat(7));
     let findings = Findings::new(problem(&tall));
-    let svg = script::textbook(findings.steps()).beats[0].trees.as_ref().unwrap().to_svg();
+    let svg = script::textbook(findings.steps()).beats[20].trees.as_ref().unwrap().to_svg();
     for expected in
-        [">different<", "Cut short: 4 of the 5 equations", "Cut short: ⋮ stands for the top"]
+        [">the same<", ">left to solve<", "Cut short: 6 of the 8 equations", "Cut short: ⋮ stands"]
     {
         assert!(svg.contains(expected), "{expected} in {svg}");
     }

@@ -1,5 +1,6 @@
 //! The scripts that the stage plays.
 
+use schunif::solve_instance;
 use schunif_protocol::{Answers, Watch};
 use schunif_render::script::{self, Passage, Script};
 
@@ -26,17 +27,20 @@ impl Answers<Watch> for Work {
         let derivation = if is_large { None } else { Some(run.derivation(instance)?) };
         let conflict = derivation.as_ref().and_then(|derivation| derivation.failure.as_ref());
         let after = after.ok_or_else(|| findings.failure_of_run(instance, conflict));
-        let unfolded =
-            (instance <= LAST_DRAWN).then(|| schunif::solve_instance(run.problem(), instance).ok());
-        let equations = unfolded.flatten().map(|unfolded| unfolded.equations);
+        let solve =
+            |at| (instance <= LAST_DRAWN).then(|| solve_instance(run.problem(), at).ok())?;
         let mut script = script::passage(Passage {
             instance,
-            equations: equations.as_deref(),
+            rules: &run.problem().rules(),
+            solved: solve(instance).as_ref(),
+            solved_before: instance.checked_sub(1).and_then(solve).as_ref(),
             before: &before,
             derivation: derivation.as_ref(),
             after: after.as_ref(),
         });
         script.conclude(findings.finale(instance));
+        let repeat = findings.repeat().filter(|repeat| repeat.later == instance);
+        script.earlier_trees = repeat.and_then(|it| script::solved_trees(&solve(it.earlier)?));
         Some(script)
     }
 }

@@ -3,7 +3,7 @@
 use schunif::{Formula, Term, Variable};
 use serde::{Deserialize, Serialize};
 
-use crate::typeset::{Glyph, Mark, Typeset};
+use crate::typeset::{Glyph, Mark, Typeset, as_sign};
 
 /// The most letters of one name that are drawn.
 const LONG_NAME: usize = 24;
@@ -13,6 +13,8 @@ const LONG_NAME: usize = 24;
 pub struct Label {
     /// The point.
     pub centre: (i32, i32),
+    /// The point that it comes from, when it is new.
+    pub origin: Option<(i32, i32)>,
     /// Its text, from left to right.
     pub text: Vec<Lettering>,
     /// The width of its border. That is an estimate, since no font is at hand.
@@ -67,7 +69,7 @@ pub enum Tone {
     Plain,
     /// A remark, or a line that only joins.
     Quiet,
-    /// A part that is solved, or past.
+    /// An axis, or what lies past the end.
     Faded,
     /// A part that is left to solve.
     Unsolved,
@@ -75,7 +77,7 @@ pub enum Tone {
     Recursive,
     /// A store that is not on show.
     Muted,
-    /// Two sides that have become equal.
+    /// A part that is the same on both sides.
     Unified,
     /// A clash or a cycle.
     Conflicting,
@@ -125,14 +127,15 @@ impl Lettering {
     }
 
     fn width(&self) -> i32 {
-        let letter = |c: char| match (self.face, c) {
-            (Face::Subscript | Face::Remark, _) => 6,
-            (_, '(' | ')' | ',' | ' ') => 6,
-            (_, '…') => 17,
-            (Face::Italic, _) => 12,
-            (Face::Upright, _) => 10,
+        // In hundredths of its size.
+        let letter = |c: char| match c {
+            ' ' | ',' | '\'' | 'i' | 'j' | 'l' => 28,
+            '(' | ')' | 'f' | 'r' | 't' | 'I' => 36,
+            'm' | 'w' | 'M' | 'W' | '…' | '→' | '↦' | '\u{2e80}'.. => 92,
+            _ if c.is_lowercase() || c.is_numeric() => 51,
+            _ => 68,
         };
-        self.letters.chars().map(letter).sum()
+        self.letters.chars().map(letter).sum::<i32>() * self.size() / 100
     }
 }
 
@@ -151,7 +154,7 @@ impl Label {
     /// What stays the same when it moves or changes colour.
     #[must_use]
     pub fn without_place_and_tone(self) -> Self {
-        Self { centre: (0, 0), tone: Tone::Plain, ..self }
+        Self { centre: (0, 0), origin: None, tone: Tone::Plain, ..self }
     }
 
     pub(super) fn words(words: &str, tone: Tone) -> Self {
@@ -166,9 +169,18 @@ impl Label {
     pub(super) fn head(term: &Term) -> Self {
         let label = match term.as_variable() {
             Some(_) => Self::term(term, 120),
-            None => Self::symbol(term.name().trim(), Face::Upright, Tone::Plain),
+            None => Self::symbol(as_sign(term.name().trim()), Face::Upright, Tone::Plain),
         };
         label.within(Border::Round)
+    }
+
+    /// `variable =`, to stand close before the node of its value.
+    pub(super) fn tag(variable: &Term) -> Self {
+        let mut label = Self::term(variable, 120);
+        let sign = Lettering::new(" =", Face::Upright);
+        label.width += sign.width() - 6;
+        label.text.push(sign);
+        Self { tone: Tone::Quiet, ..label }
     }
 
     /// `term`, cut off at about `widest` pixels.
@@ -208,7 +220,15 @@ impl Label {
 
     fn new(text: Vec<Lettering>, tone: Tone) -> Self {
         let width = (text.iter().map(Lettering::width).sum::<i32>() + 12).max(Self::HEIGHT);
-        Self { centre: (0, 0), text, width, border: Border::None, tone, variable: None }
+        Self {
+            centre: (0, 0),
+            origin: None,
+            text,
+            width,
+            border: Border::None,
+            tone,
+            variable: None,
+        }
     }
 
     pub(super) fn at(self, x: i32, y: i32) -> Self {

@@ -10,7 +10,6 @@ mod label;
 mod mu;
 mod parts;
 mod svg;
-mod tidy;
 mod trees;
 
 pub use self::bindings::{MAX_BINDINGS, bindings};
@@ -19,4 +18,4 @@ pub use self::chart::{Bars, Chart, Measure};
 pub use self::label::{Border, Face, Label, Lettering, Tone};
 pub use self::mu::mu;
 pub use self::parts::{Bounds, Figure, Line};
-pub(crate) use self::trees::{Focus, Trees};
+pub(crate) use self::trees::{Trees, Values};

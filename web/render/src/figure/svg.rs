@@ -35,7 +35,7 @@ impl Figure {
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" \
              width=\"{width}\" height=\"{height}\" \
-             font-family=\"STIX Two Text,Cambria,Charter,Times New Roman,serif\">\n\
+             font-family=\"schunif-serif,schunif-math,STIX Two Text,Cambria,Charter,Times New Roman,serif\">\n\
              <title>{}</title>\n<path d=\"M0 0H{width}V{height}H0z\" fill=\"#fff\"/>\n\
              <g text-anchor=\"middle\" transform=\"translate({})\">\n{}</g>\n{}</svg>\n",
             escape(&self.title),
@@ -71,7 +71,7 @@ fn colours(tone: Tone) -> (&'static str, &'static str) {
         Tone::Unified => ("#1a6636", "#e6f4ea"),
         Tone::Unsolved => ("#274b8f", "#e9eef8"),
         Tone::Recursive => ("#8a4b00", "#fdf1c7"),
-        Tone::Conflicting => ("#a3281f", "#fff"),
+        Tone::Conflicting => ("#a3281f", "#fcecea"),
         Tone::Pair(position) => (PAIR_COLOURS[position % HUES], "#fff"),
     }
 }

@@ -24,6 +24,8 @@ pub struct Script {
     pub beats: Vec<Beat>,
     /// The position of the beat that stands for the instance when nothing is playing.
     pub rest: usize,
+    /// If it ends in a repeat, the trees of the instance that has come back.
+    pub earlier_trees: Option<Figure>,
 }
 
 /// One thing that happens.

@@ -10,4 +10,4 @@ mod theta;
 
 pub use self::beat::{Beat, Scene, Script};
 pub use self::textbook::textbook;
-pub use self::theta::{Passage, passage};
+pub use self::theta::{Passage, passage, solved_trees};

@@ -1,25 +1,32 @@
 //! The script of a problem without rules, made from the steps of the textbook algorithm.
 
-use schunif::{Binding, Equation, Substitution, TextbookRule, Variable};
+use schunif::{Equation, TextbookRule, Variable};
 use schunif_account::{Step, Steps};
 
 use super::beat::{Beat, Scene, Script};
 use super::row::{Emphasis, Row, scene};
-use crate::figure::{Focus, Tone, Trees};
+use crate::figure::{Trees, Values};
 use crate::typeset::Mark;
 
 /// The script with one beat for each of the steps. It is at rest at its start.
 pub fn textbook(Steps(steps): Steps) -> Script {
     let sides = steps.first().map(|start| start.equations.clone()).unwrap_or_default();
     let rows = sides.iter().zip(0..).map(|(row, at)| Row::new(row.clone(), at)).collect();
-    let mut stage = Stage { sides, rows };
-    Script { instance: 0, beats: steps.into_iter().map(|step| stage.play(step)).collect(), rest: 0 }
+    let mut stage = Stage { sides, values: Values::default(), rows };
+    Script {
+        instance: 0,
+        beats: steps.into_iter().map(|step| stage.play(step)).collect(),
+        rest: 0,
+        earlier_trees: None,
+    }
 }
 
 /// The stage after the steps so far.
 struct Stage {
-    /// The equations of the problem, with the variables eliminated so far replaced.
+    /// The equations of the problem.
     sides: Vec<Equation>,
+    /// The variables that have been eliminated.
+    values: Values,
     rows: Vec<Row>,
 }
 
@@ -33,16 +40,18 @@ impl Stage {
     }
 
     fn play(&mut self, Step { title, caption, rule, equations }: Step) -> Beat {
-        let (cue, scene, tone) = match rule {
-            None => (None, self.plain_scene(), Tone::Unsolved),
-            Some((rule, at)) if rule.fails() => (None, self.fail(rule, at), Tone::Conflicting),
+        let (cue, scene) = match rule {
+            None => (None, self.plain_scene()),
+            Some((rule, at)) if rule.fails() => (None, self.fail(rule, at)),
             Some((rule, at)) => {
                 let (cue, scene) = self.apply(rule, at, &equations);
-                (Some(cue), scene, Tone::Unsolved)
+                (Some(cue), scene)
             }
         };
-        let trees = Some(Trees::new(&self.sides).figure(Focus::Differences(tone)));
-        Beat { title, caption, cue, scene, trees, finale: None }
+        let fails = rule.is_some_and(|(rule, _)| rule.fails());
+        let trees =
+            Trees { equations: &self.sides, values: &self.values, pending: &equations, fails };
+        Beat { title, caption, cue, scene, trees: trees.figure(), finale: None }
     }
 
     /// The cue and the scene in which `rule` applies to the row `at`, and leaves `after`.
@@ -86,10 +95,8 @@ impl Stage {
             true => Emphasis::Nothing,
             false => Emphasis::ValueOf { binding: row, before: &before[at] },
         });
-        let binding = bound.map(|it| Binding::new(it.clone(), row.equation.right.clone()));
-        let substitution: Substitution = binding.into_iter().collect();
-        for sides in &mut self.sides {
-            *sides = sides.map(|side| substitution.apply(side));
+        if let Some(variable) = bound {
+            self.values.insert(variable, row.equation.right.clone());
         }
         (cue, scene)
     }

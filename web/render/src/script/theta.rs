@@ -1,14 +1,14 @@
 //! The script of one instance of the paper's run, made from its Θ-unification.
 
 use schunif::{
-    Conflict, Derivation, Equation, Formula, Inference, Instance, Sentence, Step, Substitution,
-    Variable,
+    Conflict, Derivation, Equation, Formula, Inference, Instance, Rule, Sentence, SolvedInstance,
+    Step, Substitution, Variable,
 };
 use schunif_account::captions;
 
 use super::beat::{Beat, Scene, Script};
 use super::row::{Emphasis, Row, scene};
-use crate::figure::{Focus, Trees};
+use crate::figure::{Figure, Trees, Values};
 use crate::typeset::{Mark, Typeset};
 
 /// A derivation with more equations or more symbols than this is not played.
@@ -25,8 +25,12 @@ const MAX_OLDER: usize = 9;
 pub struct Passage<'a> {
     /// The number of the instance.
     pub instance: u64,
-    /// Its equations, unless they are too large to build.
-    pub equations: Option<&'a [Equation]>,
+    /// The rules of the problem.
+    pub rules: &'a [Rule],
+    /// Its equations and their unifier, unless they are too large to build.
+    pub solved: Option<&'a SolvedInstance>,
+    /// The same for the instance before it.
+    pub solved_before: Option<&'a SolvedInstance>,
     /// A few of the instances before it, the latest last.
     pub before: &'a [Instance],
     /// Its Θ-unification, unless that is too long to follow.
@@ -37,12 +41,18 @@ pub struct Passage<'a> {
 
 /// The script for `passage`. It ends at rest.
 pub fn passage(passage: Passage) -> Script {
-    let Passage { instance, equations, before, derivation, after } = passage;
+    let Passage { instance, rules, solved, solved_before, before, derivation, after } = passage;
     let older = before.iter().rev().flat_map(|old| &old.irrelevant).take(MAX_LEFT);
     let older = older.map(|binding| Typeset::from(&Formula::from(binding).abridged(MAX_OLDER)));
+    let values = solved_before.and_then(values).unwrap_or_default().unfolded(rules);
+    // A value that contains itself could make the sides of a failing instance look the same.
+    let fails = solved.is_some_and(|solved| solved.unifier.is_err());
     let mut writer = Writer {
         instance,
-        trees: equations.map(Trees::new),
+        rules,
+        solved,
+        values: if fails { values.without_cycles() } else { values },
+        has_failed: false,
         rows: Vec::new(),
         left_behind: older.collect(),
         beats: Vec::new(),
@@ -55,7 +65,17 @@ pub fn passage(passage: Passage) -> Script {
         Ok(after) => writer.settle(after),
         Err(why) => writer.fail(derivation.and_then(|it| it.failure.as_ref()), why.clone()),
     }
-    Script { instance, rest: writer.beats.len() - 1, beats: writer.beats }
+    Script { instance, rest: writer.beats.len() - 1, beats: writer.beats, earlier_trees: None }
+}
+
+/// The trees of an instance at rest.
+pub fn solved_trees(solved: &SolvedInstance) -> Option<Figure> {
+    let values = &values(solved)?;
+    Trees { equations: &solved.equations, values, pending: &[], fails: false }.figure()
+}
+
+fn values(solved: &SolvedInstance) -> Option<Values> {
+    solved.unifier.as_ref().ok().map(Values::of)
 }
 
 fn can_be_played(derivation: &Derivation) -> bool {
@@ -65,15 +85,20 @@ fn can_be_played(derivation: &Derivation) -> bool {
 }
 
 /// The beats so far, and the stage after them.
-struct Writer {
+struct Writer<'a> {
     instance: u64,
-    trees: Option<Trees>,
+    rules: &'a [Rule],
+    solved: Option<&'a SolvedInstance>,
+    /// What the trees have in the place of variables.
+    values: Values,
+    /// Whether the beats have come to where the instance is seen to have no unifier.
+    has_failed: bool,
     rows: Vec<Row>,
     left_behind: Vec<Typeset>,
     beats: Vec<Beat>,
 }
 
-impl Writer {
+impl Writer<'_> {
     fn scene<'a>(&self, emphasis: impl Fn(usize) -> Emphasis<'a>) -> Scene {
         Scene { left_behind: self.left_behind.clone(), ..scene(&self.rows, emphasis) }
     }
@@ -84,8 +109,11 @@ impl Writer {
     }
 
     fn add_beat(&mut self, title: &str, caption: Sentence, cue: Option<Scene>, scene: Scene) {
-        let open: Vec<_> = self.rows.iter().map(|row| row.equation.clone()).collect();
-        let trees = self.trees.as_ref().map(|trees| trees.figure(Focus::Sides(&open)));
+        let pending: Vec<_> = self.rows.iter().map(|row| row.equation.clone()).collect();
+        let trees = self.solved.and_then(|SolvedInstance { equations, .. }| {
+            Trees { equations, values: &self.values, pending: &pending, fails: self.has_failed }
+                .figure()
+        });
         self.beats.push(Beat { title: title.into(), caption, cue, scene, trees, finale: None });
     }
 
@@ -225,6 +253,11 @@ impl Writer {
 
     /// The beat in which bindings leave, and the instance at rest.
     fn settle(&mut self, after: &Instance) {
+        let unifies = self.solved.is_some_and(|solved| solved.unifier.is_ok());
+        self.has_failed = self.solved.is_some() && !unifies;
+        if let Some(values) = self.solved.and_then(values) {
+            self.values = values;
+        }
         let is_leaving = |equation: &Equation| after.irrelevant.contains(equation);
         let cue = self.scene_with(Emphasis::Whole(Mark::Lit), is_leaving);
         let row_for = |equation: &Equation, name: String| match self.position(equation) {
@@ -247,13 +280,16 @@ impl Writer {
             self.rows.retain(|row| !is_leaving(&row.equation));
             self.left_behind = left_behind(Emphasis::Whole(Mark::Arriving));
             let scene = self.scene(|_| Emphasis::Nothing);
-            self.add_beat("Leave", captions::leave(&after.irrelevant), Some(cue), scene);
+            let equations = self.solved.map(|solved| &solved.equations[..]);
+            let caption = captions::leave(&after.irrelevant, equations, self.rules);
+            self.add_beat("Leave", caption, Some(cue), scene);
         }
         self.left_behind = left_behind(Emphasis::Nothing);
         self.reorder(stored);
         let mut scene = self.scene(|_| Emphasis::Nothing);
         scene.omitted += after.store.len() - self.rows.len();
-        self.add_beat("Store", captions::rest(self.instance, after.store.len()), None, scene);
+        let caption = captions::rest(self.instance, after.store.is_empty(), unifies);
+        self.add_beat("Store", caption, None, scene);
     }
 
     /// Puts `rows` on the stage. One that would have to pass another gets new tags, so that it
@@ -287,6 +323,7 @@ impl Writer {
             }
             None => self.scene(|_| Emphasis::Nothing),
         };
+        self.has_failed = self.solved.is_some_and(|solved| solved.unifier.is_err());
         self.add_beat("Fail", caption, None, scene);
     }
 }

@@ -3,3 +3,4 @@
 mod exports;
 mod page;
 mod questions;
+mod stage;

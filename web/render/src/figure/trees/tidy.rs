@@ -8,14 +8,14 @@ const GAP: i32 = 7;
 pub(super) struct Contour(Vec<(i32, i32)>);
 
 impl Contour {
-    /// Places `children` under a node of `width`. Returns the contour of that tree, and how far to
-    /// the right of its root each child stands.
-    pub(super) fn above(width: i32, children: &[Self]) -> (Self, Vec<i32>) {
+    /// Places `children` under a node with these `edges`. Returns the contour of that tree, and how
+    /// far to the right of its root each child stands.
+    pub(super) fn above(edges: (i32, i32), children: &[Self]) -> (Self, Vec<i32>) {
         let (below, mut offsets) = Self::row(children);
         let middle = offsets.last().map_or(0, |last| last / 2);
         offsets.iter_mut().for_each(|offset| *offset -= middle);
         let below = below.0.into_iter().map(|(left, right)| (left - middle, right - middle));
-        (Self(std::iter::once((-width / 2, width / 2)).chain(below).collect()), offsets)
+        (Self(std::iter::once(edges).chain(below).collect()), offsets)
     }
 
     /// Places `trees` in a row. Returns their joint contour, and the place of each after the first.
@@ -41,12 +41,14 @@ impl Contour {
         self
     }
 
-    /// Its leftmost and its rightmost edge.
-    pub(super) fn extent(&self) -> (i32, i32) {
-        self.0.iter().fold((0, 0), |(least, most), edges| (least.min(edges.0), most.max(edges.1)))
+    /// The contour with `room` more on the right of its root.
+    pub(super) fn padded_at_top(mut self, room: i32) -> Self {
+        self.0.iter_mut().take(1).for_each(|edges| edges.1 += room);
+        self
     }
 
-    pub(super) fn levels(&self) -> usize {
-        self.0.len()
+    /// Its leftmost edge.
+    pub(super) fn left(&self) -> i32 {
+        self.0.iter().map(|edges| edges.0).min().unwrap_or(0)
     }
 }

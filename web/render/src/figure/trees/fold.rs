@@ -1,0 +1,159 @@
+//! Which nodes of the two sides are drawn. What is solved is folded first.
+
+use schunif::Term;
+
+use super::places::{Fit, Place, conflict};
+use super::values::Values;
+use crate::figure::label::Tone;
+
+/// The most nodes that are drawn. What is solved is folded if there are more than a [`FEW`].
+const MAX_NODES: usize = 240;
+const FEW: usize = 44;
+/// The most arguments that are drawn of one function.
+const MAX_ARGS: usize = 12;
+/// Of a long way down to what is left to solve, only this many of the last levels are drawn.
+const WAY_DOWN: usize = 7;
+/// The numbers of levels that are tried for a subterm, before the rest of it is folded.
+const DEPTHS: [usize; 6] = [16, 6, 3, 2, 1, 0];
+
+/// A node of one side.
+#[derive(Clone)]
+pub(super) struct Node<'a> {
+    /// Stands for the path to it, so it keeps its name as the tree grows.
+    pub(super) name: u64,
+    pub(super) content: Content<'a>,
+    /// The variable whose value it is.
+    pub(super) variable: Option<&'a Term>,
+    pub(super) tone: Tone,
+    pub(super) children: Vec<Node<'a>>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Content<'a> {
+    /// The symbol at the top of this term.
+    Head(&'a Term),
+    /// All of this term, in one node.
+    Folded(&'a Term),
+    /// A sign for what is left out.
+    Gap(&'static str),
+}
+
+/// The nodes of both sides of each equation, unless there are too many however they are folded.
+pub(super) fn fold<'a>(
+    equations: &[Vec<Place<'a>>],
+    values: &'a Values,
+    fails: bool,
+) -> Option<Vec<[Node<'a>; 2]>> {
+    let is_solved = equations.iter().all(|places| places[0].fit == Fit::Same);
+    let room = if is_solved { MAX_NODES } else { FEW };
+    let folding_solved = DEPTHS.map(|solved| (solved, DEPTHS[0], room));
+    let folding_open = DEPTHS.map(|open| (0, open, MAX_NODES));
+    folding_solved.into_iter().chain(folding_open).find_map(|(solved, open, room)| {
+        let mut folder = Folder { values, fails, solved, open, room };
+        let mut side = |places, at, side| folder.place(places, 0, side, child(child(0, at), side));
+        let trees = equations.iter().enumerate();
+        trees.map(|(at, places)| Some([side(places, at, 0)?, side(places, at, 1)?])).collect()
+    })
+}
+
+/// The name of the argument at `position` of the node `parent`.
+pub(super) fn child(parent: u64, position: usize) -> u64 {
+    (parent.rotate_left(23) ^ (position as u64 + 1)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}
+
+/// One try. It recurses, but no deeper than there is room for nodes.
+struct Folder<'a> {
+    values: &'a Values,
+    /// Whether the equations are known to have no unifier.
+    fails: bool,
+    /// How many levels are drawn below the top of a solved subterm, and of an open one.
+    solved: usize,
+    open: usize,
+    /// How many more nodes may be drawn.
+    room: usize,
+}
+
+impl<'a> Folder<'a> {
+    /// The tree of one `side`, from the place `at` down.
+    fn place(&mut self, all: &[Place<'a>], at: usize, side: usize, name: u64) -> Option<Node<'a>> {
+        let way: Vec<_> = way_down(all, at, name).collect();
+        if let Some(&(at, below)) =
+            way.len().checked_sub(WAY_DOWN).filter(|&it| it > 1).map(|it| &way[it])
+        {
+            let children = vec![self.place(all, at, side, below)?];
+            return Some(Node { children, ..self.gap("⋮", !name)? });
+        }
+        let Place { sides, fit } = &all[at];
+        let [s, t] = sides.map(|side| self.values.resolve(side));
+        match fit {
+            Fit::Same => self.term(sides[side], name, Tone::Unified, self.solved),
+            Fit::Open if self.fails && conflict(s, t) => {
+                self.term(sides[side], name, Tone::Conflicting, self.open)
+            }
+            Fit::Open => self.term(sides[side], name, Tone::Unsolved, self.open),
+            Fit::Alike(args) => {
+                let node = self.head(sides[side], name, Tone::Unified)?;
+                let first_open = args.clone().position(|arg| all[arg].fit != Fit::Same)?;
+                self.with_args(node, args.len(), first_open, |this, position, name| {
+                    this.place(all, args.start + position, side, name)
+                })
+            }
+        }
+    }
+
+    /// The tree of `term`, as far as `depth` levels below its top.
+    fn term(&mut self, term: &'a Term, name: u64, tone: Tone, depth: usize) -> Option<Node<'a>> {
+        let (node, value) = (self.head(term, name, tone)?, self.values.resolve(term));
+        match (value.args(), depth.checked_sub(1)) {
+            ([], _) => Some(node),
+            (_, None) => Some(Node { content: Content::Folded(value), ..node }),
+            (args, Some(depth)) => self.with_args(node, args.len(), 0, |this, position, name| {
+                this.term(&args[position], name, tone, depth)
+            }),
+        }
+    }
+
+    /// `node` over as many of its `count` arguments as are drawn, the one at `wanted` among them.
+    fn with_args(
+        &mut self,
+        mut node: Node<'a>,
+        count: usize,
+        wanted: usize,
+        mut arg: impl FnMut(&mut Self, usize, u64) -> Option<Node<'a>>,
+    ) -> Option<Node<'a>> {
+        let first = wanted.min(count.saturating_sub(MAX_ARGS));
+        let drawn = first..count.min(first + MAX_ARGS);
+        for position in first.saturating_sub(1)..count.min(drawn.end + 1) {
+            let name = child(node.name, position);
+            node.children.push(match drawn.contains(&position) {
+                true => arg(self, position, name)?,
+                false => self.gap("…", name)?,
+            });
+        }
+        Some(node)
+    }
+
+    fn head(&mut self, term: &'a Term, name: u64, tone: Tone) -> Option<Node<'a>> {
+        let value = self.values.get(term);
+        let (variable, shown) = (value.map(|_| term), value.unwrap_or(term));
+        let unfolds = shown.as_variable().is_some_and(|variable| variable.is_recursive());
+        let tone = if unfolds && tone != Tone::Conflicting { Tone::Recursive } else { tone };
+        Some(Node { content: Content::Head(shown), variable, tone, ..self.gap("", name)? })
+    }
+
+    fn gap(&mut self, sign: &'static str, name: u64) -> Option<Node<'a>> {
+        self.room = self.room.checked_sub(1)?;
+        let content = Content::Gap(sign);
+        Some(Node { name, content, variable: None, tone: Tone::Quiet, children: Vec::new() })
+    }
+}
+
+/// The places from `at` down, with their names, for as long as only one argument is not solved.
+fn way_down(all: &[Place], at: usize, name: u64) -> impl Iterator<Item = (usize, u64)> {
+    std::iter::successors(Some((at, name)), |&(at, name)| {
+        let Fit::Alike(args) = &all[at].fit else { return None };
+        let mut unsolved = args.clone().filter(|&arg| all[arg].fit != Fit::Same);
+        let only = unsolved.next().filter(|_| unsolved.next().is_none())?;
+        Some((only, child(name, only - args.start)))
+    })
+}
