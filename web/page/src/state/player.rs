@@ -9,16 +9,13 @@ use leptos::prelude::*;
 use schunif_link::Step;
 use schunif_protocol::Watch;
 use schunif_render::script::{Beat, Scene, Script};
-use schunif_session::{Machine, Move, Playhead, View, position};
+use schunif_session::{Machine, Move, Pace, Playhead, Timing, View, position};
 
 use super::session::Session;
 use super::shared::shared;
 
-/// How long a cue stays, and how long the glyphs then take to move, at the usual speed.
-const CUE: Duration = Duration::from_millis(900);
-const MOVE: Duration = Duration::from_millis(1_000);
-/// How long an instance stays in a view that has no beats.
-const WHOLE_INSTANCE: Duration = Duration::from_millis(2_400);
+/// How long a rule or an instance stays, in a view that has no beats.
+const STILL: Duration = Duration::from_millis(2_400);
 
 /// How a beat was come to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +65,7 @@ pub(crate) struct Player {
     pub(crate) moment: Signal<Option<Moment>>,
     /// The problem that is being played, if any is.
     played: RwSignal<Option<u64>>,
+    pace: StoredValue<Pace>,
     pub(crate) is_playing: Signal<bool>,
     pub(crate) is_presenting: RwSignal<bool>,
     /// How many times faster than usual it plays.
@@ -104,6 +102,7 @@ impl Player {
             entered,
             moment: shared(moment),
             played,
+            pace: StoredValue::default(),
             is_playing: session.select(move |machine| played.get() == Some(machine.problem())),
             is_presenting: RwSignal::new(false),
             speed: RwSignal::new(1.0),
@@ -122,21 +121,26 @@ impl Player {
         };
         let instance = self.session.instance.get();
         match self.moment.get().filter(|moment| moment.script.instance == instance) {
-            Some(moment) if moment.entrance == Entrance::Cued => wait(CUE, Self::end_cue),
+            Some(moment) if moment.entrance == Entrance::Cued => {
+                wait(self.timing().cue, Self::end_cue)
+            }
             _ if !self.is_playing.get() => {}
             _ if self.playhead.get().has_ended() => self.played.set(None),
-            Some(moment) => {
-                let read = moment.beat().cue.as_ref().map_or(Duration::ZERO, |_| CUE);
-                wait((moment.beat().reading_time() - read).max(MOVE + MOVE / 2), Self::play_on);
-            }
-            None if self.session.view.get() != View::Run => wait(WHOLE_INSTANCE, Self::play_on),
+            Some(_) => wait(self.timing().stay, Self::play_on),
+            None if self.session.view.get() != View::Run => wait(STILL, Self::play_on),
             None => {}
         }
     }
 
+    /// The times of the beat on the stage. One that is stepped to is never hurried.
+    fn timing(self) -> Timing {
+        let played = self.moment.get().filter(|_| self.is_playing.get());
+        played.map_or(Timing::FULL, |moment| self.pace.read_value().timing(moment.beat()))
+    }
+
     /// How long the glyphs take to reach the scene on the stage.
     pub(crate) fn motion_time(self) -> Duration {
-        MOVE.div_f64(self.speed.get())
+        self.timing().motion.div_f64(self.speed.get())
     }
 
     /// Plays or pauses. A view that Play does not move gives way to Watch, from its start.
@@ -148,11 +152,17 @@ impl Player {
         if !self.session.view.get().follows_instance() {
             self.session.go(Move::View(View::Run));
         }
+        if to == start {
+            self.pace.set_value(Pace::default());
+        }
         self.enter(to, if to == start { Entrance::Cut } else { Entrance::Cued });
         self.played.set(Some(self.session.peek(Machine::problem)));
     }
 
     fn play_on(self) {
+        if let Some(moment) = self.moment.get() {
+            self.pace.write_value().note(moment.beat());
+        }
         self.enter(self.playhead.get().play_on(), Entrance::Cued);
     }
 

@@ -182,7 +182,7 @@ impl Writer<'_> {
                 ("Orient", captions::orient(premise(0)), Emphasis::Side(1, Mark::Lit))
             }
             Inference::Orient2 => {
-                ("Orient", captions::mirror(premise(0)), Emphasis::Whole(Mark::Lit))
+                ("Mirror", captions::mirror(premise(0)), Emphasis::Whole(Mark::Lit))
             }
             Inference::Transitive => {
                 ("Compare", captions::join(premise(0), premise(1)), Emphasis::Side(1, Mark::Lit))

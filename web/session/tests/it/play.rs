@@ -1,8 +1,10 @@
 //! Stepping and playing.
 
+use std::time::Duration;
+
 use schunif_link::Step;
 use schunif_protocol::Watch;
-use schunif_session::{Move, Playhead, Slot, position};
+use schunif_session::{Move, Pace, Playhead, Slot, position};
 
 use crate::page::{LATE_CYCLE, PLAIN, Page, RUNNING};
 
@@ -72,4 +74,30 @@ fn play_ends_at_the_failing_instance_and_then_starts_over() {
     let beats = play(&mut page);
     assert_eq!(beats.last(), Some(&(5, "Why it fails".into())));
     assert_eq!(play(&mut page), beats);
+}
+
+/// How long Play takes from the start of `text` to the beat in which μ renames.
+fn time_to_mu(text: &str) -> Duration {
+    let (mut page, mut pace, mut time) = (Page::settled(text), Pace::default(), Duration::ZERO);
+    let mut next = look(&mut page).0.begin();
+    loop {
+        page.go(next.unwrap());
+        let (playhead, title) = look(&mut page);
+        if title == "Rename" {
+            return time;
+        }
+        let script = page.answer::<Watch>(STAGE).unwrap();
+        let beat = &script.beats[position(&script, page.machine.place().detail.step)];
+        let timing = pace.timing(beat);
+        assert!(timing.motion < timing.stay);
+        time += timing.stay + beat.cue.as_ref().map_or(Duration::ZERO, |_| timing.cue);
+        pace.note(beat);
+        next = playhead.play_on();
+    }
+}
+
+#[test]
+fn play_reaches_mu_within_45_seconds_on_the_opening_problem() {
+    let time = time_to_mu(include_str!("../../../../examples/00-two-lists.su"));
+    assert!((20..45).contains(&time.as_secs()), "{time:?}");
 }
