@@ -1,6 +1,7 @@
 // What the Rust side needs of the browser beyond the DOM. `web/page/src/browser/host.rs` is the other side.
 
 import { Editor } from "./editor/editor";
+import { Fitter } from "./fitter";
 import { INLINE_WASM, locate } from "./load";
 import { Motion } from "./motion";
 import { Solver } from "./worker/solver";
@@ -42,6 +43,10 @@ export class Host {
 
   editor(...options: ConstructorParameters<typeof Editor>): Editor {
     return new Editor(...options);
+  }
+
+  fitter(stage: HTMLElement): Fitter {
+    return new Fitter(stage);
   }
 
   motion(stage: HTMLElement): Motion {

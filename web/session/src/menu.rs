@@ -71,6 +71,12 @@ impl Menu {
         all.into_iter().filter(|&section| self.views(section).next().is_some()).collect()
     }
 
+    /// The view before the one on show, and the one after it.
+    pub(crate) fn neighbours(&self) -> [Option<View>; 2] {
+        let at = self.offered.iter().position(|&(view, _)| view == self.shown);
+        [-1, 1].map(|by| Some(self.offered.get(at?.checked_add_signed(by)?)?.0))
+    }
+
     /// The views on offer in `section`, with their labels.
     pub fn views(&self, section: Section) -> impl Iterator<Item = (View, &'static str)> {
         self.offered.iter().copied().filter(move |(view, _)| view.section() == section)

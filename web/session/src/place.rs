@@ -7,6 +7,9 @@ use crate::view::View;
 /// The greatest number that a field or a link may give for an instance.
 pub const MAX_NUMBER: u64 = 1_000_000_000;
 
+/// Stands for the last step of a view, before it is known how many there are. No view has more.
+pub(crate) const LAST: u32 = 9_998;
+
 /// The reader's place in a problem.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Place {
@@ -29,8 +32,14 @@ pub enum Move {
     Jump(u64),
     /// To a step of this instance.
     Step(u64, Step),
+    /// To this instance, with so many of its rules applied.
+    Rule(u64, u32),
     /// To this view.
     View(View),
+    /// To the first step of this view.
+    Begin(View),
+    /// To the last step of this view, which ends at this instance if it has instances.
+    End(View, u64),
     /// To a comparison of these instances, or back to the paper's pair.
     Compare(Option<(u64, u64)>),
     /// Within the instance and the view.
@@ -55,10 +64,25 @@ impl Place {
             let detail = Detail { step, rules_done, ..self.detail };
             Self { instance: instance.min(MAX_NUMBER), detail, ..self }
         };
+        let at_step = |view: View, instance, step, position| {
+            let mut place =
+                Self { view, ..if view.follows_instance() { at(instance, None) } else { self } };
+            match view {
+                View::Run => place.detail.step = Some(step),
+                View::Rules => place.detail.rules_done = position,
+                View::Proof => place.detail.state = position,
+                View::Unifier => place.detail.member = position,
+                _ => {}
+            }
+            place
+        };
         match to {
             Move::Instance(instance) | Move::Jump(instance) => at(instance, None),
             Move::Step(instance, step) => at(instance, Some(step)),
+            Move::Rule(instance, done) => at_step(View::Rules, instance, Step::Last, done),
             Move::View(view) => Self { view, ..self },
+            Move::Begin(view) => at_step(view, 0, Step::At(0), 0),
+            Move::End(view, instance) => at_step(view, instance, Step::Last, LAST),
             Move::Compare(compare) => Self { compare, ..self },
             Move::Detail(detail) => Self { detail, ..self },
         }

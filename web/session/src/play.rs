@@ -2,11 +2,11 @@
 //!
 //! The main type is [`Playhead`]. It only names the next move: the page keeps the time.
 
-use schunif_link::Step;
+use schunif_link::{Detail, Step};
 use schunif_render::script::Script;
 
 use crate::machine::Machine;
-use crate::place::Move;
+use crate::place::{LAST, Move};
 use crate::view::View;
 
 /// The position of the beat of `script` that `step` stands for. One that it lacks is its rest.
@@ -24,11 +24,13 @@ pub fn position(script: &Script, step: Option<Step>) -> usize {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Playhead {
     view: View,
+    /// The views before and after it in the menu.
+    neighbours: [Option<View>; 2],
     instance: u64,
-    /// The beat on the stage, and how many there are, once the script of the instance has come.
-    beat: Option<(u32, u32)>,
-    /// Whether the instance is at rest because no step was chosen.
-    is_untouched: bool,
+    detail: Detail,
+    /// The step on show and how many there are, once that is known. A step is a beat, a rule, a
+    /// live state or a k, and a view that has none of these has one step.
+    step: Option<(u32, u32)>,
     is_plain: bool,
     /// The instance at which Play ends, once that is known.
     last: Option<u64>,
@@ -43,57 +45,86 @@ impl Machine {
     }
 
     /// The playhead, with `script` on the stage. That may still be the script of another instance.
-    pub fn playhead(&self, script: Option<&Script>) -> Playhead {
-        let (view, instance, step) = (self.menu().shown, self.instance(), self.place.detail.step);
-        let script = script.filter(|script| view == View::Run && script.instance == instance);
+    /// Any other view has as many `steps` as it says.
+    pub fn playhead(&self, script: Option<&Script>, steps: Option<u32>) -> Playhead {
+        let (menu, instance, detail) = (self.menu(), self.instance(), self.place.detail);
+        let script = script.filter(|script| script.instance == instance);
+        let among = |at: u32, steps: u32| (at.min(steps.saturating_sub(1)), steps);
+        let step = match menu.shown {
+            View::Run => script.map(|it| (position(it, detail.step) as u32, it.beats.len() as u32)),
+            View::Rules => steps.map(|steps| among(detail.rules_done, steps)),
+            View::Proof => Some(among(detail.state, steps.unwrap_or(1))),
+            View::Unifier => Some(among(detail.member, steps.unwrap_or(1))),
+            _ => Some((0, 1)),
+        };
         let (last, count) = match self.snapshot().map(|it| (&it.run, it.checkpoint.reached)) {
             Some((None, _)) => (Some(0), Some(1)),
             Some((Some(run), reached)) => (run.last, (!self.is_running()).then_some(reached)),
             None => (None, None),
         };
-        Playhead {
-            view,
-            instance,
-            beat: script.map(|it| (position(it, step) as u32, it.beats.len() as u32)),
-            is_untouched: step.is_none(),
-            is_plain: self.snapshot().is_some_and(|it| it.is_plain()),
-            last,
-            count,
-        }
+        let is_plain = self.snapshot().is_some_and(|it| it.is_plain());
+        let (view, neighbours) = (menu.shown, menu.neighbours());
+        Playhead { view, neighbours, instance, detail, step, is_plain, last, count }
+    }
+
+    /// Whether the story has come to its end, in the view on show. Until then a lecturer would not
+    /// have the timeline give that end away.
+    pub fn has_reached_the_end(&self, script: Option<&Script>) -> bool {
+        let Playhead { view, instance, last, step, .. } = self.playhead(script, None);
+        let is_in_finale = script.zip(step).is_some_and(|(it, (at, _))| at as usize > it.rest);
+        last.is_some_and(|last| {
+            instance > last || instance == last && (view != View::Run || is_in_finale)
+        })
     }
 }
 
 impl Playhead {
-    /// To the next beat, or to the next instance in a view that has no beats.
+    /// To the next step, which may be the first of the next instance.
     pub fn forward(self) -> Option<Move> {
-        match self.beat {
-            Some((at, beats)) if at + 1 < beats => {
-                Some(Move::Step(self.instance, Step::At(at + 1)))
-            }
-            Some(_) => self.has_next().then_some(Move::Step(self.instance + 1, Step::At(0))),
-            None => self.by_instances(1).filter(|_| self.view != View::Run),
+        let (at, steps) = self.step?;
+        if at + 1 < steps {
+            return Some(self.to(self.instance, at + 1));
+        }
+        // Any instance can be unfolded, but the other views need its store.
+        let has_next = self.has_next() || self.view == View::Unfolded;
+        (has_next && self.view.follows_instance()).then(|| self.to(self.instance + 1, 0))
+    }
+
+    /// To the step before, which may be the last of the instance before.
+    pub fn back(self) -> Option<Move> {
+        match self.step {
+            Some((at @ 1.., _)) => Some(self.to(self.instance, at - 1)),
+            _ if self.view.follows_instance() => Some(self.to(self.instance.checked_sub(1)?, LAST)),
+            _ => None,
         }
     }
 
-    /// To the beat before, or to the instance before in a view that has no beats.
-    pub fn back(self) -> Option<Move> {
-        match self.beat {
-            Some((at @ 1.., _)) => Some(Move::Step(self.instance, Step::At(at - 1))),
-            Some(_) => Some(Move::Step(self.instance.checked_sub(1)?, Step::Last)),
-            None => self.by_instances(-1),
+    /// Where a clicker leads: through the steps of each view, and then to the next view.
+    pub fn click_forward(self) -> Option<Move> {
+        let is_last_step = self.step.is_some_and(|(at, steps)| at + 1 == steps);
+        let is_last_instance = !self.view.follows_instance() || self.last == Some(self.instance);
+        match is_last_step && is_last_instance {
+            true => self.neighbours[1].map(Move::Begin),
+            false => self.forward(),
         }
+    }
+
+    /// The way back from [`click_forward`](Self::click_forward).
+    pub fn click_back(self) -> Option<Move> {
+        self.back().or_else(|| Some(Move::End(self.neighbours[0]?, self.last.unwrap_or(0))))
     }
 
     /// To the instance that lies `by` further, if there is one.
     pub fn by_instances(self, by: i64) -> Option<Move> {
-        self.instance.checked_add_signed(by).filter(|_| !self.is_plain).map(Move::Instance)
+        let has_instances = !self.is_plain && self.view.follows_instance();
+        self.instance.checked_add_signed(by).filter(|_| has_instances).map(Move::Instance)
     }
 
     /// Where Play goes next. From past its end, that is back to the finale.
     pub fn play_on(self) -> Option<Move> {
-        match (self.beat, self.last) {
+        match (self.step, self.last) {
             _ if self.has_ended() => None,
-            (Some((at, beats)), Some(last)) if at + 1 == beats && self.instance > last => {
+            (Some((at, steps)), Some(last)) if at + 1 == steps && self.instance > last => {
                 Some(Move::Step(last, Step::Finale))
             }
             _ => self.forward(),
@@ -102,29 +133,36 @@ impl Playhead {
 
     /// Where Play goes when it is pressed. At its start or its end, that is the problem as written.
     pub fn begin(self) -> Option<Move> {
-        let is_at_start = self.instance == 0 && self.is_untouched && !self.is_plain;
-        if is_at_start || self.has_ended() {
-            Some(Move::Step(0, Step::At(0)))
-        } else {
-            self.play_on()
+        let is_at_rest = self.view == View::Run && self.detail.step.is_none() && !self.is_plain;
+        let is_at_an_end = self.instance == 0 || self.last == Some(self.instance);
+        match self.view {
+            view if !view.follows_instance() => Some(Move::Begin(View::Run)),
+            view if is_at_rest && is_at_an_end || self.has_ended() => Some(Move::Begin(view)),
+            _ => self.play_on(),
         }
     }
 
     /// Whether Play has come to its point, or cannot go on.
     pub fn has_ended(self) -> bool {
         let is_past = |instance| self.instance >= instance;
-        match (self.view, self.beat) {
-            (View::Run, Some((at, beats))) => {
-                at + 1 == beats
-                    && self
-                        .last
-                        .filter(|&last| is_past(last))
-                        .map_or(!self.has_next(), |last| last == self.instance)
-            }
-            (View::Run, None) => self.count.is_some_and(is_past),
-            (view, _) => {
-                !view.follows_instance() || self.last.is_some_and(is_past) || !self.has_next()
-            }
+        match (self.step, self.last.filter(|&last| is_past(last))) {
+            _ if !self.view.follows_instance() => true,
+            (None, _) => self.count.is_some_and(is_past),
+            (Some((at, steps)), _) if at + 1 < steps => false,
+            // Only the stores have a finale to go back to.
+            (_, Some(last)) => last == self.instance || self.view != View::Run,
+            (_, None) => !self.has_next(),
+        }
+    }
+
+    /// The move to the step `at` of `instance`.
+    fn to(self, instance: u64, at: u32) -> Move {
+        match self.view {
+            View::Run => Move::Step(instance, if at == LAST { Step::Last } else { Step::At(at) }),
+            View::Rules => Move::Rule(instance, at),
+            View::Proof => Move::Detail(Detail { state: at, ..self.detail }),
+            View::Unifier => Move::Detail(Detail { member: at, ..self.detail }),
+            _ => Move::Instance(instance),
         }
     }
 

@@ -23,11 +23,11 @@ pub(crate) fn move_among(parent: &Element, selector: &str, forward: bool) -> Opt
     Some(next.clone())
 }
 
-/// Scrolls to the top of `element`, unless its upper part is in sight already.
+/// Scrolls to the top of `element`, unless that is high on the screen or all of it is in sight.
 pub(crate) fn bring_into_sight(element: &Element) {
     let height = leptos::prelude::window().inner_height().ok().and_then(|height| height.as_f64());
-    let top = element.get_bounding_client_rect().top();
-    if !(0.0..height.unwrap_or(0.0) / 3.0).contains(&top) {
+    let (height, place) = (height.unwrap_or(0.0), element.get_bounding_client_rect());
+    if place.top() < -1.0 || place.top() > height / 4.0 && place.bottom() > height {
         element.scroll_into_view();
     }
 }

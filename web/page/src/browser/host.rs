@@ -59,6 +59,16 @@ extern "C" {
         on_point: JsValue,
     ) -> CodeMirror;
 
+    /// What sizes the type in `stage`, so that each box holds its content.
+    #[wasm_bindgen(method)]
+    pub(crate) fn fitter(this: &Host, stage: &HtmlElement) -> Fitter;
+
+    /// `web/host/fitter.ts` is the other side.
+    pub(crate) type Fitter;
+
+    #[wasm_bindgen(method)]
+    pub(crate) fn stop(this: &Fitter);
+
     /// What moves the glyphs in `stage`.
     #[wasm_bindgen(method)]
     pub(crate) fn motion(this: &Host, stage: &HtmlElement) -> Motion;

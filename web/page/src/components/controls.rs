@@ -54,3 +54,16 @@ pub(crate) fn Slider(
 pub(crate) fn Toggle(#[prop(into)] is_pressed: Signal<bool>, children: Children) -> impl IntoView {
     view! { <button type="button" aria-pressed=move || is_pressed.get().to_string()>{children()}</button> }
 }
+
+/// A button that shows only an `icon`, which is a path in a square of side 16.
+#[component]
+pub(crate) fn IconButton(
+    #[prop(into)] label: MaybeProp<String>,
+    icon: &'static str,
+) -> impl IntoView {
+    view! {
+        <button type="button" class="icon" aria-label=move || label.get() title=move || label.get()>
+            <svg viewBox="0 0 16 16" aria-hidden="true"><path d=icon /></svg>
+        </button>
+    }
+}

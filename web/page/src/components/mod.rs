@@ -31,5 +31,5 @@ pub(crate) use self::side_by_side::{Pairs, SideBySide};
 pub(crate) use self::tabs::{Tabs, ViewChoice};
 pub(crate) use self::timeline::Timeline;
 pub(crate) use self::topic::Topic;
-pub(crate) use self::transport::Transport;
+pub(crate) use self::transport::{Dials, Transport};
 pub(crate) use self::verdict::{Caveats, Verdict};

@@ -7,15 +7,16 @@ use schunif_session::{Move, Section};
 
 use super::controls::Toggle;
 use crate::browser::focus;
-use crate::state::Session;
+use crate::state::{Player, Session};
 
 /// The sections that apply. The arrow keys go from one to the next.
 #[component]
 pub(crate) fn Tabs() -> impl IntoView {
-    let session = expect_context::<Session>();
+    let (session, player) = (expect_context::<Session>(), expect_context::<Player>());
     let list = NodeRef::<Div>::new();
     let key = move |event: KeyboardEvent| {
         if let (Some(list), key @ ("ArrowLeft" | "ArrowRight")) = (list.get(), event.key().as_str())
+            && !player.is_presenting.get()
         {
             event.prevent_default();
             focus::move_among(&list, "[role=tab]", key == "ArrowRight").inspect(|tab| tab.click());

@@ -3,29 +3,35 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 use schunif_render::figure::Chart;
-use schunif_session::{Machine, Move};
+use schunif_session::{Machine, Move, View};
 
 use super::controls::Slider;
 use super::drawing::{Parts, SaveFigure};
 use crate::browser::size_of;
-use crate::state::Session;
+use crate::state::{Player, Session};
 
 #[component]
 pub(crate) fn Timeline() -> impl IntoView {
-    let session = expect_context::<Session>();
+    let (session, player) = (expect_context::<Session>(), expect_context::<Player>());
     let track = NodeRef::<Div>::new();
     let (size, horizon) = (size_of(track), session.select(Machine::horizon));
     let chart = Memo::new(move |_| {
         let snapshot = session.snapshot.get();
         let run = snapshot.as_ref().and_then(|snapshot| snapshot.run.as_ref());
+        let shows_the_end = player.shows_the_end.get();
+        // These views have a pair of their own.
+        let has_pair = session.view.get() == View::Proof
+            || session.view.get() == View::Mu && session.place.read().compare.is_some();
+        let pair = run.and_then(|run| run.pair).filter(|_| shows_the_end && !has_pair);
+        let failure = snapshot.as_ref().and_then(|it| it.summary.finding.failing_instance());
         Chart {
             width: size.get().map_or(600, |(width, height)| width * Chart::HEIGHT / height),
             horizon: horizon.get(),
             instance: session.instance.get(),
             bars: run.map(|run| run.bars.clone()).unwrap_or_default(),
-            last: run.and_then(|run| run.last),
-            arc: run.and_then(|run| run.pair).map(|(later, earlier)| (earlier, later)),
-            failure: snapshot.as_ref().and_then(|it| it.summary.finding.failing_instance()),
+            last: run.and_then(|run| run.last).filter(|_| shows_the_end),
+            arc: pair.map(|(later, earlier)| (earlier, later)),
+            failure: failure.filter(|_| shows_the_end),
         }
     });
     let figure = Memo::new(move |_| chart.read().figure());

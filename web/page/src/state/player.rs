@@ -59,6 +59,10 @@ impl PartialEq for Moment {
 pub(crate) struct Player {
     session: Session,
     playhead: Signal<Playhead>,
+    /// How many steps the view on show says that it has.
+    steps: RwSignal<Option<Signal<Option<u32>>>>,
+    /// Whether the end of the story may be shown. A presentation keeps it until it is reached.
+    pub(crate) shows_the_end: Signal<bool>,
     /// The last move that was played, and how far its entrance has come. Any other place is cut to.
     entered: RwSignal<Option<(Move, Entrance)>>,
     /// While the next script is on its way, this is the last moment of the one before.
@@ -96,15 +100,23 @@ impl Player {
             };
             Some(Moment { script, position, entrance })
         });
+        let steps = RwSignal::new(None::<Signal<Option<u32>>>);
+        let is_presenting = RwSignal::new(false);
         let player = Self {
             session,
-            playhead: session.select(move |machine| machine.playhead(script.read().as_deref())),
+            playhead: session.select(move |machine| {
+                machine.playhead(script.read().as_deref(), steps.get().and_then(|it| it.try_get()?))
+            }),
+            steps,
+            shows_the_end: session.select(move |machine| {
+                !is_presenting.get() || machine.has_reached_the_end(script.read().as_deref())
+            }),
             entered,
             moment: shared(moment),
             played,
             pace: StoredValue::default(),
             is_playing: session.select(move |machine| played.get() == Some(machine.problem())),
-            is_presenting: RwSignal::new(false),
+            is_presenting,
             speed: RwSignal::new(1.0),
         };
         Effect::new(move || player.schedule());
@@ -148,14 +160,11 @@ impl Player {
         if self.is_playing.get() {
             return self.played.set(None);
         }
-        let (to, start) = (self.playhead.get().begin(), Some(Move::Step(0, Step::At(0))));
-        if !self.session.view.get().follows_instance() {
-            self.session.go(Move::View(View::Run));
-        }
-        if to == start {
+        let to = self.playhead.get().begin();
+        if let Some(Move::Begin(_)) = to {
             self.pace.set_value(Pace::default());
         }
-        self.enter(to, if to == start { Entrance::Cut } else { Entrance::Cued });
+        self.enter(to, Entrance::Cued);
         self.played.set(Some(self.session.peek(Machine::problem)));
     }
 
@@ -166,16 +175,28 @@ impl Player {
         self.enter(self.playhead.get().play_on(), Entrance::Cued);
     }
 
-    /// Pauses, and goes one step on.
+    /// Lets the calling component tell how many `steps` its view has, for as long as it lives.
+    pub(crate) fn count_steps(self, steps: impl Fn() -> Option<u32> + Send + Sync + 'static) {
+        let steps = Signal::derive(steps);
+        self.steps.set(Some(steps));
+        on_cleanup(move || _ = self.steps.try_update(|told| told.take_if(|it| *it == steps)));
+    }
+
+    /// Pauses, and goes one step on. In a presentation, that may be to the next view.
     pub(crate) fn step_forward(self) {
         self.played.set(None);
-        self.enter(self.playhead.get().forward(), Entrance::Cued);
+        let playhead = self.playhead.get();
+        let to =
+            if self.is_presenting.get() { playhead.click_forward() } else { playhead.forward() };
+        self.enter(to, Entrance::Cued);
     }
 
     /// Pauses, and goes one step back.
     pub(crate) fn step_back(self) {
         self.played.set(None);
-        self.enter(self.playhead.get().back(), Entrance::Cut);
+        let playhead = self.playhead.get();
+        let to = if self.is_presenting.get() { playhead.click_back() } else { playhead.back() };
+        self.enter(to, Entrance::Cut);
     }
 
     /// Pauses, and goes to the beat at `position` in this instance.

@@ -7,8 +7,8 @@ use schunif_protocol::Derive;
 use schunif_render::{Mark, Typeset};
 
 use super::run_notes::{HiddenFailure, NoStore, Preparation};
-use crate::components::{Afresh, FormulaList, Formulas, Omitted, Prose, Slider, Topic};
-use crate::state::Session;
+use crate::components::{Afresh, FormulaList, Formulas, Omitted, Prose, Topic};
+use crate::state::{Player, Session};
 
 /// A longer list shows its premises first, and only this many rows.
 const MAX_ROWS: usize = 24;
@@ -21,8 +21,9 @@ pub(super) fn Rules() -> impl IntoView {
     let derived = session.follow(move || Some(Derive(session.instance.get())));
     let steps = Memo::new(move |_| derived.get().map_or(0, |it| it.derivation.steps.len() as u64));
     let done = Memo::new(move |_| steps.get().min(session.place.read().detail.rules_done.into()));
-    let go =
-        move |done: u64| session.adjust(|detail| detail.rules_done = steps.get().min(done) as u32);
+    expect_context::<Player>().count_steps(move || {
+        (derived.get()?.instance == session.instance.get()).then(|| steps.get() as u32 + 1)
+    });
     let headline = move || Some(derived.get()?.headline(done.get() as usize));
     let stand = Memo::new(move |_| {
         derived.get().map(|derived| Stand::new(&derived, done.get() as usize)).unwrap_or_default()
@@ -35,11 +36,6 @@ pub(super) fn Rules() -> impl IntoView {
     };
     view! {
         <Show when=move || derived.read().is_some() fallback=move || view! { <NoStore instance=session.instance /> }>
-            <div class="actions stepper">
-                <button type="button" on:click=move |_| go(done.get().saturating_sub(1))>"Previous rule"</button>
-                <button type="button" on:click=move |_| go(done.get() + 1)>"Next rule"</button>
-                <Slider label="Rules applied" value=done max=steps on_input=go />
-            </div>
             <Afresh some=headline let:sentence><p class="lead"><Prose sentence /></p></Afresh>
             <div class="columns cards">
                 <Topic title="Active equations" explanation="The set U of the paper's configuration ⟨S, U⟩.">{set(0)}</Topic>

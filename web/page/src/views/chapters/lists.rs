@@ -5,7 +5,7 @@ use schunif::{Family, Formula};
 use schunif_account::{List, Room, Series};
 
 use crate::components::{Afresh, Formulas, Prose, Slider, Topic, Words};
-use crate::state::Session;
+use crate::state::{Player, Session};
 
 const LAST_K: u32 = 20;
 
@@ -39,6 +39,7 @@ fn Card(list: Memo<List>) -> impl IntoView {
 #[component]
 fn Members(families: Memo<Vec<Family>>) -> impl IntoView {
     let session = expect_context::<Session>();
+    expect_context::<Player>().count_steps(|| Some(LAST_K + 1));
     let k = Memo::new(move |_| u64::from(session.place.read().detail.member.min(LAST_K)));
     let members = Memo::new(move |_| {
         let member = |family: &Family| Formula::from(&family.at(k.get()));
@@ -61,6 +62,7 @@ pub(super) fn Rounds(series: Series) -> impl IntoView {
     let session = expect_context::<Session>();
     let Series { title, gloss, noun, rounds } = series;
     let last = rounds.len() as u64 - 1;
+    expect_context::<Player>().count_steps(move || Some(last as u32 + 1));
     let position = Memo::new(move |_| last.min(session.place.read().detail.state.into()));
     let round = Memo::new(move |_| rounds[position.get() as usize].clone());
     let go = move |position: u64| session.adjust(|detail| detail.state = position as u32);

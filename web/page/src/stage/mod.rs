@@ -1,0 +1,92 @@
+//! The stage: the tabs, the timeline and the view on show. It can fill the screen.
+
+mod keys;
+mod present;
+
+use leptos::ev::MouseEvent;
+use leptos::html::Div;
+use leptos::prelude::*;
+use schunif_link::{Part, Parts};
+use schunif_session::Machine;
+
+pub(crate) use self::keys::handle_key;
+use self::present::{Reminder, follow_presenting};
+use crate::browser::focus;
+use crate::components::{CopyView, Dials, Tabs, Timeline, Transport, ViewChoice, Words};
+use crate::state::{Player, Session, lasting};
+use crate::views::ShownView;
+
+/// The buttons that change all of the view.
+const CHANGES_THE_VIEW: &str = ".bar button, .transport button";
+
+/// Those of its `parts` that are asked for, which by default are all.
+#[component]
+pub(crate) fn Stage(
+    #[prop(optional)] parts: Parts,
+    #[prop(optional)] can_copy: bool,
+) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let player = expect_context::<Player>();
+    let stage = NodeRef::<Div>::new();
+    follow_presenting(session, player, stage);
+    let show = move || _ = stage.get_untracked().inspect(|stage| focus::bring_into_sight(stage));
+    Effect::watch(move || session.revealed.track(), move |_, _, _| show(), false);
+    let click = move |event: MouseEvent| {
+        if focus::comes_from(&event, CHANGES_THE_VIEW) {
+            show();
+        }
+    };
+    // Without tabs, Play is the one way on from a view that it does not move.
+    let has_controls = move || {
+        parts.has(Part::Timeline)
+            && (session.view.get().follows_instance() || !parts.has(Part::Tabs))
+    };
+    let (is_busy, is_pending) =
+        (session.select(Machine::is_busy), lasting(session.select(Machine::is_view_pending)));
+    let section = move || session.view.get().section().id();
+    let tab = parts.has(Part::Tabs).then_some(section);
+    view! {
+        <div
+            class="stage"
+            class:stale=move || session.is_stale()
+            class:presenting=player.is_presenting
+            data-section=section
+            aria-busy=move || is_busy.get().to_string()
+            tabindex="-1"
+            node_ref=stage
+            on:click=click
+        >
+            <Show when=move || session.snapshot.read().is_some()>
+                <Show when=move || parts.has(Part::Tabs)><Bar /></Show>
+                <Show when=move || player.is_presenting.get()><Reminder /></Show>
+                <Show when=has_controls>
+                    <div class="controls">
+                        <Transport />
+                        <Dials />
+                        <Show when=move || !session.is_plain.get()><Timeline /></Show>
+                    </div>
+                </Show>
+                <Show when=move || parts.has(Part::View)>
+                    <div id="view" class="view fits" class:pending=is_pending role=tab.map(|_| "tabpanel") aria-labelledby=move || tab.map(|id| id())>
+                        <ShownView />
+                    </div>
+                </Show>
+                <Show when=move || can_copy><CopyView /></Show>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn Bar() -> impl IntoView {
+    let is_presenting = expect_context::<Player>().is_presenting;
+    view! {
+        <div class="bar">
+            <Tabs />
+            <ViewChoice />
+            <button type="button" class="present" on:click=move |_| is_presenting.set(!is_presenting.get())>
+                <Words text=move || if is_presenting.get() { "Leave" } else { "Present" } />
+            </button>
+        </div>
+    }
+}
