@@ -54,7 +54,8 @@ export class Motion {
     const parts = [...element.children] as HTMLElement[];
     const ways = parts.map((part) => this.plan(part, before, duration));
     const [first = "still"] = ways;
-    if (ways.every((way) => areAlike(way, first))) {
+    // A binding that is left behind goes in one piece, even if its lines break differently there.
+    if (ways.every((way) => areAlike(way, first)) || element.closest(".left-behind")) {
       return first;
     }
     parts.forEach((part, at) => this.start(part, ways[at] ?? "still", duration));
@@ -68,15 +69,15 @@ export class Motion {
     } else if (way !== "still" && (way.x !== 0 || way.y !== 0)) {
       const transform = [`translate(${way.x}px,${way.y}px)`, `translate(${way.x}px,0)`, "none", "none"];
       animate({ transform, offset: [0, 0.4, 0.8, 1], easing: "ease-in-out" });
-      if (element.matches(".arriving") || element.querySelector(".arriving")) {
+      if (element.querySelector(".arriving")) {
         this.lift(element, duration);
       }
     }
   }
 
-  /** What travels over other rows rides on a card, so that no two formulas are printed over each other. */
+  /** A term that travels over other rows rides on a card, so that no two formulas are printed over each other. */
   private lift(element: HTMLElement, duration: number): void {
-    const card = { zIndex: 1, background: "var(--card)", boxShadow: "0 0 0 3px var(--card), 0 2px 10px 2px #0005" };
+    const card = { zIndex: 1, background: "var(--card)", boxShadow: "0 1px 6px #0004" };
     this.running.push(element.animate([card, card], 0.8 * duration));
   }
 }
