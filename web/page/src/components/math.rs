@@ -87,7 +87,17 @@ fn Variable(
             on:blur=move |_| pointer.leave()
         >
             {name}
-            {index.map(|index| view! { <sub>{index}</sub> })}
+            {index.map(|index| view! { <Index index /> })}
         </var>
     }
+}
+
+/// An index, in which only a counter such as `i` is italic.
+#[component]
+fn Index(index: String) -> impl IntoView {
+    let (before, rest) = index.split_at(index.find(char::is_alphabetic).unwrap_or(index.len()));
+    let counter = rest.chars().next().map(|letter| {
+        view! { <i>{letter}</i> {rest[letter.len_utf8()..].to_owned()} }
+    });
+    view! { <sub>{before.to_owned()} {counter}</sub> }
 }
