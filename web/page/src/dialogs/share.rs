@@ -28,14 +28,17 @@ pub(super) fn Share(clipboard: Clipboard) -> impl IntoView {
             <p class="trouble">"This text is past the limit of 1 MiB, so these will not open. Save it as a file."</p>
         </Show>
         <Field form=Form::Link fragment clipboard advice="It holds the text and your place in it. Nothing is stored on a server." />
-        <Chooser choice=clipboard.choice />
-        <Field form=Form::Block fragment clipboard advice="For notes in Markdown, on a site that loads embed.js. The manual has the set-up." />
-        <Field form=Form::Script fragment clipboard advice="For your own pages. Add readonly or theme=\"dark\" to the element if you like." />
-        <Field form=Form::Iframe fragment clipboard advice="For course systems that strip scripts. On a dark page, put ?theme=dark before the #." />
-        <div class="actions">
-            <button type="button" on:click=download>"Download as HTML"</button>
-            <span class="note">"One file that works offline. Upload it where a course system refuses .wasm."</span>
-        </div>
+        <details class="embeds">
+            <summary>"Embed it, or set an exercise"</summary>
+            <Chooser choice=clipboard.choice />
+            <Field form=Form::Block fragment clipboard advice="For notes in Markdown, on a site that loads embed.js. The manual has the set-up." />
+            <Field form=Form::Script fragment clipboard advice="For your own pages. Add readonly or theme=\"dark\" to the element if you like." />
+            <Field form=Form::Iframe fragment clipboard advice="For course systems that strip scripts. On a dark page, put ?theme=dark before the #." />
+            <div class="actions">
+                <button type="button" on:click=download>"Download as HTML"</button>
+                <span class="note">"One file that works offline. Upload it where a course system refuses .wasm."</span>
+            </div>
+        </details>
     }
 }
 
