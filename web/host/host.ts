@@ -70,8 +70,11 @@ export class Host {
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }
 
-  /** Draws `svg` finely enough for a slide, and saves that. It rejects if the page forbids the drawing. */
-  async savePng(name: string, svg: string): Promise<void> {
+  /** Saves `svg`, or a PNG that is fine enough for a slide. It rejects if the page forbids the drawing. */
+  async saveFigure(name: string, svg: string): Promise<void> {
+    if (!name.endsWith(".png")) {
+      return this.save(name, svg);
+    }
     const image = new Image();
     image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
     await image.decode();

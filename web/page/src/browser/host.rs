@@ -40,9 +40,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub(crate) fn save(this: &Host, name: &str, content: &str);
 
-    /// Offers a picture of `svg` as a download. It rejects if the browser may not draw it.
-    #[wasm_bindgen(method, js_name = savePng)]
-    pub(crate) fn save_png(this: &Host, name: &str, svg: &str) -> Promise;
+    /// Offers `svg` as a download, or a picture of it if `name` ends in `.png`. It rejects if the
+    /// browser may not draw that.
+    #[wasm_bindgen(method, js_name = saveFigure)]
+    pub(crate) fn save_figure(this: &Host, name: &str, svg: &str) -> Promise;
 
     /// An HTML file that holds `markup` and everything needed to run it.
     #[wasm_bindgen(method)]

@@ -10,5 +10,5 @@ mod storage;
 
 pub(crate) use self::editor::CodeMirror;
 pub use self::host::Host;
-pub(crate) use self::size::size_of;
+pub(crate) use self::size::{size_of, type_size};
 pub(crate) use self::storage::WebStorage;

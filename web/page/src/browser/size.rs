@@ -1,9 +1,9 @@
-//! The size of an element, as it changes.
+//! The size of an element, and of its type.
 
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::ResizeObserver;
+use web_sys::{Element, ResizeObserver};
 
 /// Follows the width and the height of `element` in pixels, once that is on the page.
 pub(crate) fn size_of(element: NodeRef<Div>) -> ReadSignal<Option<(i32, i32)>> {
@@ -22,4 +22,10 @@ pub(crate) fn size_of(element: NodeRef<Div>) -> ReadSignal<Option<(i32, i32)>> {
         Some(())
     });
     size
+}
+
+/// The size of the type in `element`, in pixels.
+pub(crate) fn type_size(element: &Element) -> Option<f64> {
+    let style = window().get_computed_style(element).ok()??;
+    style.get_property_value("font-size").ok()?.strip_suffix("px")?.parse().ok()
 }

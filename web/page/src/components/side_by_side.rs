@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use schunif_account::Matching;
 use schunif_render::{Paired, Typeset, figure};
 
-use super::drawing::SaveFigure;
 use super::formulas::Omitted;
 use super::math::Math;
+use super::save::SaveFigure;
 use crate::state::Spotlight;
 
 /// The two stores of `matching`, each under its heading.

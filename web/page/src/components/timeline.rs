@@ -6,7 +6,9 @@ use schunif_render::figure::Chart;
 use schunif_session::{Machine, Move, View};
 
 use super::controls::Slider;
-use super::drawing::{Parts, SaveFigure};
+use super::drawing::Key;
+use super::parts::Parts;
+use super::save::SaveFigure;
 use crate::browser::size_of;
 use crate::state::{Player, Session};
 
@@ -41,7 +43,6 @@ pub(crate) fn Timeline() -> impl IntoView {
             <div
                 class="track"
                 translate="no"
-                title="Each bar counts the bindings in the store of one instance."
                 style=("--first", move || place(0))
                 style=("--last", move || place(horizon.get()))
                 style=("--here", move || place(session.instance.get()))
@@ -52,6 +53,7 @@ pub(crate) fn Timeline() -> impl IntoView {
                 </svg>
                 <Slider label="Timeline" value=session.instance max=horizon on_input=move |instance| session.go(Move::Instance(instance)) />
             </div>
+            <Key figure />
             <SaveFigure name="timeline" figure />
         </div>
     }

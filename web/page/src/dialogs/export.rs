@@ -65,7 +65,7 @@ fn Downloads() -> impl IntoView {
             {part("Whole run as LaTeX", "run.tex", protocol::Export::Run)}
             {part("Whole run as JSON", "run.json", protocol::Export::Json)}
         </div>
-        <p class="note">{protocol::Export::CAP} " Each figure has its own buttons for SVG and PNG."</p>
+        <p class="note">{protocol::Export::CAP} " The arrow beside a figure saves it as SVG or PNG."</p>
         <Show when=move || errand.is_slow.get()><Progress errand /></Show>
         <Afresh some=cut let:cut><p class="trouble" role="alert">{cut}</p></Afresh>
     }

@@ -134,7 +134,7 @@ impl Player {
         let instance = self.session.instance.get();
         match self.moment.get().filter(|moment| moment.script.instance == instance) {
             Some(moment) if moment.entrance == Entrance::Cued => {
-                wait(self.timing().cue, Self::end_cue)
+                wait(self.timing().cue, Self::end_cue);
             }
             _ if !self.is_playing.get() => {}
             _ if self.playhead.get().has_ended() => self.played.set(None),

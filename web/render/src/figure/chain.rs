@@ -100,7 +100,7 @@ fn terms(equations: &[Forced]) -> Vec<(Joint, &Term)> {
         }
         terms.push((Joint::Equals, &equation.right));
     }
-    if terms.len() > 2 * END + 1 {
+    if terms.len() > 2 * END {
         terms.drain(END..terms.len() - END);
         terms[END].0 = Joint::Omitted;
     }

@@ -4,6 +4,7 @@
 //! the same as a file that needs no style sheet.
 
 mod bindings;
+mod camera;
 mod chain;
 mod chart;
 mod label;
@@ -13,6 +14,7 @@ mod svg;
 mod trees;
 
 pub use self::bindings::{MAX_BINDINGS, bindings};
+pub use self::camera::Camera;
 pub use self::chain::chain;
 pub use self::chart::{Bars, Chart, Measure};
 pub use self::label::{Border, Face, Label, Lettering, Tone};

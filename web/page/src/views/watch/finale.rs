@@ -2,10 +2,14 @@
 
 use leptos::prelude::*;
 use schunif_account::{Exhibit, Likeness, Matching};
-use schunif_render::{Paired, figure};
+use schunif_render::Paired;
+use schunif_render::figure::{self, Figure};
 
-use crate::components::{FormulaList, Omitted, Pairs, SaveFigure};
+use crate::components::{FormulaList, Omitted, Pairs, SaveFigure, Vignette};
 use crate::state::Player;
+
+/// Stores of more bindings than this leave no room for their trees.
+const FEW_ROWS: usize = 4;
 
 /// The two stores of `matching`, or else two live states.
 #[component]
@@ -29,16 +33,22 @@ pub(super) fn Repeat(matching: Matching) -> impl IntoView {
         Likeness::Together => format!("{later}, renamed = {goal}"),
     };
     let drawn = matching.clone();
+    let moment = player.moment.get_untracked().filter(|_| earlier_rows.len() <= FEW_ROWS);
+    let trees = moment.and_then(|it| it.script.earlier_trees.clone().zip(it.beat().trees.clone()));
+    let (earlier_trees, later_trees) = trees.unzip();
+    let vignette = |figure: Figure| view! { <Vignette figure /> };
     view! {
         <section class="repeat" aria-label="Store" class:renamed=is_renamed class:together=move || likeness.get() == Likeness::Together>
             <div class="two">
                 <div class="card earlier">
                     <h3>{earlier}</h3>
                     <FormulaList rows=earlier_rows empty="Empty" />
+                    {earlier_trees.map(vignette)}
                 </div>
                 <div class="card later">
                     <h3 prop:textContent=heading></h3>
                     <FormulaList rows=later_rows empty="Empty" />
+                    {later_trees.map(vignette)}
                 </div>
             </div>
             <Omitted count=omitted />

@@ -14,7 +14,7 @@ use self::finale::Repeat;
 use self::objects::Objects;
 use self::store::Store;
 use super::run_notes::{HiddenFailure, NoStore, Preparation};
-use crate::components::{Afresh, FittedDrawing, SaveFigure, Topic};
+use crate::components::{Afresh, Drawing, Topic};
 use crate::state::{Entrance, Player, Session};
 
 #[component]
@@ -61,21 +61,16 @@ fn Sides() -> impl IntoView {
         <div class="sides card">
             <Topic
                 title
-                explanation="The two sides of each equation, as trees. What is solved fades, and what is left to \
-                    solve stays lit. A tall tree loses its top, so that its growing end stays in sight."
+                explanation="The two sides of each equation, as trees. A variable steps aside for its value, so \
+                    what is solved is the same on both sides. In a large tree that part is folded, and the picture \
+                    follows what is left to solve."
             >
-                <Show when=move || failure.read().is_none() fallback=move || view! { <FittedDrawing figure /> }>
+                <Show when=move || failure.read().is_none() fallback=move || view! { <Drawing name="failure" figure /> }>
                     <Show when=move || trees.read().is_some() fallback=|| view! { <p class="empty">"They are too large to draw."</p> }>
-                        <FittedDrawing figure />
-                        <p class="key">
-                            <For each=move || figure.read().key.clone() key=|(tone, meaning)| (tone.class(), meaning.clone()) let((tone, meaning))>
-                                <span class=tone.class()>{meaning}</span>
-                            </For>
-                        </p>
+                        <Drawing name="trees" figure />
                     </Show>
                 </Show>
             </Topic>
-            <SaveFigure name="trees" figure />
         </div>
     }
 }

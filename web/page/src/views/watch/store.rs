@@ -47,7 +47,7 @@ pub(super) fn Store() -> impl IntoView {
         }
     };
     view! {
-        <section class="store card" aria-label=name aria-description="The up and down keys visit its variables." tabindex="0" node_ref=region on:keydown=roam>
+        <section class="store card fits" aria-label=name aria-description="The up and down keys visit its variables." tabindex="0" node_ref=region on:keydown=roam>
             <Show when=move || !session.is_plain.get() fallback=move || view! { <Topic title="Equations" explanation=EQUATIONS>{rows()}</Topic> }>
                 <Topic title="Store" explanation=STORE>{rows()}</Topic>
                 <div class="left-behind">
