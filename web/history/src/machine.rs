@@ -78,7 +78,7 @@ impl std::error::Error for Trouble {}
 #[derive(Debug)]
 pub struct History {
     /// What a first visit shows.
-    opening: &'static str,
+    opening: Permalink,
     drafts: Drafts,
     /// What the present entry stands for.
     shown: Permalink,
@@ -104,7 +104,7 @@ enum AddressState {
 
 impl History {
     /// A history that shows nothing until it gets [`Event::Navigated`].
-    pub fn new(opening: &'static str) -> Self {
+    pub fn new(opening: Permalink) -> Self {
         Self {
             opening,
             drafts: Drafts::default(),
@@ -198,10 +198,10 @@ impl History {
         let noted = noted.or_else(|| browser.get(Slot::Entry(former.or(named)?)));
         let opened = match (&noted, self.fragment.as_str()) {
             (Some(payload), _) => Permalink::from_payload(payload).map_err(Trouble::BadLink),
-            (None, "") => {
-                let text = self.drafts.latest().unwrap_or(self.opening).into();
-                Ok(Permalink { text, ..Permalink::default() })
-            }
+            (None, "") => Ok(match self.drafts.latest() {
+                Some(draft) => Permalink { text: draft.into(), ..Permalink::default() },
+                None => self.opening.clone(),
+            }),
             (None, fragment) if fragment.starts_with(IN_THIS_TAB) => Err(Trouble::InAnotherTab),
             (None, fragment) => Permalink::decode(fragment).map_err(Trouble::BadLink),
         };

@@ -1,5 +1,7 @@
 //! The example problems, in the order of a lesson.
 
+use schunif_link::Permalink;
+
 /// A file from `examples/`. Its first comment is a title, and its second says what to notice.
 #[derive(Clone, Copy)]
 pub(crate) struct Example {
@@ -15,9 +17,9 @@ impl Example {
         self.comment(1)
     }
 
-    /// The text without the comments, which may give the answer away.
-    pub(crate) fn problem(self) -> String {
-        self.text.split_inclusive('\n').filter(|line| !line.starts_with('#')).collect()
+    /// The text without those comments, which is what the editor gets.
+    pub(crate) fn problem(self) -> &'static str {
+        self.text.splitn(3, '\n').last().unwrap_or_default().trim_end()
     }
 
     fn comment(self, line: usize) -> &'static str {
@@ -31,7 +33,8 @@ macro_rules! examples {
     };
 }
 
-pub(crate) const EXAMPLES: [Example; 17] = examples![
+pub(crate) const EXAMPLES: [Example; 18] = examples![
+    "00-two-lists",
     "01-plain-unification",
     "02-occurs-check",
     "03-first-rule",
@@ -51,5 +54,10 @@ pub(crate) const EXAMPLES: [Example; 17] = examples![
     "17-fractran",
 ];
 
-/// What a first visit shows.
-pub(crate) const OPENING: Example = EXAMPLES[4];
+pub(crate) const OPENING: Example = EXAMPLES[0];
+pub(crate) const PAPERS_EXAMPLE: Example = EXAMPLES[5];
+
+/// What a first visit shows: the instance at which μ is found, where there is the most to see.
+pub(crate) fn opening() -> Permalink {
+    Permalink { text: OPENING.problem().into(), instance: 2, ..Permalink::default() }
+}

@@ -2,7 +2,7 @@
 //!
 //! `web/host` loads this module twice. On the page it calls one of the `mount` functions, and in
 //! the worker it hands messages to an [`Answerer`]. Each module below uses only those after it:
-//! `mounted`, `playground` and `embed`, `toolbar`, `notation`, `dialogs`, `exercise`, `stage`, `views`,
+//! `mounted`, `playground` and `embed`, `toolbar`, `example`, `notation`, `dialogs`, `exercise`, `stage`, `views`,
 //! `components`, `state`, `browser`.
 
 #![expect(unreachable_pub, reason = "`#[component]` makes the props of every component `pub`")]
@@ -11,6 +11,7 @@ mod browser;
 mod components;
 mod dialogs;
 mod embed;
+mod example;
 mod exercise;
 mod gallery;
 mod mounted;

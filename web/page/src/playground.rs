@@ -1,35 +1,40 @@
 //! The whole page: the problem and its verdict on the left, and the stage on the right.
 
 use leptos::ev;
+use leptos::html::Header;
 use leptos::prelude::*;
 use schunif_account::Statement;
 use schunif_history::Event;
 
-use crate::browser::Host;
+use crate::browser::{Host, focus};
 use crate::components::{Afresh, AsRead, Editor, Prose, Verdict};
 use crate::dialogs::{Dialog, DialogButton, Dialogs, OpenDialog};
+use crate::example::{ExampleNote, Shortcuts};
 use crate::exercise::CurrentExercise;
-use crate::gallery::{EXAMPLES, OPENING};
+use crate::gallery;
 use crate::notation::{self, NotationChoice};
 use crate::stage::{Stage, handle_key};
-use crate::state::{self, Address, Player, Session};
+use crate::state::{self, Address, Player};
 use crate::toolbar::Toolbar;
 
 #[component]
 pub(crate) fn Playground(host: Host) -> impl IntoView {
     let session = state::provide(host);
     notation::recall(session);
-    let address = Address::new(session, OPENING.text);
+    let address = Address::new(session, gallery::opening());
     provide_context(address);
     provide_context(Dialogs::new(session));
     let player = expect_context::<Player>();
     window_event_listener(ev::keydown, move |event| {
         untrack(|| handle_key(session, player, &event));
     });
+    let header = NodeRef::<Header>::new();
+    let show_problem = move || header.get_untracked().inspect(|it| focus::bring_into_sight(it));
+    Effect::watch(move || address.opened.track(), move |_, _, _| _ = show_problem(), false);
     let question = move || Some(Statement::question(session.is_plain.get()));
     view! {
         <div class="playground">
-            <header inert=player.is_presenting>
+            <header inert=player.is_presenting node_ref=header>
                 <Toolbar />
                 <OpenDialog />
             </header>
@@ -39,15 +44,15 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
                     <Afresh some=move || address.trouble.get() let:trouble>
                         <p class="trouble" role="alert">{trouble}</p>
                     </Afresh>
-                    <div>
-                        <Editor on_type=move |text| address.send(Event::Typed(text)) />
-                        <Shortcuts />
-                    </div>
+                    <ExampleNote />
+                    <div><Editor on_type=move |text| address.send(Event::Typed(text)) /></div>
                     <Afresh some=move || address.shortage.get() let:shortage>
                         <p class="trouble" role="alert">{shortage.to_string()}</p>
                     </Afresh>
                     <Show when=move || !session.is_held_back.get()><Verdict /></Show>
+                    <Shortcuts />
                     <AsRead />
+                    <NotationChoice />
                 </div>
                 <div class="result">
                     <h2 class="unseen">"Result"</h2>
@@ -61,41 +66,6 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
                 <DialogButton dialog=Dialog::Cite />
                 <a href="notes.html">"See it in course notes"</a>
             </footer>
-        </div>
-    }
-}
-
-/// Under the editor: the way on to the next example, the way back to a draft, and the notation.
-#[component]
-fn Shortcuts() -> impl IntoView {
-    let (session, address) = (expect_context::<Session>(), expect_context::<Address>());
-    let position = Memo::new(move |_| {
-        let text = session.text.read();
-        EXAMPLES.iter().position(|example| *example.text == **text)
-    });
-    let place =
-        move || position.get().map(|at| format!("Example {} of {}", at + 1, EXAMPLES.len()));
-    let open_next = move |_| {
-        let next = position.get().map_or(0, |at| (at + 1) % EXAMPLES.len());
-        address.send(Event::Opened(EXAMPLES[next].text.into()));
-    };
-    let bring_back = move |_| {
-        address.send(Event::DraftWanted);
-        session.editor.get().inspect(|editor| editor.focus());
-    };
-    view! {
-        <div class="shortcuts">
-            <Show when=move || position.read().is_some()>
-                <span class="note" prop:textContent=place></span>
-                <button type="button" class="link" on:click=open_next>"Another example"</button>
-            </Show>
-            <Show when=move || address.drafts.get() != 0>
-                <button type="button" class="link" on:click=bring_back>"Bring back my draft"</button>
-            </Show>
-            <Show when=move || { address.drafts.get() > 1 }>
-                <span class="note" prop:textContent=move || format!("{} drafts are kept: press again for the next.", address.drafts.get())></span>
-            </Show>
-            <NotationChoice />
         </div>
     }
 }

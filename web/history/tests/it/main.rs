@@ -13,6 +13,10 @@ use schunif_link::Permalink;
 
 const OPENING: &str = "opening = a";
 
+fn first_visit() -> History {
+    History::new(Permalink { text: OPENING.into(), ..Permalink::default() })
+}
+
 type Area = BTreeMap<String, String>;
 
 /// What all tabs share.
@@ -119,7 +123,7 @@ impl Visit {
     }
 
     fn load(browser: Fake) -> Self {
-        let mut visit = Self { history: History::new(OPENING), browser };
+        let mut visit = Self { history: first_visit(), browser };
         visit.send(Event::Navigated);
         visit
     }

@@ -1,9 +1,9 @@
 //! The address and the history.
 
-use schunif_history::{Browser, Event, History, LONGEST_IN_ADDRESS, Trouble};
+use schunif_history::{Browser, Event, LONGEST_IN_ADDRESS, Trouble};
 use schunif_link::{Error, Permalink};
 
-use crate::{OPENING, Visit};
+use crate::{OPENING, Visit, first_visit};
 
 #[test]
 fn a_first_visit_shows_the_opening_and_a_later_one_the_draft() {
@@ -38,7 +38,7 @@ fn typing_survives_a_reload_that_began_before_the_address_was_rewritten() {
     // The entry comes back with its old address and a new number.
     visit.browser.push_entry();
     visit.browser.replace_fragment("problem=a=a");
-    visit.history = History::new(OPENING);
+    visit.history = first_visit();
     visit.send(Event::ReloadedOldAddress);
     assert_eq!(visit.text(), "a=ab");
     visit.follow("problem=a=a").unwrap();

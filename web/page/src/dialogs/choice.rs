@@ -18,7 +18,8 @@ impl Choice {
         let mut shown = session.permalink();
         let example = EXAMPLES.iter().find(|example| *example.text == *shown.text);
         if let Some(example) = example.filter(|_| self.exercise.is_some()) {
-            shown.text = example.problem();
+            // The comments of its file may give the answer away.
+            shown.text = example.problem().into();
         }
         Permalink { show: self.show, exercise: self.exercise.or(shown.exercise), ..shown }
     }

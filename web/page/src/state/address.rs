@@ -1,5 +1,6 @@
 //! Connects the state machine of `schunif_history` to the playground and to a real browser.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::ev;
@@ -16,6 +17,8 @@ pub(crate) struct Address {
     session: Session,
     history: StoredValue<History>,
     timer: StoredValue<Option<TimeoutHandle>>,
+    /// The text as it was last opened, before any edit.
+    pub(crate) opened: RwSignal<Arc<str>>,
     /// Why the last link or file could not be opened.
     pub(crate) trouble: RwSignal<Option<String>>,
     /// How many drafts can be brought back.
@@ -25,11 +28,12 @@ pub(crate) struct Address {
 
 impl Address {
     /// Opens what the address names, or else the last draft, or else `opening`.
-    pub(crate) fn new(session: Session, opening: &'static str) -> Self {
+    pub(crate) fn new(session: Session, opening: Permalink) -> Self {
         let address = Self {
             session,
             history: StoredValue::new(History::new(opening)),
             timer: StoredValue::new(None),
+            opened: RwSignal::default(),
             trouble: RwSignal::new(None),
             drafts: RwSignal::new(0),
             shortage: RwSignal::new(None),
@@ -118,6 +122,7 @@ impl Browser for Address {
 
     fn show(&mut self, permalink: Permalink) -> Permalink {
         self.session.send(schunif_session::Event::Opened(permalink));
+        self.opened.set(self.session.text.get_untracked());
         untrack(|| self.session.permalink())
     }
 }
