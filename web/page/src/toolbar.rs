@@ -7,28 +7,40 @@ use schunif_history::{Event, Slot, Storage};
 use web_sys::FileList;
 
 use crate::browser::{WebStorage, files};
+use crate::components::IconButton;
 use crate::dialogs::{Dialog, DialogButton};
 use crate::state::{Address, Session};
+
+/// An icon, as a path in a square of side 16.
+const MENU: &str = "M2 4h12M2 8h12M2 12h12";
 
 #[component]
 pub(crate) fn Toolbar() -> impl IntoView {
     let (session, address) = (expect_context::<Session>(), expect_context::<Address>());
     let save = move |_| session.host().save(&address.file_name(), &session.text.read());
+    // On a narrow screen, the tools are folded under one button.
+    let is_unfolded = RwSignal::new(false);
     view! {
         <h1>"schunif"</h1>
         <nav aria-label="Help">
             <a href="manual/tutorial.html">"Learn"</a>
-            <DialogButton dialog=Dialog::Examples />
+            <DialogButton dialog=Dialog::Examples on:click=move |_| is_unfolded.set(false) />
+        </nav>
+        <IconButton
+            label="More"
+            icon=MENU
+            attr:aria-expanded=move || is_unfolded.get().to_string()
+            on:click=move |_| is_unfolded.set(!is_unfolded.get())
+        />
+        <nav aria-label="Tools" class="tools" class:unfolded=is_unfolded on:click=move |_| is_unfolded.set(false)>
             <DialogButton dialog=Dialog::Syntax />
             <a href="manual/index.html">"Manual"</a>
-        </nav>
-        <nav aria-label="Tools">
             <Open />
             <button type="button" on:click=save>"Save"</button>
             <DialogButton dialog=Dialog::Export />
             <Theme />
-            <DialogButton dialog=Dialog::Share />
         </nav>
+        <DialogButton dialog=Dialog::Share on:click=move |_| is_unfolded.set(false) />
     }
 }
 
