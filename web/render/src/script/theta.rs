@@ -19,6 +19,8 @@ const MAX_ROWS: usize = 100;
 /// The most bindings that are shown as left behind, and the most symbols of an older one.
 const MAX_LEFT: usize = 4;
 const MAX_OLDER: usize = 9;
+/// Older ones are shown only as far as they and the store make no more rows than this.
+const FEW_ROWS: usize = 7;
 
 /// What is known of the way to one instance.
 #[derive(Clone, Copy, Debug)]
@@ -42,7 +44,9 @@ pub struct Passage<'a> {
 /// The script for `passage`. It ends at rest.
 pub fn passage(passage: Passage) -> Script {
     let Passage { instance, rules, solved, solved_before, before, derivation, after } = passage;
-    let older = before.iter().rev().flat_map(|old| &old.irrelevant).take(MAX_LEFT);
+    let older = before.iter().rev().flat_map(|old| &old.irrelevant);
+    let older =
+        older.take(MAX_LEFT.min(FEW_ROWS.saturating_sub(after.map_or(0, |it| it.store.len()))));
     let older = older.map(|binding| Typeset::from(&Formula::from(binding).abridged(MAX_OLDER)));
     let values = solved_before.and_then(values).unwrap_or_default().unfolded(rules);
     // A value that contains itself could make the sides of a failing instance look the same.

@@ -92,6 +92,13 @@ fn a_cycle_that_the_store_hides_shows_in_the_trees() {
 }
 
 #[test]
+fn a_cycle_through_a_value_shows_in_the_trees() {
+    let script = Page::new("f(x, y) = f(g(y), g(x))").ask(Watch(0));
+    let figure = script.beats.last().unwrap().trees.as_ref().unwrap();
+    assert_eq!(labels(figure, Tone::Conflicting), ["g", "g", "y", "y"]);
+}
+
+#[test]
 fn a_binding_is_said_to_be_past_only_if_no_rule_comes_back_to_it() {
     assert_eq!(
         caption(TWO_LISTS, 2, "Leave"),

@@ -6,13 +6,12 @@ use super::places::{Fit, Place, conflict};
 use super::values::Values;
 use crate::figure::label::Tone;
 
-/// The most nodes that are drawn. What is solved is folded if there are more than a [`FEW`].
+/// The most nodes that are drawn.
 const MAX_NODES: usize = 240;
-const FEW: usize = 44;
 /// The most arguments that are drawn of one function.
 const MAX_ARGS: usize = 12;
 /// Of a long way down to what is left to solve, only this many of the last levels are drawn.
-const WAY_DOWN: usize = 7;
+const WAY_DOWN: usize = 5;
 /// The numbers of levels that are tried for a subterm, before the rest of it is folded.
 const DEPTHS: [usize; 6] = [16, 6, 3, 2, 1, 0];
 
@@ -38,22 +37,36 @@ pub(super) enum Content<'a> {
     Gap(&'static str),
 }
 
-/// The nodes of both sides of each equation, unless there are too many however they are folded.
+/// How many levels are drawn below the top of a solved subterm, and below that of an open one.
+#[derive(Clone, Copy)]
+pub(super) struct Depths {
+    solved: usize,
+    open: usize,
+}
+
+impl Depths {
+    /// Ever more of what is solved is folded, though not all of it.
+    pub(super) fn folding_solved() -> impl Iterator<Item = Self> {
+        DEPTHS.into_iter().filter(|&it| it > 0).map(|solved| Self { solved, open: DEPTHS[0] })
+    }
+
+    /// All of that is folded, and ever more of what is open.
+    pub(super) fn folding_open() -> impl Iterator<Item = Self> {
+        DEPTHS.into_iter().map(|open| Self { solved: 0, open })
+    }
+}
+
+/// The nodes of both sides of each equation, unless there are too many.
 pub(super) fn fold<'a>(
     equations: &[Vec<Place<'a>>],
     values: &'a Values,
     fails: bool,
+    depths: Depths,
 ) -> Option<Vec<[Node<'a>; 2]>> {
-    let is_solved = equations.iter().all(|places| places[0].fit == Fit::Same);
-    let room = if is_solved { MAX_NODES } else { FEW };
-    let folding_solved = DEPTHS.map(|solved| (solved, DEPTHS[0], room));
-    let folding_open = DEPTHS.map(|open| (0, open, MAX_NODES));
-    folding_solved.into_iter().chain(folding_open).find_map(|(solved, open, room)| {
-        let mut folder = Folder { values, fails, solved, open, room };
-        let mut side = |places, at, side| folder.place(places, 0, side, child(child(0, at), side));
-        let trees = equations.iter().enumerate();
-        trees.map(|(at, places)| Some([side(places, at, 0)?, side(places, at, 1)?])).collect()
-    })
+    let mut folder = Folder { values, fails, depths, room: MAX_NODES };
+    let mut side = |places, at, side| folder.place(places, 0, side, child(child(0, at), side));
+    let trees = equations.iter().enumerate();
+    trees.map(|(at, places)| Some([side(places, at, 0)?, side(places, at, 1)?])).collect()
 }
 
 /// The name of the argument at `position` of the node `parent`.
@@ -66,9 +79,7 @@ struct Folder<'a> {
     values: &'a Values,
     /// Whether the equations are known to have no unifier.
     fails: bool,
-    /// How many levels are drawn below the top of a solved subterm, and of an open one.
-    solved: usize,
-    open: usize,
+    depths: Depths,
     /// How many more nodes may be drawn.
     room: usize,
 }
@@ -86,11 +97,11 @@ impl<'a> Folder<'a> {
         let Place { sides, fit } = &all[at];
         let [s, t] = sides.map(|side| self.values.resolve(side));
         match fit {
-            Fit::Same => self.term(sides[side], name, Tone::Unified, self.solved),
-            Fit::Open if self.fails && conflict(s, t) => {
-                self.term(sides[side], name, Tone::Conflicting, self.open)
+            Fit::Same => self.term(sides[side], name, Tone::Unified, self.depths.solved),
+            Fit::Open if self.fails && conflict(s, t, self.values) => {
+                self.term(sides[side], name, Tone::Conflicting, self.depths.open)
             }
-            Fit::Open => self.term(sides[side], name, Tone::Unsolved, self.open),
+            Fit::Open => self.term(sides[side], name, Tone::Unsolved, self.depths.open),
             Fit::Alike(args) => {
                 let node = self.head(sides[side], name, Tone::Unified)?;
                 let first_open = args.clone().position(|arg| all[arg].fit != Fit::Same)?;

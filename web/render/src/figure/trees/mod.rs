@@ -10,8 +10,8 @@ mod values;
 
 use schunif::Equation;
 
-use self::fold::{Content, Node, child, fold};
-use self::places::{Fit, compare};
+use self::fold::{Content, Depths, Node, child, fold};
+use self::places::{Fit, Place, compare};
 use self::tidy::Contour;
 pub(crate) use self::values::Values;
 use super::label::{Border, Face, Label, Tone};
@@ -19,6 +19,9 @@ use super::parts::{Figure, Line};
 
 /// The most equations that are drawn.
 const MAX_EQUATIONS: usize = 6;
+/// What is solved is folded until the figure is no wider than this. Once all is solved, it may be wider.
+const WIDTH: i32 = 420;
+const SOLVED_WIDTH: i32 = 900;
 const ROW: i32 = 38;
 const MARGIN: i32 = 16;
 /// The least room between the two sides, and between their roots, where the sign stands.
@@ -61,10 +64,19 @@ impl Trees<'_> {
         let drawn = self.equations.iter().take(MAX_EQUATIONS);
         let places = drawn.map(|equation| compare(equation, self.values, self.pending));
         let places = places.collect::<Option<Vec<_>>>()?;
+        let is_solved = places.iter().all(|places| places[0].fit == Fit::Same);
+        let widest = if is_solved { SOLVED_WIDTH } else { WIDTH };
+        let draw = |depths| self.draw(&places, depths);
+        let narrow = Depths::folding_solved().filter_map(draw).find(|it| it.width <= widest);
+        narrow.or_else(|| Depths::folding_open().find_map(draw))
+    }
+
+    fn draw(self, places: &[Vec<Place>], depths: Depths) -> Option<Figure> {
         let (mut roots, mut contours) = (Vec::new(), Vec::new());
-        for [left, right] in &fold(&places, self.values, self.fails)? {
+        for [left, right] in &fold(places, self.values, self.fails, depths)? {
             for (side, opposite, room) in [(left, right, GUTTER), (right, left, 2 * GUTTER)] {
-                let (root, contour) = Placed::new(side, Some(opposite));
+                let (root, contour) =
+                    Placed::new(side, Some(opposite).filter(|it| !it.children.is_empty()));
                 roots.push(root);
                 contours.push(contour.padded(room).padded_at_top(SIGN));
             }

@@ -70,11 +70,12 @@ fn have_one_head(s: &Term, t: &Term) -> bool {
     (s.name(), s.as_variable(), s.args().len()) == (t.name(), t.as_variable(), t.args().len())
 }
 
-/// Whether no values can make two different terms equal, as far as their tops tell.
-pub(super) fn conflict(s: &Term, t: &Term) -> bool {
+/// Whether two different terms clash at their tops, or one is a variable that the other contains.
+pub(super) fn conflict(s: &Term, t: &Term, values: &Values) -> bool {
     match (s.as_variable(), t.as_variable()) {
         (None, None) => !have_one_head(s, t),
-        (Some(x), _) => t.variables().any(|it| it == x),
-        (_, Some(x)) => s.variables().any(|it| it == x),
+        (Some(x), None) => values.lead_to(t, x),
+        (None, Some(x)) => values.lead_to(s, x),
+        (Some(_), Some(_)) => false,
     }
 }

@@ -1,6 +1,6 @@
 //! The values that the trees put in the place of variables.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use schunif::{Binding, Rule, Substitution, Term, Variable};
 
@@ -53,6 +53,16 @@ impl Values {
     pub(super) fn get(&self, term: &Term) -> Option<&Term> {
         let of = |term: &Term| self.0.get(term.as_variable()?);
         std::iter::successors(of(term), |value| of(value)).take(MAX_HOPS).last()
+    }
+
+    /// Whether `variable` occurs in `term`, once all values are put in.
+    pub(super) fn lead_to(&self, term: &Term, variable: &Variable) -> bool {
+        let (mut pending, mut seen) = (vec![term], HashSet::new());
+        while let Some(term) = pending.pop() {
+            let new = term.variables().filter(|&it| seen.insert(it));
+            pending.extend(new.filter_map(|it| self.0.get(it)));
+        }
+        seen.contains(variable)
     }
 
     /// The value of `term`, or else `term` itself.
