@@ -1,5 +1,6 @@
 //! The lines and labels of a figure, as SVG elements.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -14,17 +15,35 @@ use crate::state::{Spotlight, shared};
 pub(super) fn Parts(#[prop(into)] figure: Signal<Figure>) -> impl IntoView {
     let figure = shared(Memo::new(move |_| Arc::new(figure.get())));
     view! {
-        <g>
-            <For each=move || Vec::from_iter(figure.read().lines.keys().copied()) key=|name| *name let(name)>
-                <Stroke line=Memo::new(move |_| figure.read().lines.get(&name).cloned()) />
-            </For>
-        </g>
-        <g>
-            <For each=move || Vec::from_iter(figure.read().labels.keys().copied()) key=|name| *name let(name)>
-                <Plate label=Memo::new(move |_| figure.read().labels.get(&name).cloned()) />
-            </For>
-        </g>
+        <Layer names=move || figure.read().lines.keys().copied().collect() let(name)>
+            <Stroke line=Memo::new(move |_| figure.read().lines.get(&name).cloned()) />
+        </Layer>
+        <Layer names=move || figure.read().labels.keys().copied().collect() let(name)>
+            <Plate label=Memo::new(move |_| figure.read().labels.get(&name).cloned()) />
+        </Layer>
     }
+}
+
+/// A part for each of `names`.
+///
+/// A keyed list moves its elements about, and one that is moved enters anew. So a part keeps its
+/// slot for as long as it lasts, and new ones take the slots that are free.
+#[component]
+fn Layer<V: IntoView + 'static>(
+    names: impl Fn() -> BTreeSet<u64> + Send + Sync + 'static,
+    children: impl Fn(u64) -> V + Clone + Send + Sync + 'static,
+) -> impl IntoView {
+    let slots = shared(Memo::new(move |before: Option<&Arc<[Option<u64>]>>| {
+        let mut new = names();
+        let before = before.into_iter().flat_map(|slots| slots.iter());
+        let mut slots: Vec<_> = before.map(|slot| slot.and_then(|name| new.take(&name))).collect();
+        slots.iter_mut().filter(|slot| slot.is_none()).for_each(|slot| *slot = new.pop_first());
+        slots.into_iter().chain(new.into_iter().map(Some)).collect()
+    }));
+    let slot = move |at: usize| {
+        view! { <Afresh some=move || *slots.read().get(at)? children=children.clone() /> }
+    };
+    view! { <g><For each=move || 0..slots.read().len() key=|at| *at children=slot /></g> }
 }
 
 #[component]
