@@ -35,7 +35,7 @@ impl Figure {
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" \
              width=\"{width}\" height=\"{height}\" \
-             font-family=\"schunif-serif,schunif-math,STIX Two Text,Cambria,Charter,Times New Roman,serif\">\n\
+             font-family=\"schunif-serif,schunif-greek,schunif-math,STIX Two Text,Cambria,Charter,Times New Roman,serif\">\n\
              <title>{}</title>\n<path d=\"M0 0H{width}V{height}H0z\" fill=\"#fff\"/>\n\
              <g text-anchor=\"middle\" transform=\"translate({})\">\n{}</g>\n{}</svg>\n",
             escape(&self.title),
