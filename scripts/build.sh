@@ -45,9 +45,9 @@ write_bindings schunif_page "$profile"
 step "writing the page and its manual to $site/"
 rm -rf "$site"
 mkdir -p "$site"
-cp index.html web/static/* "$site"
+cp web/static/* "$site"
 node web/host/bundle.js "$site" "$BUILT/bindings/$profile" ${package:+"$package/embed"}
-node web/manual/build.js "$site"
+node web/manual/build.js "$site" "$BUILT/bindings/$profile"
 node coq/bundle.js "$site"
 
 if [ -n "$package" ]; then

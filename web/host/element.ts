@@ -41,6 +41,8 @@ function problemElement(): CustomElementConstructor {
       super();
       this.#frame.className = "frame";
       this.#root.className = "schunif framed";
+      // The manual's builder puts a sketch of the problem here.
+      this.#shadow.appendChild(document.createElement("slot")).name = "sketch";
       keepFromShortcuts(this);
       fitSlide(this);
       new MutationObserver(() => this.#schedule()).observe(this, { childList: true, characterData: true, subtree: true });
@@ -108,6 +110,8 @@ function problemElement(): CustomElementConstructor {
         this.#stop();
         this.#schedule();
       });
+      this.querySelector(":scope > [slot=sketch]")?.remove();
+      this.removeAttribute("data-sketched");
       holdAnchor(this);
     }
 

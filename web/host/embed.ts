@@ -4,6 +4,7 @@ import { mountProblem } from "schunif-page";
 
 import { PLACE } from "./guest/options";
 import { load, locate, Outdated } from "./load";
+import { addScript } from "./parts";
 import { start } from "./start";
 
 /** The `text` of a problem, and the element's attributes. */
@@ -56,13 +57,7 @@ export function offerEmbed(): void {
 export async function newerEmbed(): Promise<Embed | undefined> {
   const failure: unknown = await (successor ? undefined : load().catch((error: unknown) => error));
   if (failure instanceof Outdated) {
-    successor ??= new Promise((resolve) => {
-      const script: Script = document.createElement("script");
-      script.src = locate(`?after=${WASM_FILE}`);
-      script.nonce = document.querySelector<HTMLElement>("script[nonce]")?.nonce ?? "";
-      script.onload = script.onerror = () => resolve(script.schunifEmbed);
-      document.head.append(script);
-    });
+    successor ??= addScript(locate(`?after=${WASM_FILE}`)).then((script: Script) => script.schunifEmbed);
   }
   return successor;
 }

@@ -1,9 +1,11 @@
 // What the Rust side needs of the browser beyond the DOM. `web/page/src/browser/host.rs` is the other side.
 
-import { Editor } from "./editor/editor";
+import type { Editor } from "./editor/editor";
 import { Fitter } from "./fitter";
-import { INLINE_WASM, locate } from "./load";
+import { withFonts } from "./fonts";
+import { INLINE_WASM, locate, type Wasm } from "./load";
 import { Motion } from "./motion";
+import { inlineParts, part } from "./parts";
 import { Solver } from "./worker/solver";
 
 const PNG_SCALE = 3;
@@ -15,15 +17,21 @@ let hosts = 0;
 export class Host {
   readonly locate = locate;
   private readonly asker = hosts++;
+  private onReply: (() => void) | undefined;
+  /** Resolves when the page has taken in the worker's first reply, which as a rule has the verdict. */
+  readonly replied = new Promise<void>((resolve) => (this.onReply = () => setTimeout(resolve)));
 
   constructor(
-    private readonly wasm: Uint8Array,
+    private readonly wasm: Wasm,
     readonly home: string | undefined,
     private readonly root: HTMLElement,
   ) {}
 
   ask(request?: Uint8Array): Promise<Uint8Array> {
-    return (solver ??= new Solver(this.wasm)).ask({ asker: this.asker, request });
+    const reply = (solver ??= new Solver(this.wasm.module)).ask({ asker: this.asker, request });
+    reply.then(this.onReply, this.onReply);
+    this.onReply = undefined;
+    return reply;
   }
 
   /** Lets the worker forget this one's problem. */
@@ -41,8 +49,11 @@ export class Host {
     return (await fetch(locate(file), { cache: "no-cache" })).json();
   }
 
-  editor(...options: ConstructorParameters<typeof Editor>): Editor {
-    return new Editor(...options);
+  /** Resolves to what makes an editor. Its script is not fetched before there is a verdict. */
+  async editors(): Promise<{ make(...options: ConstructorParameters<typeof Editor>): Editor }> {
+    await this.replied;
+    const { Editor } = await part("editor");
+    return { make: (...options) => new Editor(...options) };
   }
 
   fitter(stage: HTMLElement): Fitter {
@@ -71,7 +82,8 @@ export class Host {
   }
 
   /** Saves `svg`, or a PNG that is fine enough for a slide. It rejects if the page forbids the drawing. */
-  async saveFigure(name: string, svg: string): Promise<void> {
+  async saveFigure(name: string, figure: string): Promise<void> {
+    const svg = await withFonts(figure);
     if (!name.endsWith(".png")) {
       return this.save(name, svg);
     }
@@ -84,7 +96,7 @@ export class Host {
     this.save(name, await canvas.convertToBlob());
   }
 
-  standalone(markup: string): string {
+  async standalone(markup: string): Promise<string> {
     const home = locate("./").replaceAll("&", "&amp;").replaceAll('"', "%22");
     return `<!doctype html>
 <html lang="en">
@@ -95,7 +107,8 @@ export class Host {
 <main style="max-width:64em;margin:2em auto">
 ${markup}
 </main>
-<script type="application/wasm" id="${INLINE_WASM}" data-home="${home}">${base64(this.wasm)}</script>
+<script type="application/wasm" id="${INLINE_WASM}" data-home="${home}">${base64(this.wasm.bytes)}</script>
+${await inlineParts()}
 <script>(${String(schunifScript)})()</script>
 </html>
 `;

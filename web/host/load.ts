@@ -9,6 +9,15 @@ const PAUSE_MS = 400;
 const UPLOAD = "Upload all of schunif's files. Where .wasm is refused, upload the one file of Share's “Download as HTML”.";
 const COPIED = `Its script was copied into this page, away from its files. In pandoc and Quarto, give the tag data-external="1".`;
 
+/** The module, and the bytes from which it was compiled. */
+export interface Wasm {
+  module: WebAssembly.Module;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** The bytes, and their compilation if that began while they were still coming. */
+type Fetched = { bytes: Wasm["bytes"]; compiled?: Promise<WebAssembly.Module> };
+
 /** The server has a newer script than this one, and no longer has this one's wasm. */
 export class Outdated extends Error {}
 
@@ -16,8 +25,8 @@ export class Outdated extends Error {}
 let base: string | undefined;
 /** Whether a generator has put the script's text in place of its address. */
 let isCopied = false;
-let bytes: () => Promise<Uint8Array<ArrayBuffer>> = bytesOfSite;
-let loading: Promise<Uint8Array<ArrayBuffer>> | undefined;
+let fetchWasm: () => Promise<Fetched> = fromSite;
+let loading: Promise<Wasm> | undefined;
 
 /** Notes where the script came from. This can only be asked while it first runs. */
 export function locateFiles(): void {
@@ -29,8 +38,8 @@ export function locateFiles(): void {
 }
 
 /** Takes the wasm from `source`, for a script with no files beside it. */
-export function carryWasm(source: typeof bytes): void {
-  bytes = source;
+export function carryWasm(source: () => Promise<Wasm["bytes"]>): void {
+  fetchWasm = async () => ({ bytes: await source() });
 }
 
 /** Whether the playground and the manual lie beside the script. */
@@ -43,29 +52,30 @@ export function locate(file: string): string {
   return new URL(file, base).href;
 }
 
-/** Starts the module on this thread, and resolves to its bytes. An error says what to mend. */
-export function load(): Promise<Uint8Array<ArrayBuffer>> {
+/** Starts the module on this thread. An error says what to mend. */
+export function load(): Promise<Wasm> {
   if (!loading) {
-    loading = bytes().then(instantiate);
+    loading = fetchWasm().then(instantiate);
     loading.catch(() => setTimeout(() => (loading = undefined)));
   }
   return loading;
 }
 
-async function instantiate(wasm: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
-  await init({ module_or_path: wasm }).catch((error: unknown) => {
-    throw new Error(
-      "schunif could not start its WebAssembly. If this page has a Content-Security-Policy, " +
-        `its script-src needs 'wasm-unsafe-eval'. (${String(error)})`,
-    );
-  });
-  return wasm;
+async function instantiate({ bytes, compiled }: Fetched): Promise<Wasm> {
+  try {
+    const module = await (compiled ?? WebAssembly.compile(bytes));
+    await init({ module_or_path: module });
+    return { module, bytes };
+  } catch (cause) {
+    const advice = "If this page has a Content-Security-Policy, its script-src needs 'wasm-unsafe-eval'.";
+    throw new Error(`schunif could not start its WebAssembly. ${advice} (${String(cause)})`, { cause });
+  }
 }
 
-async function bytesOfSite(): Promise<Uint8Array<ArrayBuffer>> {
+async function fromSite(): Promise<Fetched> {
   const inline = document.getElementById(INLINE_WASM)?.textContent;
   if (inline) {
-    return Uint8Array.from(atob(inline), (character) => character.charCodeAt(0));
+    return { bytes: Uint8Array.from(atob(inline), (character) => character.charCodeAt(0)) };
   }
   return download().catch(async (error: unknown) => {
     if (await isOutdated()) {
@@ -76,20 +86,39 @@ async function bytesOfSite(): Promise<Uint8Array<ArrayBuffer>> {
   });
 }
 
-/** Takes the response as plain bytes, so that its content type does not matter. */
-async function download(): Promise<Uint8Array<ArrayBuffer>> {
+/** Compiles the response as it comes, whatever content type the server gave it. */
+async function download(): Promise<Fetched> {
   const url = locate(WASM_FILE);
   const unreachable = () => {
     throw new Error(`schunif could not fetch ${url}. ${advice(new URL(url))}`);
   };
+  const missing = (answer: string | number) => new Error(`schunif needs ${url}, but the server answered ${answer}. ${isCopied ? COPIED : UPLOAD}`);
   const response = await fetch(url).catch(unreachable);
-  const wasm = new Uint8Array(await response.arrayBuffer().catch(unreachable));
-  // Some servers answer for a missing file with a page, and call that a success.
-  if (!response.ok || wasm[0] !== 0) {
-    const answer = response.ok ? "with another file" : response.status;
-    throw new Error(`schunif needs ${url}, but the server answered ${answer}. ${isCopied ? COPIED : UPLOAD}`);
+  if (!response.ok || !response.body) {
+    throw missing(response.status);
   }
-  return wasm;
+  const [toCompile, toKeep] = response.body.pipeThrough(showingProgress()).tee();
+  const compiled = WebAssembly.compileStreaming(new Response(toCompile, { headers: { "Content-Type": "application/wasm" } }));
+  // Its failure is reported only if the bytes do not show a better reason.
+  compiled.catch(() => undefined);
+  const bytes = new Uint8Array(await new Response(toKeep).arrayBuffer().catch(unreachable));
+  // Some servers answer for a missing file with a page, and call that a success.
+  if (bytes[0] !== 0) {
+    throw missing("with another file");
+  }
+  return { bytes, compiled };
+}
+
+/** Moves the bar of the playground or the iframe, as the wasm goes by. */
+function showingProgress(): TransformStream<Uint8Array, Uint8Array> {
+  let count = 0;
+  return new TransformStream({
+    transform(chunk, stream) {
+      count += chunk.length;
+      document.querySelector("[data-schunif] .loading progress")?.setAttribute("value", String(count / WASM_BYTES));
+      stream.enqueue(chunk);
+    },
+  });
 }
 
 /** Asks the server for this script, which also renews it in the browser's cache. */

@@ -2,8 +2,12 @@
 
 import { onPanic } from "schunif-page";
 
+import { addFonts } from "./fonts";
 import { Host } from "./host";
 import { hasSite, load, locate } from "./load";
+
+/** What was in the place of the problem stays no longer than this, if the first reply is slow to come. */
+const PATIENCE_MS = 1500;
 
 const started = new Set<HTMLElement>();
 /** A sheet belongs to one document, and an embed may be moved into a frame. */
@@ -20,7 +24,7 @@ export function adoptStyles(target: Document | ShadowRoot): void {
   target.adoptedStyleSheets = sheet ? [sheet] : [];
 }
 
-/** Replaces the content of `root` by what `mount` puts there. On failure the content stays. */
+/** Replaces the content of `root` by what `mount` puts there, once that has something to show. On failure the content stays. */
 export async function start<Mounted extends { free(): void } | void>(
   root: HTMLElement,
   mount: (parent: HTMLElement, host: Host) => Mounted,
@@ -33,8 +37,12 @@ export async function start<Mounted extends { free(): void } | void>(
     const placeholder = [...root.childNodes];
     onPanic(panicked);
     const mounted = mount(root, host);
-    placeholder.forEach((node) => node.remove());
     started.add(root);
+    root.classList.add("starting");
+    await Promise.race([host.replied, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+    root.classList.remove("starting");
+    placeholder.forEach((node) => node.remove());
+    void host.replied.then(() => addFonts(root.ownerDocument));
     const stop = () => {
       started.delete(root);
       mounted?.free();

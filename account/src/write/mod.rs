@@ -58,6 +58,11 @@ impl Format {
 }
 
 impl Chapter {
+    /// Its blocks as HTML, without its heading.
+    pub fn to_html(&self) -> String {
+        html::write(&layout::of_blocks(&self.blocks), Extent::Fragment)
+    }
+
     /// Its blocks as plain text, without its heading.
     pub fn to_text(&self) -> String {
         text::write(&layout::of_blocks(&self.blocks), Extent::Fragment)

@@ -16,7 +16,7 @@ export class Solver {
   // A blob works from any origin, in a sandbox and from a file, where a script's address does not.
   private readonly script = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
 
-  constructor(private readonly wasm: Uint8Array) {}
+  constructor(private readonly wasm: WebAssembly.Module) {}
 
   ask(message: Message): Promise<Uint8Array> {
     return new Promise((resolve, reject) => this.send({ ...message, resolve, reject }));

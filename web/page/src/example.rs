@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use schunif_history::Event;
 
 use crate::components::Afresh;
-use crate::gallery::{EXAMPLES, Example, PAPERS_EXAMPLE};
+use crate::gallery::{EXAMPLES, Example, PAPERS_EXAMPLE, WAY_TO_LEARN};
 use crate::state::{Address, Session};
 
 /// The position of the example that was opened, even if it has been edited since.
@@ -27,7 +27,7 @@ pub(crate) fn ExampleNote() -> impl IntoView {
             <div class="example" class:edited=is_edited>
                 <p>
                     <b>{EXAMPLES[at].title()} "."</b> " " {EXAMPLES[at].notice()}
-                    {(at == 0).then(|| view! { " " <a href="manual/tutorial.html">"Learn it step by step"</a> })}
+                    {(at == 0).then(|| view! { " " <a href="manual/tutorial.html">{WAY_TO_LEARN}</a> })}
                 </p>
                 <p><b>"Your own problem."</b> " The verdict follows as you type."</p>
             </div>

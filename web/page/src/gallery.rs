@@ -55,6 +55,8 @@ pub(crate) const EXAMPLES: [Example; 18] = examples![
 ];
 
 pub(crate) const OPENING: Example = EXAMPLES[0];
+/// The words of the link that follows its note.
+pub(crate) const WAY_TO_LEARN: &str = "Learn it step by step";
 pub(crate) const PAPERS_EXAMPLE: Example = EXAMPLES[5];
 
 /// What a first visit shows: the instance at which μ is found, where there is the most to see.

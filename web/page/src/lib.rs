@@ -1,7 +1,7 @@
 //! The playground and its embeds.
 //!
 //! `web/host` loads this module twice. On the page it calls one of the `mount` functions, and in
-//! the worker it hands messages to an [`Answerer`]. Each module below uses only those after it:
+//! the worker it hands messages to an [`Answerer`]. The build runs it too, for `sketch`. Each module below uses only those after it:
 //! `mounted`, `playground` and `embed`, `toolbar`, `example`, `notation`, `dialogs`, `exercise`, `stage`, `views`,
 //! `components`, `state`, `browser`.
 
@@ -17,6 +17,7 @@ mod gallery;
 mod mounted;
 mod notation;
 mod playground;
+mod sketch;
 mod stage;
 mod state;
 mod toolbar;

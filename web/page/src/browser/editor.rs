@@ -2,9 +2,24 @@
 
 use schunif_protocol::{Coloured, Parsed};
 use wasm_bindgen::prelude::*;
+use web_sys::HtmlElement;
 
 #[wasm_bindgen]
 extern "C" {
+    /// What makes editors.
+    pub(crate) type Editors;
+
+    /// Puts an editor in `parent`. `on_point` gets the position of a mention, or nothing.
+    #[wasm_bindgen(method)]
+    pub(crate) fn make(
+        this: &Editors,
+        parent: &HtmlElement,
+        text: &str,
+        readonly: bool,
+        on_type: &JsValue,
+        on_point: &JsValue,
+    ) -> CodeMirror;
+
     /// The editor of one playground or embed.
     #[derive(Clone)]
     pub(crate) type CodeMirror;

@@ -4,8 +4,6 @@ use js_sys::Promise;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlElement;
 
-use super::editor::CodeMirror;
-
 #[wasm_bindgen]
 extern "C" {
     /// The services of the page around one playground or embed.
@@ -45,20 +43,13 @@ extern "C" {
     #[wasm_bindgen(method, js_name = saveFigure)]
     pub(crate) fn save_figure(this: &Host, name: &str, svg: &str) -> Promise;
 
-    /// An HTML file that holds `markup` and everything needed to run it.
+    /// Resolves to an HTML file that holds `markup` and everything needed to run it.
     #[wasm_bindgen(method)]
-    pub(crate) fn standalone(this: &Host, markup: &str) -> String;
+    pub(crate) fn standalone(this: &Host, markup: &str) -> Promise;
 
-    /// Puts an editor in `parent`. `on_point` gets the position of a mention, or nothing.
+    /// Resolves to the [`Editors`](super::Editors), once their script has come.
     #[wasm_bindgen(method)]
-    pub(crate) fn editor(
-        this: &Host,
-        parent: &HtmlElement,
-        text: &str,
-        readonly: bool,
-        on_type: JsValue,
-        on_point: JsValue,
-    ) -> CodeMirror;
+    pub(crate) fn editors(this: &Host) -> Promise;
 
     /// What sizes the type in `stage`, so that each box holds its content.
     #[wasm_bindgen(method)]

@@ -8,7 +8,7 @@ mod host;
 mod size;
 mod storage;
 
-pub(crate) use self::editor::CodeMirror;
+pub(crate) use self::editor::{CodeMirror, Editors};
 pub use self::host::Host;
 pub(crate) use self::size::{size_of, type_size};
 pub(crate) use self::storage::WebStorage;

@@ -5,11 +5,15 @@ use std::sync::Arc;
 use leptos::html::Div;
 use leptos::prelude::*;
 use schunif_session::{Event, Freshness};
-use wasm_bindgen::closure::Closure;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 
 use super::notices::Notices;
-use crate::browser::CodeMirror;
+use crate::browser::{CodeMirror, Editors};
 use crate::state::{Session, Spotlight};
+
+/// So much of the text stands in the place of the editor, until that has come.
+const EARLY_CHARACTERS: usize = 2_000;
 
 /// The text of the problem, and under it its errors or warnings.
 #[component]
@@ -31,12 +35,25 @@ pub(crate) fn Editor(
         let parsed = untrack(|| session.parsed.get());
         spotlight.pointed.set(position.and_then(|at| parsed?.mentions.get(at).cloned()));
     });
-    let callbacks = (typed.into_js_value(), pointed.into_js_value());
+    let callbacks = StoredValue::new_local([typed.into_js_value(), pointed.into_js_value()]);
 
     let parent = NodeRef::<Div>::new();
-    parent.on_load(move |parent| {
-        let (text, (typed, pointed)) = (held.get_value(), callbacks);
-        session.editor.set(Some(session.host().editor(&parent, &text, readonly, typed, pointed)));
+    let editors = LocalResource::new(move || {
+        let editors = JsFuture::from(session.host().editors());
+        async move { editors.await.ok() }
+    });
+    Effect::new(move |_| {
+        let (parent, editors) = (parent.get()?, editors.get()??.unchecked_into::<Editors>());
+        held.set_value(session.text.get_untracked());
+        let [typed, pointed] = callbacks.get_value();
+        session.editor.set(Some(editors.make(
+            &parent,
+            &held.get_value(),
+            readonly,
+            &typed,
+            &pointed,
+        )));
+        Some(())
     });
     on_cleanup(move || _ = session.editor.try_update(|it| it.take().inspect(CodeMirror::destroy)));
 
@@ -58,8 +75,19 @@ pub(crate) fn Editor(
     });
     Effect::new(move |_| session.editor.get().map(|editor| editor.light(lit.get())));
 
+    let start = move || String::from_iter(session.text.read().chars().take(EARLY_CHARACTERS));
     view! {
-        <div class="editor" translate="no" class:broken=move || session.has_errors() node_ref=parent></div>
+        <div class="editor" translate="no" class:broken=move || session.has_errors() node_ref=parent>
+            <Show when=move || session.editor.read().is_none()>
+                <pre class="early-text" prop:textContent=start></pre>
+            </Show>
+        </div>
+        <Show when=move || matches!(*editors.read(), Some(None))>
+            <p class="trouble" role="alert">
+                "The editor's script could not be fetched, so the text cannot be changed. "
+                <button type="button" on:click=move |_| editors.refetch()>"Try again"</button>
+            </p>
+        </Show>
         <Notices readonly />
     }
 }

@@ -3,8 +3,10 @@
 use leptos::either::Either;
 use leptos::ev::FocusEvent;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use schunif::MAX_TEXT_BYTES;
 use schunif_render::snippet;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::HtmlInputElement;
 
 use super::choice::Chooser;
@@ -18,9 +20,14 @@ const LONG_VALUE: usize = 32_000;
 pub(super) fn Share(clipboard: Clipboard) -> impl IntoView {
     let session = expect_context::<Session>();
     let fragment = session.fragment(Signal::derive(move || clipboard.permalink()));
+    let lacks_files = RwSignal::new(false);
     let download = move |_| {
-        let page = session.host().standalone(&snippet::element(&clipboard.permalink()));
-        session.host().save("problem.html", &page);
+        let host = session.host();
+        let page = JsFuture::from(host.standalone(&snippet::element(&clipboard.permalink())));
+        spawn_local(async move {
+            let page = page.await.ok().and_then(|page| page.as_string());
+            lacks_files.try_set(page.inspect(|page| host.save("problem.html", page)).is_none());
+        });
     };
     view! {
         <p class="report" aria-live="polite" prop:textContent=move || clipboard.report()></p>
@@ -38,6 +45,9 @@ pub(super) fn Share(clipboard: Clipboard) -> impl IntoView {
                 <button type="button" on:click=download>"Download as HTML"</button>
                 <span class="note">"One file that works offline. Upload it where a course system refuses .wasm."</span>
             </div>
+            <Show when=move || lacks_files.get()>
+                <p class="trouble" role="alert">"The site's scripts could not be fetched. Check the connection, and try again."</p>
+            </Show>
         </details>
     }
 }
