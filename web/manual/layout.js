@@ -14,6 +14,8 @@ const { escapeHtml } = markdown.utils;
 export function layout(page, menu, body) {
   const item = (/** @type {Page} */ { title, href }) =>
     `<li><a href="${href}"${href === page.href ? ' aria-current="page"' : ""}>${escapeHtml(title)}</a></li>`;
+  // A narrow screen has the menu folded, and a wide one has it open.
+  const list = `<ul>${menu.map(item).join("")}</ul>`;
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -22,6 +24,8 @@ export function layout(page, menu, body) {
 <title>${escapeHtml(page.title)} · schunif</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="manual.css">
+<link rel="stylesheet" href="problems.css">
+<script src="reader.js"></script>
 <script src="../embed.js" defer></script>
 </head>
 <body>
@@ -31,9 +35,12 @@ export function layout(page, menu, body) {
 <a href="index.html">Manual</a>
 <a class="back" href="../">Playground</a>
 </header>
+<nav aria-label="Manual">
+<details><summary>Pages of the manual</summary>${list}</details>
+${list}
+</nav>
 <main>
 ${body}</main>
-<nav aria-label="Manual"><ul>${menu.map(item).join("")}</ul></nav>
 </body>
 </html>
 `;
