@@ -1,6 +1,4 @@
-// In Chromium: the size of the page, the speed of the wasm, and the delay from keystroke to verdict.
-
-import { gzipSync } from "node:zlib";
+// In Chromium: the speed of the wasm, and the delay from keystroke to verdict.
 
 import { settle, SITE, withSite } from "./site.js";
 import { EXAMPLES, median, SUITE } from "./suite.js";
@@ -9,22 +7,10 @@ import { EXAMPLES, median, SUITE } from "./suite.js";
 
 await withSite(async (browser) => {
   const page = await browser.newPage();
-  await size(page);
+  await page.goto(SITE);
   await wasm(page);
   await keystrokes(page);
 });
-
-/** @param {Page} page */
-async function size(page) {
-  /** @type {Promise<Buffer>[]} */
-  const bodies = [];
-  page.on("response", (response) => void (response.url().startsWith(SITE) && bodies.push(response.body())));
-  await page.goto(SITE);
-  await page.getByText("Unifiable", { exact: true }).waitFor();
-  page.removeAllListeners("response");
-  const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
-  console.log(`The page loads ${bodies.length} files, ${(bytes / 1000).toFixed(0)} KB gzipped.`);
-}
 
 /** @param {Page} page */
 async function wasm(page) {
@@ -45,19 +31,23 @@ async function wasm(page) {
 }
 
 /**
- * Types one letter, and resolves to the milliseconds until the new verdict is in the page.
+ * Types one letter, and resolves to the milliseconds until the page has answered, and until it has the new verdict.
  * @param {Page} page
  */
 async function typeLetter(page) {
   const timer = await page.evaluateHandle(() => {
     const banner = /** @type {Element} */ (document.querySelector(".verdict"));
-    /** @type {Promise<number>} */
+    /** @type {Promise<{ first: number, verdict: number }>} */
     const elapsed = new Promise((resolve) => {
       const wait = (/** @type {Event} */ { timeStamp }) => {
+        let first = Infinity;
         const watcher = new MutationObserver(() => {
-          if (banner.ariaBusy === "false" && /nifiable|Undecided/.test(banner.querySelector(".word")?.textContent ?? "")) {
+          const [time, word] = [performance.now() - timeStamp, banner.querySelector(".word")?.textContent ?? ""];
+          const isFresh = banner.ariaBusy === "false";
+          first = isFresh || word === "Searching…" ? Math.min(first, time) : first;
+          if (isFresh && /nifiable|Undecided/.test(word)) {
             watcher.disconnect();
-            resolve(performance.now() - timeStamp);
+            resolve({ first, verdict: time });
           }
         });
         watcher.observe(banner, { subtree: true, childList: true, attributes: true });
@@ -81,7 +71,8 @@ async function keystrokes(page) {
       await settle(page);
       samples.push(await typeLetter(page));
     }
-    rows.push({ name, "median ms": Math.round(median(samples)), "worst ms": Math.round(Math.max(...samples)) });
+    const [firsts, verdicts] = [samples.map(({ first }) => Math.round(first)), samples.map(({ verdict }) => Math.round(verdict))];
+    rows.push({ name, "verdict or Searching…, ms": median(firsts), "verdict, ms": median(verdicts), "worst, ms": Math.max(...verdicts) });
   }
   console.table(rows);
 }

@@ -8,13 +8,20 @@ import { chromium } from "@playwright/test";
 const PORT = 8391;
 export const SITE = `http://127.0.0.1:${PORT}/`;
 
-/** @param {(browser: import("@playwright/test").Browser) => Promise<void>} work */
+/** @typedef {(browser: import("@playwright/test").Browser) => Promise<void>} Work */
+
+/** @param {Work} work */
+export async function withBrowser(work) {
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "" });
+  await work(browser).finally(() => browser.close());
+}
+
+/** @param {Work} work */
 export async function withSite(work) {
   const server = spawn(process.execPath, ["scripts/serve.js", "dist", String(PORT)]);
   try {
     await once(server.stdout, "data");
-    const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "" });
-    await work(browser).finally(() => browser.close());
+    await withBrowser(work);
   } finally {
     server.kill();
   }

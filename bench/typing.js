@@ -5,10 +5,10 @@ import { SITE, settle, withSite } from "./site.js";
 /** Notes the memory of the wasm module that the page starts. */
 function watchMemory() {
   const { instantiate } = WebAssembly;
-  /** @param {[BufferSource, WebAssembly.Imports]} args */
+  /** @param {[WebAssembly.Module, WebAssembly.Imports]} args */
   const noted = async (...args) => {
     const made = await instantiate(...args);
-    Object.assign(globalThis, { memory: made.instance.exports.memory });
+    Object.assign(globalThis, { memory: made.exports.memory });
     return made;
   };
   Object.assign(WebAssembly, { instantiate: noted });
