@@ -17,9 +17,9 @@ let hosts = 0;
 export class Host {
   readonly locate = locate;
   private readonly asker = hosts++;
-  private onReply: (() => void) | undefined;
+  private onReply = () => {};
   /** Resolves when the page has taken in the worker's first reply, which as a rule has the verdict. */
-  readonly replied = new Promise<void>((resolve) => (this.onReply = () => setTimeout(resolve)));
+  readonly replied = new Promise<void>((resolve) => (this.onReply = () => void setTimeout(resolve)));
 
   constructor(
     private readonly wasm: Wasm,
@@ -30,7 +30,6 @@ export class Host {
   ask(request?: Uint8Array): Promise<Uint8Array> {
     const reply = (solver ??= new Solver(this.wasm.module)).ask({ asker: this.asker, request });
     reply.then(this.onReply, this.onReply);
-    this.onReply = undefined;
     return reply;
   }
 
