@@ -63,8 +63,8 @@ fn frame_height(permalink: &Permalink) -> usize {
             let lines = permalink.text.lines().map(|line| 1 + line.chars().count() / 35);
             20 + 21 * lines.sum::<usize>().min(10)
         }
-        Part::Verdict => 130,
-        Part::Timeline => 80,
+        Part::Verdict => 150,
+        Part::Timeline => 95,
         Part::Tabs => 100,
         Part::View => 330,
     };

@@ -212,7 +212,9 @@ impl Setter<'_> {
                 self.push(Glyph::Variable { mention, is_recursive, index }, 0, Some(variable));
             }
             Function("") => {}
-            Function(name) if !has_args => self.push(Glyph::Constant(name.into()), 0, None),
+            Function(name) if !has_args => {
+                self.push(Glyph::Constant(as_sign(name).into()), 0, None)
+            }
             Piece::Open | ListOpen => {
                 self.push(letters(), 1, None);
                 self.begin_args(piece == ListOpen);
