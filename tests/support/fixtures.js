@@ -33,6 +33,9 @@ export const MARKUP = "# </script></pre></textarea><img src=x onerror=alert(1)> 
 
 export const example = (name) => EXAMPLES.find((each) => each.name === name).text;
 
+/** An example as the gallery opens it, without its title and its note. */
+export const withoutNote = (text) => text.split("\n").slice(2).join("\n").trimEnd();
+
 /** What the command line prints as JSON, less the name of the file. */
 export function command(args, input) {
   let output;
@@ -110,14 +113,26 @@ export class App {
     return this.scope.locator(".topic").filter({ has: this.page.getByRole("heading", { name: title, exact: true }) });
   }
 
-  async field(name) {
+  /** Opens Share, and the embeds that it keeps folded. */
+  async share() {
     if (!(await this.scope.getByRole("dialog", { name: "Share" }).isVisible())) {
       await this.button("Share").click();
     }
+    if (!(await this.button("Download as HTML").isVisible())) {
+      await this.scope.getByText("Embed it, or set an exercise").click();
+    }
+  }
+
+  async field(name) {
+    await this.share();
     return this.scope.getByRole("textbox", { name }).inputValue();
   }
 
   async download(name, encoding = "utf8") {
+    const figure = /^(Download \w+) as (SVG|PNG)$/.exec(name)?.[1];
+    if (figure) {
+      await this.button(figure).click();
+    }
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
     return readFileSync(await download.path(), encoding);
   }

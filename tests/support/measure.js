@@ -1,0 +1,3 @@
+/** The least size at which text in the figures of `scope` is drawn, in pixels of the screen. */
+export const smallestType = (scope) =>
+  scope.locator("svg tspan").evaluateAll((all) => Math.min(...all.map((it) => parseFloat(getComputedStyle(it).fontSize) * it.getScreenCTM().a)));
