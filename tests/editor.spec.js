@@ -1,9 +1,8 @@
-import { command, EXAMPLES, example, expect, test, WORDS } from "./support/fixtures.js";
+import { command, EXAMPLES, example, expect, test, withoutNote, WORDS } from "./support/fixtures.js";
 
-test("it opens on a solved example, with the question", async ({ app, page }) => {
-  await app.open();
+test("a problem is shown as it was read, under the question", async ({ app, page }) => {
+  await app.open(example("running-example"));
   await expect(page.getByRole("heading", { name: /Can the two sides be made the same every time/ })).toBeVisible();
-  await expect(app.editor).toHold(example("running-example"));
   await expect(app.verdict).toHaveText("Unifiable");
   await expect(app.topic("As read")).toContainText("Li ↦ h(h(Xi, h(Xi+1, Xi)), Li+1)");
   await expect(app.topic("As read")).toContainText("Class: primitive");
@@ -28,12 +27,12 @@ test("undo takes back the opening of an example, and redo repeats it", async ({ 
   await app.editor.fill("a = b");
   await app.button("Examples").click();
   await app.button("Halving").click();
-  await expect(app.editor).toHold(example("halving"));
+  await expect(app.editor).toHold(withoutNote(example("halving")));
   await app.editor.press("Control+z");
   await expect(app.editor).toHold("a = b");
   await expect(app.verdict).toHaveText("Not unifiable");
   await app.editor.press("Control+y");
-  await expect(app.editor).toHold(example("halving"));
+  await expect(app.editor).toHold(withoutNote(example("halving")));
 });
 
 test("while the text is broken the last result stays, marked stale", async ({ app }) => {
@@ -114,7 +113,8 @@ test("the gallery has every example, each with a sentence and the verdict of the
     const item = page.locator(".gallery li").nth(at);
     await expect(item.locator("p")).toHaveText(text.split("\n")[1].slice(3));
     await item.getByRole("button").click();
-    await expect(app.editor).toHold(text);
+    await expect(app.editor).toHold(withoutNote(text));
+    await expect(page.locator(".example p").first()).toContainText(text.split("\n")[1].slice(3));
     await app.settled();
     const { verdict, instance } = command(["solve"], text);
     await expect(app.verdict).toHaveText(WORDS[verdict]);
@@ -123,7 +123,7 @@ test("the gallery has every example, each with a sentence and the verdict of the
     }
   }
   await app.button("Another example").click();
-  await expect(app.editor).toHold(EXAMPLES[0].text);
+  await expect(app.editor).toHold(withoutNote(EXAMPLES[0].text));
 });
 
 test("the syntax card is one click away, and Escape gives the focus back", async ({ app, page }) => {

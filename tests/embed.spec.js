@@ -111,7 +111,7 @@ test("the editor and the stage work under the documented Content-Security-Policy
   await visit(page, host, script(site) + element(PROBLEM), { "Content-Security-Policy": policy });
   const app = embed(page);
   await expect(app.editor.locator(".recursive").first()).toHaveCSS("font-weight", "600");
-  await expect(app.view.locator(".fitted > svg > g")).not.toHaveCSS("transform", "none");
+  await expect(app.view.locator(".sides svg[role=img] > g")).not.toHaveCSS("transform", "none");
   await app.editor.fill("a = b");
   await expect(app.verdict).toHaveText("Not unifiable");
 });
@@ -124,11 +124,12 @@ test("an embed works where workers are forbidden", async ({ page, host }) => {
 test("the self-contained file works offline from file://", async ({ app, page, context }, info) => {
   const text = MARKUP + example("appendix");
   await app.open(text, "&view=rules");
-  await app.button("Share").click();
+  await app.share();
   writeFileSync(info.outputPath("problem.html"), await app.download("Download as HTML"));
   await context.setOffline(true);
   await page.goto(pathToFileURL(info.outputPath("problem.html")).href);
   await expect(embed(page).editor).toHold(text);
   await expect(embed(page).view).toContainText("Step 1 of");
   expect(page.workers()).toHaveLength(1);
+  await expect.poll(() => page.evaluate(() => [...document.fonts].map(({ family }) => family))).toContain("schunif-math");
 });

@@ -66,7 +66,7 @@ test("verdict: without the editor, the problem is still on show", async ({ pose 
 
 test("an example that is shared as an exercise loses the comments that tell its answer", async ({ app, page }) => {
   await app.open(example("late-clash"));
-  await app.button("Share").click();
+  await app.share();
   await page.getByRole("combobox", { name: "Exercise" }).selectOption("verdict");
   const preview = page.getByRole("group", { name: "Preview" }).getByRole("textbox", { name: "Problem" });
   await expect(preview).toContainText("X[12]");

@@ -87,8 +87,8 @@ test("a long export shows its progress, can be stopped, and says where it is cut
 test("where there is no figure, there is no button to save it", async ({ app }) => {
   await app.open(example("running-example"), "&instance=2000");
   await expect(app.view).toContainText("too large to draw");
-  await expect(app.button("Download trees as SVG")).toHaveCount(0);
-  await expect(app.button("Download timeline as SVG")).toBeVisible();
+  await expect(app.button("Download trees")).toHaveCount(0);
+  await expect(app.button("Download timeline")).toBeVisible();
 });
 
 test("every figure downloads as SVG and as PNG", async ({ app, page }) => {
@@ -105,6 +105,7 @@ test("every figure downloads as SVG and as PNG", async ({ app, page }) => {
       const root = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
       return { errors: root.querySelectorAll("parsererror").length, text: root.textContent, width: root.width.baseVal.value };
     }, svg);
+    expect(svg, name).toContain("@font-face{font-family:schunif-math");
     expect(drawn, name).toMatchObject({ errors: 0, text: expect.stringContaining(words) });
     const png = await app.download(`Download ${name} as PNG`, null);
     expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)], name).toEqual(["PNG", 3 * drawn.width]);

@@ -12,9 +12,15 @@ async function tour(app, problems, look) {
     await app.tour(look);
   }
   for (const name of ["Examples", "Syntax", "Export", "How to cite", "Share"]) {
+    if (!(await app.button(name).isVisible())) {
+      await app.button("More").click();
+      await look("More");
+    }
     await app.button(name).click();
     await look(name);
   }
+  await app.share();
+  await look("the embeds");
   await app.button("Close").click();
   await app.editor.fill("f(X, =?= a\nY = Y");
   await expect(app.status).toContainText("Stale");
@@ -45,6 +51,17 @@ test("nothing scrolls sideways at 360 px", async ({ app, page }) => {
   });
 });
 
+test("on a phone, each target is 44 px", async ({ app, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await tour(app, [example("appendix"), example("plain-unification")], async (name) => {
+    const targets = page.locator("button:not(.switch), select, input, summary, nav a").filter({ visible: true });
+    const small = await targets.evaluateAll((all) =>
+      all.map((it) => it.closest("label:has([type=checkbox])") ?? it).filter((it) => Math.min(it.offsetWidth, it.offsetHeight) < 44).map((it) => it.outerHTML),
+    );
+    expect(small, name).toEqual([]);
+  });
+});
+
 test("a formula that has room stands on one line", async ({ app, page }) => {
   const broken = (boxes) =>
     boxes.filter((box) => box.offsetHeight > 2 * parseFloat(getComputedStyle(box).fontSize)).map((box) => box.textContent);
@@ -71,8 +88,9 @@ test("print shows the result on white, without controls", async ({ app, page }) 
 });
 
 test("Tab visits every control and comes out at the end", async ({ app, page }) => {
-  await app.open(example("appendix"), "&view=mu");
-  await expect(page.locator(".pairs li")).toHaveCount(3);
+  await app.open(example("appendix"));
+  await expect(app.editor).toBeVisible();
+  await expect(app.store).toBeVisible();
   const visited = [];
   while (visited.length < 60 && !visited.at(-1)?.includes("course notes")) {
     await page.keyboard.press("Tab");
@@ -81,7 +99,7 @@ test("Tab visits every control and comes out at the end", async ({ app, page }) 
       return focused.ariaLabel ?? focused.textContent;
     }));
   }
-  expect(visited).toEqual(expect.arrayContaining(["Share", "Problem", "See why", "Why", "Checked proof", "Present", "Play", "Timeline"]));
+  expect(visited).toEqual(expect.arrayContaining(["Share", "Problem", "See why", "Watch", "Rule by rule", "Present", "Play", "Timeline", "Download trees"]));
   expect(visited.at(-1)).toContain("course notes");
 });
 

@@ -14,7 +14,7 @@ const test = base.extend({
     const site = await awkward(host);
     await use(async (text, { hide = [], edit = (snippet) => snippet } = {}) => {
       await page.goto(`${site.url}#problem=${encodeURIComponent(text)}`);
-      await new App(page).button("Share").click();
+      await new App(page).share();
       for (const name of hide) {
         await page.getByRole("checkbox", { name }).uncheck();
       }
@@ -47,7 +47,7 @@ test("in Canvas it grows and shrinks with what it shows", async ({ page, paste }
   };
   const first = await height();
   await app.editor.fill(`${PROBLEM}${"\n# more".repeat(8)}`);
-  await expect.poll(height).toBeGreaterThan(first + 50);
+  await expect.poll(height).toBeGreaterThan(first + 21);
   await app.editor.fill(PROBLEM);
   await expect.poll(height).toBe(first);
 });

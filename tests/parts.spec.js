@@ -45,7 +45,7 @@ test("a text with errors shows them, whatever else was asked for", async ({ page
 
 test("Share previews the choice, and each snippet keeps it and the compared pair", async ({ app, page, host }) => {
   await app.open(PROBLEM, "&view=mu&compare=6,4");
-  await app.button("Share").click();
+  await app.share();
   for (const name of ["editor", "verdict", "timeline", "tabs"]) {
     await page.getByRole("checkbox", { name }).uncheck();
   }

@@ -34,7 +34,7 @@ test("each object has an explanation on demand", async ({ app }) => {
 });
 
 test("buttons, keys and the slider move along the timeline, and past its end", async ({ app, page }) => {
-  await app.open();
+  await app.open(example("running-example"));
   await app.button("Next instance").click();
   await page.keyboard.press("Shift+ArrowRight");
   await page.keyboard.press("Shift+ArrowRight");
@@ -57,8 +57,14 @@ test("Θ-unification goes rule by rule, with the premises lit", async ({ app, pa
   await expect(app.view).toContainText("Step 4 of 7: Transitive");
   const premises = app.view.getByRole("listitem").filter({ has: page.locator(".cued") });
   await expect(premises).toHaveText(["Y0 ≟ h(X0, h(X1, X0))", "Y0 ≟ L2"]);
-  await app.view.getByRole("slider").press("End");
+  for (let step = 3; step < 7; step++) {
+    await app.button("Next rule").click();
+  }
   await expect(app.topic("Store so far").locator("li")).toHaveCount(3);
+  await expect(app.view.getByRole("slider").or(app.button("Next step"))).toHaveCount(0);
+  await page.keyboard.press("ArrowRight");
+  await expect(app.instance).toHaveValue("3");
+  await expect(app.view).toContainText("Step 1 of");
 });
 
 test("a long instance number is shown whole", async ({ app, page }) => {
@@ -71,7 +77,7 @@ test("a long instance number is shown whole", async ({ app, page }) => {
 });
 
 test("the timeline recovers from a huge number", async ({ app, page }) => {
-  await app.open();
+  await app.open(example("running-example"));
   await app.instance.fill("1000000000");
   await expect(app.view).toContainText("only to instance 100,000");
   await app.instance.fill("3");

@@ -71,9 +71,9 @@ test("no name can be switched in an exercise, or in a text that has errors", asy
 
 test("operators and types stand as they were written, in formulas, trees and steps", async ({ app, page }) => {
   await app.open("(a -> b) -> [a] ~ (Int -> Maybe c) -> d");
-  await expect(app.rows).toHaveText(["(a -> b) -> [a] ≟ (Int -> Maybe c) -> d"]);
+  await expect(app.rows).toHaveText(["(a → b) → [a] ≟ (Int → Maybe c) → d"]);
   await expect(app.view.locator("svg text").filter({ hasText: /^Maybe$/ })).toHaveCount(1);
   await page.keyboard.press("ArrowRight");
-  await expect(app.caption).toContainText("Both sides are built with ->");
-  await expect(app.rows).toHaveText(["a -> b ≟ Int -> Maybe c", "[a] ≟ d"]);
+  await expect(app.caption).toContainText("Both sides are built with →");
+  await expect(app.rows).toHaveText(["a → b ≟ Int → Maybe c", "[a] ≟ d"]);
 });

@@ -3,12 +3,13 @@
 import { example, expect, test } from "./support/fixtures.js";
 
 test("the banner, the arc and the comparison name one pair", async ({ app, page }) => {
-  await app.open(example("running-example"), "&view=mu");
-  await expect(app.status).toHaveText("Unifiable ✓ checkedThe store of instance 7 is that of instance 3, renamed.");
-  await expect(page.getByRole("columnheader")).toHaveText(["Store 3", "Store 7"]);
+  await app.open(example("running-example"));
+  await expect(app.status).toContainText("What is left to solve after 7 unfoldings is what was left after 3, renumbered.");
   const middle = (text) =>
     page.locator(".track text", { hasText: text }).boundingBox().then(({ x, width }) => x + width / 2);
   expect(Math.abs((await middle("μ")) - ((await middle("3")) + (await middle("7"))) / 2)).toBeLessThan(3);
+  await app.show("Why");
+  await expect(page.getByRole("columnheader")).toHaveText(["Store 3", "Store 7"]);
   await expect(page.locator(".comparison tbody tr").first().locator(".math")).toHaveText(["L3 ≟ h(X1, X0)", "L7 ≟ h(X5, X4)"]);
 });
 
@@ -41,6 +42,17 @@ test("the sections are tabs, and only what applies is offered", async ({ app, pa
   await expect(page.getByRole("tab", { name: "Solution", selected: true })).toBeFocused();
 });
 
+test("Play and the timeline stand only over the views that they move", async ({ app, page }) => {
+  await app.open(example("running-example"));
+  const moved = [];
+  await app.tour(async (name) => {
+    const counts = [await app.button("Play").count(), await page.getByRole("slider", { name: "Timeline" }).count()];
+    expect(counts[0], name).toBe(counts[1]);
+    moved.push(...(counts[0] ? [name] : []));
+  });
+  expect(moved).toEqual(["Stores", "Rule by rule", "Drawing", "One instance"]);
+});
+
 test("two instances that do not match say why", async ({ app }) => {
   await app.open(example("running-example"), "&view=mu&compare=5,3");
   await expect(app.view).toContainText("No μ. X3 occurs in both stores");
@@ -70,9 +82,11 @@ test("it jumps to instance 4617 and draws the clash", async ({ app, page }) => {
   await app.open(example("collatz"));
   await expect(app.status).toContainText("wrongly answers yes");
   await app.button("Jump to instance 4617").click();
-  await expect(app.instance).toHaveValue("4617");
+  await expect(app.view).toContainText("Instance 4617 is the first that fails");
   await expect(page.getByRole("img", { name: "The clash" })).toContainText("≠");
   await expect(app.view.locator("li").last()).toContainText("X1 ≟ a");
+  await app.show("Watch");
+  await expect(app.instance).toHaveValue("4617");
 });
 
 test("it draws a cycle, binding by binding", async ({ app, page }) => {

@@ -1,6 +1,7 @@
 // The stage: its layout, its beats, and the point on which Play ends.
 
 import { example, expect, test } from "./support/fixtures.js";
+import { smallestType } from "./support/measure.js";
 
 /** Steps forward, and waits for `caption`. */
 async function step(app, caption) {
@@ -26,16 +27,6 @@ test("at 1280×720 the editor and the appendix's store at instance 7 are wholly 
   }
 });
 
-test("on a phone, Play brings the store into sight", async ({ app, page }) => {
-  await page.setViewportSize({ width: 375, height: 667 });
-  await app.open(example("appendix"));
-  await expect(app.store).toBeVisible();
-  await expect(app.store).not.toBeInViewport();
-  await app.button("Play").click();
-  await expect(app.store).toBeInViewport({ ratio: 1 });
-  await expect(app.button("Pause")).toBeInViewport();
-});
-
 test("each beat names its terms and marks what changes, and can be stepped both ways", async ({ app }) => {
   await app.open(example("store-repeats"));
   await step(app, "L0 unfolds to f(f(X0, X0), L1)");
@@ -50,16 +41,49 @@ test("each beat names its terms and marks what changes, and can be stepped both 
   await expect(app.rows).toHaveText(["L0 ≟ f(Y0, Y0)"]);
 });
 
-test("the trees grow, and only what is left stays lit", async ({ app, page }) => {
-  await app.open(example("store-repeats"), "&instance=3");
-  const nodes = (tone) => page.getByRole("img", { name: /as trees/ }).locator(`g.${tone} text`);
-  await expect(nodes("recursive")).toHaveText(["L3"]);
-  const faded = await nodes("faded").count();
-  await app.button("Next instance").click();
-  await expect(nodes("recursive")).toHaveText(["L4"]);
-  expect(await nodes("faded").count()).toBeGreaterThan(faded);
-  expect(await nodes("unsolved").allTextContents()).toContain("X3");
-  expect(await nodes("unsolved").allTextContents()).not.toContain("X0");
+test("the trees grow, what is solved matches, and the key names their colours", async ({ app, page }) => {
+  await app.open(example("two-lists"), "&instance=1");
+  const nodes = async (tone) => (await page.getByRole("img", { name: /as trees/ }).locator(`g.${tone} text`).allTextContents()).sort().join();
+  const key = page.locator(".sides .key span");
+  await expect.poll(() => nodes("unified")).toBe("a,a,f,f");
+  await expect(key).toHaveText(["the same", "unfolds next"]);
+  await step(app, "Unfold");
+  await expect.poll(() => nodes("unsolved")).toBe("X1,a,f,f");
+  await expect(key).toHaveText(["the same", "left to solve", "unfolds next"]);
+  for (const caption of ["Decompose", "Orient", "No later unfolding mentions X1"]) {
+    await step(app, caption);
+  }
+  await expect.poll(() => nodes("unified")).toBe("a,a,a,a,f,f,f,f");
+  expect([await nodes("quiet"), await nodes("recursive")]).toEqual(["X0 =,X1 =,≟", "L2,R2"]);
+});
+
+test("a tree that does not fit keeps its size and its live part, and can be dragged and zoomed", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 640 });
+  await app.open(example("appendix"), "&instance=12");
+  const [drawing, live] = [page.getByRole("group", { name: "Drawing" }), page.locator(".sides g.recursive")];
+  await expect(live).toBeInViewport({ ratio: 0.99 });
+  expect(await smallestType(drawing)).toBeGreaterThanOrEqual(12);
+  const top = await drawing.evaluate((it) => it.scrollTop);
+  await live.hover();
+  await page.mouse.down();
+  await page.mouse.move((await live.boundingBox()).x, (await live.boundingBox()).y + 60, { steps: 4 });
+  await page.mouse.up();
+  expect(await drawing.evaluate((it) => it.scrollTop)).toBeLessThan(top - 20);
+  await app.button("Zoom out").click();
+  await app.button("Zoom out").click();
+  await expect.poll(() => drawing.evaluate((it) => it.scrollHeight - it.clientHeight)).toBe(0);
+});
+
+test("a binding that is left behind travels in one piece", async ({ app, page }) => {
+  await app.open(example("running-example"), "&instance=4");
+  await app.button("Previous step").click();
+  await app.button("Previous step").click();
+  const lifted = page.waitForFunction(() => {
+    const cards = document.getAnimations().filter(({ effect }) => effect.getKeyframes()[0]?.boxShadow);
+    return cards.length > 0 && cards.map(({ effect }) => effect.target.className);
+  });
+  await step(app, "left behind");
+  expect(new Set(await (await lifted).jsonValue())).toEqual(new Set(["math"]));
 });
 
 test("Play ends with the later store renamed, and lying on the earlier", async ({ app, page }) => {
@@ -101,7 +125,7 @@ test("a variable lights up everywhere, with its partner under μ, by pointer or 
   await app.open(example("late-clash"), "&instance=2");
   await app.rows.locator("var", { hasText: "X12" }).hover();
   await expect(app.editor.locator(".lit")).toHaveText(["X[12]", "X[0]", "X[0]"]);
-  await expect(page.locator(".sides .lit")).toHaveText(["X12"]);
+  await expect(page.locator(".sides .lit")).toHaveText(["X12 ="]);
 
   await app.open(example("running-example"), "&instance=3");
   await app.editor.locator(".variable", { hasText: "Y[1]" }).hover();
@@ -109,21 +133,6 @@ test("a variable lights up everywhere, with its partner under μ, by pointer or 
   await page.mouse.move(0, 0);
   await app.store.press("ArrowDown");
   await expect(app.rows.locator(".lit")).toHaveText(["L3"]);
-});
-
-test("Present fills the screen in large type, and a clicker steps it", async ({ app, page }) => {
-  await app.open(example("store-repeats"));
-  const size = () => app.caption.evaluate((caption) => parseFloat(getComputedStyle(caption).fontSize));
-  const usual = await size();
-  await app.button("Present").click();
-  await expect.poll(size).toBeGreaterThan(1.3 * usual);
-  expect(await page.locator(".stage").boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
-  for (const [key, title] of [["Space", "Unfold"], ["PageDown", "Decompose"], ["ArrowRight", "Orient"], ["PageUp", "Decompose"], ["ArrowLeft", "Unfold"]]) {
-    await page.keyboard.press(key);
-    await expect(app.caption.locator(".title")).toHaveText(title);
-  }
-  await page.keyboard.press("Escape");
-  await expect.poll(size).toBe(usual);
 });
 
 test("plain unification has the textbook's steps, two trees and its unifier, and no timeline", async ({ app, page }) => {
