@@ -86,7 +86,7 @@ test.describe("on a phone", () => {
     expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(55);
   });
 
-  test("what a button changes comes into sight", async ({ app, page }) => {
+  test("what a button changes comes into sight", async ({ app }) => {
     await app.open();
     for (const [button, changed] of [
       ["Next instance", app.caption],

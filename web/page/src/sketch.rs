@@ -1,7 +1,7 @@
 //! A problem as plain HTML, which the build writes into a page to stand there until the wasm has come.
 
 use schunif::{Problem, Search};
-use schunif_account::{Findings, Room, Statement, Subject, escape_html};
+use schunif_account::{Block, Chapter, Findings, Room, Statement, Subject, escape_html};
 use schunif_link::{Part, Permalink};
 use schunif_protocol::{Message, decode, encode};
 use schunif_session::{Event, Machine};
@@ -25,7 +25,7 @@ pub fn sketch_opening() -> Result<String, JsError> {
         "<h2 class=\"question\">{question}</h2>\n<div class=\"example\"><p><b>{title}.</b> {notice} \
          <a href=\"manual/tutorial.html\">{WAY_TO_LEARN}</a></p></div>\n{}{}",
         text(OPENING.problem()),
-        told(&findings, "early-verdict", &[Subject::Verdict]),
+        verdict(&findings),
     ))
 }
 
@@ -43,8 +43,8 @@ pub fn sketch_problem(fragment: &str) -> Result<String, JsError> {
     let (findings, parts) = (solve(&permalink.text)?, permalink.show);
     let sketches = [
         parts.has(Part::Editor).then(|| text(&permalink.text)),
-        parts.has(Part::Verdict).then(|| told(&findings, "early-verdict", &[Subject::Verdict])),
-        parts.has(Part::View).then(|| told(&findings, "early-view", &subjects(permalink))),
+        parts.has(Part::Verdict).then(|| verdict(&findings)),
+        parts.has(Part::View).then(|| view(&findings, &subjects(permalink))),
     ];
     Ok(sketches.into_iter().flatten().collect())
 }
@@ -70,8 +70,15 @@ fn text(text: &str) -> String {
     format!("<pre class=\"early-text\" translate=\"no\">{}</pre>\n", escape_html(text))
 }
 
-fn told(findings: &Findings, class: &str, subjects: &[Subject]) -> String {
+/// As on the page, it has beside it how the text was read.
+fn verdict(findings: &Findings) -> String {
+    let blocks = vec![Block::Verdict(findings.summary()), Block::Caveats(findings.caveats())];
+    let html = Chapter { title: String::new(), blocks }.to_html();
+    format!("<div class=\"early-verdict\">\n{html}</div>\n")
+}
+
+fn view(findings: &Findings, subjects: &[Subject]) -> String {
     let chapters = findings.account(subjects, Room::SCREEN).chapters;
-    let html: String = chapters.iter().map(|chapter| chapter.to_html()).collect();
-    format!("<div class=\"{class}\" data-finding=\"{}\">\n{html}</div>\n", findings.finding())
+    let html: String = chapters.iter().map(Chapter::to_html).collect();
+    format!("<div class=\"early-view\">\n{html}</div>\n")
 }
