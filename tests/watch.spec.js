@@ -93,6 +93,7 @@ test("Play ends with the later store renamed, and lying on the earlier", async (
   await expect(app.caption).toContainText("Renamed, store 4 is store 2");
   const [earlier, later] = [page.locator(".repeat .earlier"), page.locator(".repeat .later")];
   await expect(later.locator("li")).toHaveText(await earlier.locator("li").allTextContents());
+  await expect(later.locator("g.recursive text")).toHaveText(["L2"]);
   await expect.poll(async () => Math.round((await later.boundingBox()).x - (await earlier.boundingBox()).x)).toBeCloseTo(0);
 });
 

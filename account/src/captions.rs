@@ -5,7 +5,7 @@ use schunif::{Binding, BindingNotation, Equation, Formula, Piece, Rule, Sentence
 use crate::mentions::is_past;
 use crate::words::{NAMED, list, say, substitution};
 
-/// A caption names the equations that are left only if their sides have no more symbols than this.
+/// A caption names several terms only if they have no more symbols than this.
 const NAMED_SYMBOLS: u64 = 16;
 
 /// Adds that the same happens to `others` more equations.
@@ -29,6 +29,10 @@ pub fn unfold(instance: u64, unfoldings: &[Binding]) -> Sentence {
         [] => start.then("nothing unfolds: the store has no recursive variable."),
         [Binding { variable, value, .. }] => {
             start.then(variable).then(" unfolds to ").then(value).then(".")
+        }
+        [one, other] if one.value.size().saturating_add(other.value.size()) <= NAMED_SYMBOLS => {
+            let first = start.then(&one.variable).then(" unfolds to ").then(&one.value);
+            first.then(", and ").then(&other.variable).then(" to ").then(&other.value).then(".")
         }
         _ => {
             let variables = unfoldings.iter().map(|binding| &binding.variable);
@@ -68,6 +72,11 @@ pub fn decompose(Equation { left, right, .. }: &Equation) -> Sentence {
 /// The rule that turns an equation round.
 pub fn orient(equation: &Equation) -> Sentence {
     say("The variable ").then(&equation.right).then(" goes to the left.")
+}
+
+/// The same rule, where the equation that it gives has been derived before.
+pub fn orient_again(equation: &Equation) -> Sentence {
+    say(equation).then(" turned round is nothing new, so it goes.")
 }
 
 /// The rule that adds the mirror image of an equation between variables.
@@ -151,6 +160,8 @@ pub fn rest(instance: u64, is_empty: bool, unifies: bool) -> Sentence {
     let start = say(if unifies { "This time the sides can be made the same. " } else { "" });
     start.then(match is_empty {
         true => format!("The store of instance {instance} is empty: nothing is left to solve."),
-        false => format!("The store of instance {instance} holds what the next must solve again."),
+        false => format!(
+            "The store of instance {instance} holds what the next unfolding must solve again."
+        ),
     })
 }

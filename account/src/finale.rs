@@ -69,6 +69,11 @@ impl Findings {
                     "We have been here before: {proviso}the stores of instances {earlier} and \
                      {later} have the same shape."
                 ));
+                // An earlier store may look as good, so the reader is told why that was passed over.
+                let is_first_test = *later == self.run().stab() && *later > earlier + 1;
+                let why_now = is_first_test
+                    .then(|| format!(" The procedure does not compare before instance {later}."));
+                let apart = apart.then(why_now.unwrap_or_default());
                 let together = say(format!("Renamed, store {later} is store {earlier}. "));
                 let matching = self.matching(repeat, Room::SCREEN);
                 likenesses(

@@ -178,7 +178,7 @@ impl Findings {
     }
 
     /// Whether normalizing would leave the stores of both `instances` as they are.
-    pub(crate) fn are_normal(&self, instances: [u64; 2]) -> bool {
+    pub fn are_normal(&self, instances: [u64; 2]) -> bool {
         let is_normal = |at| self.run.instance(at).is_some_and(|it| it.normalized == it.store);
         instances.into_iter().all(is_normal)
     }

@@ -213,7 +213,7 @@ impl Setter<'_> {
             }
             Function("") => {}
             Function(name) if !has_args => {
-                self.push(Glyph::Constant(as_sign(name).into()), 0, None)
+                self.push(Glyph::Constant(as_sign(name).into()), 0, None);
             }
             Piece::Open | ListOpen => {
                 self.push(letters(), 1, None);

@@ -3,7 +3,7 @@
 use schunif::{Equation, Formula, Problem, Search, Term, Variable};
 use schunif_account::{Block, Findings, Room, Subject};
 use schunif_link::Permalink;
-use schunif_render::figure::{self, Chart, Figure};
+use schunif_render::figure::{self, Bounds, Camera, Chart, Figure};
 use schunif_render::{Glyph, Linker, Mention, Paged, Span, Typeset, script, snippet};
 
 const MARKUP: &str = "</text><script>&amp;\"";
@@ -192,4 +192,17 @@ fn the_figure_of_a_match_that_proves_nothing_says_so() {
         let notes = figure::mu(&matching).notes().join(" ");
         assert!(notes.contains("normalized") && notes.contains(expected), "{notes}");
     }
+}
+
+#[test]
+fn a_figure_that_does_not_fit_keeps_its_size_and_its_focus() {
+    let mut figure = Figure::default();
+    (figure.width, figure.height) = (1_000, 600);
+    figure.focus = Some(Bounds { left: 700, top: 400, right: 800, bottom: 490 });
+    let at_zoom = |zoom| Camera::new(&figure, [300.0, 200.0], 1.0, zoom);
+
+    let Camera { scale, scroll, shows_all, .. } = at_zoom(0);
+    assert_eq!((scale, scroll, shows_all), (1.0, [600.0, 300.0], false));
+    let Camera { scale, scroll, shows_all, .. } = at_zoom(-9);
+    assert_eq!((scale, scroll, shows_all), (0.3, [0.0, 0.0], true));
 }

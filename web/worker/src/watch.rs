@@ -40,6 +40,8 @@ impl Answers<Watch> for Work {
         });
         script.conclude(findings.finale(instance));
         let repeat = findings.repeat().filter(|repeat| repeat.later == instance);
+        // The trees are those of the stores as they stand, and μ is between the normalized ones.
+        let repeat = repeat.filter(|it| findings.are_normal([it.later, it.earlier]));
         script.earlier_trees = repeat.and_then(|it| script::solved_trees(&solve(it.earlier)?));
         Some(script)
     }

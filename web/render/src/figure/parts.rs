@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use schunif::Variable;
 use serde::{Deserialize, Serialize};
 
 use super::label::{Label, Tone};
@@ -68,6 +69,23 @@ impl Figure {
         let gap = has_gap.then_some("… stands for a part that is left out.");
         let cuts = self.cuts.iter().map(String::as_str).chain(gap);
         self.guide.iter().cloned().chain(cuts.map(|cut| format!("Cut short: {cut}"))).collect()
+    }
+
+    /// The same trees, with the variables that are left to solve renamed by the pairs of `mu`.
+    #[must_use]
+    pub fn renamed(mut self, mu: &[(Variable, Variable)]) -> Self {
+        let is_open = |label: &&mut Label| matches!(label.tone, Tone::Unsolved | Tone::Recursive);
+        for label in self.labels.values_mut().filter(is_open) {
+            if let Some((_, to)) = mu.iter().find(|(from, _)| label.variable.as_ref() == Some(from))
+            {
+                *label = Label {
+                    centre: label.centre,
+                    tone: label.tone,
+                    ..Label::head(&to.clone().into())
+                };
+            }
+        }
+        self
     }
 
     pub(super) fn new(title: &str) -> Self {

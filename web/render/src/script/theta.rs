@@ -182,6 +182,9 @@ impl Writer<'_> {
             Inference::Decomposition => {
                 ("Decompose", captions::decompose(premise(0)), Emphasis::Heads(Mark::Falling))
             }
+            Inference::Orient1 if first.conclusions.iter().all(|at| at < derived) => {
+                ("Orient", captions::orient_again(premise(0)), Emphasis::Whole(Mark::Falling))
+            }
             Inference::Orient1 => {
                 ("Orient", captions::orient(premise(0)), Emphasis::Side(1, Mark::Lit))
             }

@@ -111,6 +111,17 @@ fn a_binding_is_said_to_be_past_only_if_no_rule_comes_back_to_it() {
 }
 
 #[test]
+fn the_captions_of_the_opening_leave_no_step_unexplained() {
+    assert_eq!(
+        caption(TWO_LISTS, 1, "Unfold"),
+        "For instance 1, `L_0` unfolds to `f(X[0],L_1)`, and `R_0` to `f(a,R_1)`."
+    );
+    assert!(caption(TWO_LISTS, 1, "Orient").ends_with("is nothing new, so it goes."));
+    assert!(caption(TWO_LISTS, 2, "Look back").ends_with("does not compare before instance 2."));
+    assert!(caption(RUNNING, 7, "Look back").ends_with("have the same shape."));
+}
+
+#[test]
 fn the_bars_count_what_there_is_to_see() {
     let bars = |text| Page::new(text).run().bars.clone();
     let (running, empty, growing) = (bars(RUNNING), bars(LATE_CYCLE), bars(GROWING));

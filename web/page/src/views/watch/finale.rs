@@ -36,14 +36,19 @@ pub(super) fn Repeat(matching: Matching) -> impl IntoView {
     let moment = player.moment.get_untracked().filter(|_| earlier_rows.len() <= FEW_ROWS);
     let trees = moment.and_then(|it| it.script.earlier_trees.clone().zip(it.beat().trees.clone()));
     let (earlier_trees, later_trees) = trees.unzip();
-    let vignette = |figure: Figure| view! { <Vignette figure /> };
+    let mu = matching.mu.clone().unwrap_or_default();
+    let later_trees = later_trees.map(|trees| {
+        let renamed = trees.clone().renamed(&mu);
+        Signal::derive(move || if is_renamed.get() { &renamed } else { &trees }.clone())
+    });
+    let vignette = |figure: Signal<Figure>| view! { <Vignette figure /> };
     view! {
         <section class="repeat" aria-label="Store" class:renamed=is_renamed class:together=move || likeness.get() == Likeness::Together>
             <div class="two">
                 <div class="card earlier">
                     <h3>{earlier}</h3>
                     <FormulaList rows=earlier_rows empty="Empty" />
-                    {earlier_trees.map(vignette)}
+                    {earlier_trees.map(Signal::stored).map(vignette)}
                 </div>
                 <div class="card later">
                     <h3 prop:textContent=heading></h3>
