@@ -1,13 +1,12 @@
-// Records Play in the built site as docs/play.gif, for the README. It needs ImageMagick.
+// Records Play on the built site's opening problem as docs/play.gif, for the README. It needs ImageMagick.
 
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 
 import { settle, SITE, withSite } from "../bench/site.js";
 
 const FRAMES = "target/animation";
-const PROBLEM = readFileSync("examples/04-store-repeats.su", "utf8").replace(/^#.*\n/gm, "").trim();
 /** How long the first and the last frame stay, in ms. */
 const REST = 2500;
 /** The least time between two frames, in ms. It keeps the file small, and ImageMagick within its memory limit. */
@@ -16,8 +15,8 @@ const GAP = 125;
 await withSite(async (browser) => {
   rmSync(FRAMES, { recursive: true, force: true });
   mkdirSync(FRAMES, { recursive: true });
-  const page = await browser.newPage({ viewport: { width: 1040, height: 620 } });
-  await page.goto(`${SITE}#problem=${encodeURIComponent(PROBLEM)}&instance=3`);
+  const page = await browser.newPage({ viewport: { width: 1120, height: 660 } });
+  await page.goto(SITE);
   await settle(page);
   await page.getByRole("combobox", { name: "Speed" }).selectOption("2×");
 
