@@ -112,6 +112,13 @@ test("every figure downloads as SVG and as PNG", async ({ app, page }) => {
   }
 });
 
+test("the first PNG of a page has its fonts, like any later one", async ({ app }) => {
+  await app.open();
+  const first = await app.download("Download trees as PNG", null);
+  await app.download("Download trees as PNG", null);
+  expect(first.equals(await app.download("Download trees as PNG", null))).toBe(true);
+});
+
 test("the page gives its version, and how to cite the paper", async ({ app, page }) => {
   await app.open();
   await expect(page.getByRole("contentinfo")).toContainText(/schunif \d+\.\d+\.\d+/);

@@ -23,8 +23,11 @@ export async function addFonts(page: Document): Promise<void> {
 
 /** `svg` with its fonts inside it. */
 export async function withFonts(svg: string): Promise<string> {
-  const rules = (await faces())
-    .filter(({ family, weight }) => IN_FIGURES.test(family) && weight === "400")
-    .map(({ family, style, base64 }) => `@font-face{font-family:${family};font-style:${style};src:url(data:font/woff2;base64,${base64})}`);
-  return svg.replace(/<\/svg>\s*$/, `<style>/* ${NOTICE} */\n${rules.join("\n")}\n</style>\n</svg>\n`);
+  const used = (await faces()).filter(({ family, weight }) => IN_FIGURES.test(family) && weight === "400");
+  const rule = ({ family, style, base64 }: Face) =>
+    `@font-face{font-family:${family};font-style:${style};font-display:swap;src:url(data:font/woff2;base64,${base64})}`;
+  // An image counts as loaded before it has asked for a font that is only a fallback. So each is asked for outright.
+  const sample = ({ family, style }: Face) => `<text font-family="${family}" font-style="${style}">aμ≟</text>`;
+  const fonts = `<style>/* ${NOTICE} */\n${used.map(rule).join("\n")}\n</style>`;
+  return svg.replace(/<\/svg>\s*$/, `${fonts}\n<g visibility="hidden">${used.map(sample).join("")}</g>\n</svg>\n`);
 }
