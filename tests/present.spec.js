@@ -12,7 +12,8 @@ test("Present fills the screen in large type, with the problem in sight, and a c
   await expect.poll(size).toBeGreaterThan(1.3 * usual);
   expect(await page.locator(".stage").boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
   await expect(page.getByRole("group", { name: "The problem" }).getByRole("listitem")).toHaveText(["L0 ≟ f(Y0, Y0)", "Li ↦ f(f(Xi, Xi), Li+1)"]);
-  for (const [key, title] of [["Space", "Unfold"], ["PageDown", "Decompose"], ["ArrowRight", "Orient"], ["PageUp", "Decompose"], ["ArrowLeft", "Unfold"]]) {
+  await expect(app.caption.locator(".title")).toHaveText("Start");
+  for (const [key, title] of [["ArrowDown", "Store"], ["Space", "Unfold"], ["PageDown", "Decompose"], ["ArrowRight", "Orient"], ["PageUp", "Decompose"], ["ArrowLeft", "Unfold"]]) {
     await page.keyboard.press(key);
     await expect(app.caption.locator(".title")).toHaveText(title);
   }
@@ -51,6 +52,7 @@ test("the arc of μ is not shown before it is reached", async ({ app, page }) =>
   await expect(arc).toHaveCount(1);
   await app.button("Present").click();
   await expect(arc).toHaveCount(0);
+  await expect(page.locator(".track path:is(.muted, .unsolved)")).toHaveCount(3);
   await page.keyboard.press("PageDown");
   await expect(arc).toHaveCount(1);
 });

@@ -26,11 +26,15 @@ pub(crate) fn Timeline() -> impl IntoView {
             || session.view.get() == View::Mu && session.place.read().compare.is_some();
         let pair = run.and_then(|run| run.pair).filter(|_| shows_the_end && !has_pair);
         let failure = snapshot.as_ref().and_then(|it| it.summary.finding.failing_instance());
+        let mut bars = run.map(|run| run.bars.clone()).unwrap_or_default();
+        if !shows_the_end {
+            bars.heights.truncate((session.instance.get() / bars.block.max(1)) as usize + 1);
+        }
         Chart {
             width: size.get().map_or(600, |(width, height)| width * Chart::HEIGHT / height),
             horizon: horizon.get(),
             instance: session.instance.get(),
-            bars: run.map(|run| run.bars.clone()).unwrap_or_default(),
+            bars,
             last: run.and_then(|run| run.last).filter(|_| shows_the_end),
             arc: pair.map(|(later, earlier)| (earlier, later)),
             failure: failure.filter(|_| shows_the_end),

@@ -79,13 +79,13 @@ pub(crate) fn Stage(
 
 #[component]
 fn Bar() -> impl IntoView {
-    let is_presenting = expect_context::<Player>().is_presenting;
+    let player = expect_context::<Player>();
     view! {
         <div class="bar">
             <Tabs />
             <ViewChoice />
-            <button type="button" class="present" on:click=move |_| is_presenting.set(!is_presenting.get())>
-                <Words text=move || if is_presenting.get() { "Leave" } else { "Present" } />
+            <button type="button" class="present" on:click=move |_| player.toggle_presenting()>
+                <Words text=move || if player.is_presenting.get() { "Leave" } else { "Present" } />
             </button>
         </div>
     }

@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use schunif_link::Step;
 use schunif_protocol::Watch;
 use schunif_render::script::{Beat, Scene, Script};
-use schunif_session::{Machine, Move, Pace, Playhead, Timing, View, position};
+use schunif_session::{Machine, Move, Pace, Place, Playhead, Timing, View, position};
 
 use super::session::Session;
 use super::shared::shared;
@@ -166,6 +166,15 @@ impl Player {
         }
         self.enter(to, Entrance::Cued);
         self.played.set(Some(self.session.peek(Machine::problem)));
+    }
+
+    /// Enters or leaves the presentation. One that has not been stepped begins with the problem as written.
+    pub(crate) fn toggle_presenting(self) {
+        let Place { instance, view, detail, .. } = self.session.place.get();
+        if !self.is_presenting.get() && (instance, view, detail.step) == (0, View::Run, None) {
+            self.session.go(Move::Begin(View::Run));
+        }
+        self.is_presenting.set(!self.is_presenting.get());
     }
 
     fn play_on(self) {
