@@ -98,6 +98,12 @@ test.describe("on a phone", () => {
       await app.button(button).click();
       await expect(changed, button).toBeInViewport({ ratio: 0.99 });
     }
+    await app.button("Another example").click();
+    for (const section of ["Why", "Watch"]) {
+      await app.show(section);
+      await app.settled();
+      await expect(app.view.getByRole("group", { name: "Drawing" }), section).toBeInViewport({ ratio: 0.99 });
+    }
     await app.button("More").click();
     await app.button("Export").click();
     await expect(app.button("Solution as LaTeX")).toBeInViewport();

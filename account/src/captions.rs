@@ -26,7 +26,7 @@ pub fn start() -> Sentence {
 pub fn unfold(instance: u64, unfoldings: &[Binding]) -> Sentence {
     let start = say(format!("For instance {instance}, "));
     match unfoldings {
-        [] => start.then("nothing unfolds: the store has no recursive variable."),
+        [] => start.then("nothing in the store unfolds: it has no recursive variable."),
         [Binding { variable, value, .. }] => {
             start.then(variable).then(" unfolds to ").then(value).then(".")
         }
@@ -155,13 +155,15 @@ pub fn leave(bindings: &[Equation], instance: Option<&[Equation]>, rules: &[Rule
     start.then(" mentions ").then(list(variables.into_iter())).then(end)
 }
 
-/// The store of `instance` is complete. `unifies` tells whether the instance is known to.
-pub fn rest(instance: u64, is_empty: bool, unifies: bool) -> Sentence {
-    let start = say(if unifies { "This time the sides can be made the same. " } else { "" });
-    start.then(match is_empty {
-        true => format!("The store of instance {instance} is empty: nothing is left to solve."),
-        false => format!(
-            "The store of instance {instance} holds what the next unfolding must solve again."
-        ),
-    })
+/// The store of `instance` is complete. `unifies` tells whether the instance does, if that is known.
+pub fn rest(instance: u64, is_empty: bool, unifies: Option<bool>) -> Sentence {
+    let start =
+        if unifies == Some(true) { "This time the sides can be made the same. " } else { "" };
+    let end = match (is_empty, unifies) {
+        (true, Some(false)) => "is empty, and yet the sides cannot be made the same",
+        (true, _) => "is empty: nothing is left to solve",
+        (false, Some(false)) => "has no conflict, and yet the sides cannot be made the same",
+        (false, _) => "holds what the next unfolding must solve again",
+    };
+    say(format!("{start}The store of instance {instance} {end}."))
 }

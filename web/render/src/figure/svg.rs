@@ -67,7 +67,7 @@ fn colours(tone: Tone) -> (&'static str, &'static str) {
         Tone::Plain => ("#1d2129", "#fff"),
         Tone::Quiet => ("#575d69", "#fff"),
         Tone::Faded => ("#a9adb5", "#fff"),
-        Tone::Muted => ("#9fb2d6", "#fff"),
+        Tone::Muted => ("#9fb2d6", "#9fb2d6"),
         Tone::Unified => ("#1a6636", "#e6f4ea"),
         Tone::Unsolved => ("#274b8f", "#e9eef8"),
         Tone::Recursive => ("#8a4b00", "#fdf1c7"),

@@ -260,12 +260,17 @@ impl Writer<'_> {
 
     /// The beat in which bindings leave, and the instance at rest.
     fn settle(&mut self, after: &Instance) {
-        let unifies = self.solved.is_some_and(|solved| solved.unifier.is_ok());
-        self.has_failed = self.solved.is_some() && !unifies;
+        let unifies = self.solved.map(|solved| solved.unifier.is_ok());
+        self.has_failed = unifies == Some(false);
         if let Some(values) = self.solved.and_then(values) {
             self.values = values;
         }
-        let is_leaving = |equation: &Equation| after.irrelevant.contains(equation);
+        // The paper lists a binding to a recursive variable only one way round, but both go.
+        let is_leaving = |equation: &Equation| {
+            let turned = Equation::new(equation.right.clone(), equation.left.clone());
+            after.irrelevant.contains(equation)
+                || after.irrelevant.contains(&turned) && !after.store.contains(equation)
+        };
         let cue = self.scene_with(Emphasis::Whole(Mark::Lit), is_leaving);
         let row_for = |equation: &Equation, name: String| match self.position(equation) {
             Some(at) => self.rows[at].clone(),

@@ -68,6 +68,8 @@ fn the_sides_look_the_same_only_if_the_instance_unifies() {
         for instance in 0..page.snapshot.as_ref().unwrap().checkpoint.reached.min(6) {
             let unifies = solve_instance(&problem, instance).unwrap().unifier.is_ok();
             failing += usize::from(!unifies);
+            let at_rest = labels(&trees_at_rest(&mut page, instance), Tone::Conflicting);
+            assert_eq!(at_rest.is_empty(), unifies, "{instance} of {text}");
             for beat in page.ask(Watch(instance)).beats {
                 let Some(trees) = &beat.trees else { continue };
                 let looks_same = !labels(trees, Tone::Quiet).contains(&"≟".into());
@@ -96,6 +98,39 @@ fn a_cycle_through_a_value_shows_in_the_trees() {
     let script = Page::new("f(x, y) = f(g(y), g(x))").ask(Watch(0));
     let figure = script.beats.last().unwrap().trees.as_ref().unwrap();
     assert_eq!(labels(figure, Tone::Conflicting), ["g", "g", "y", "y"]);
+}
+
+#[test]
+fn a_failure_that_takes_two_equations_is_laid_on_both() {
+    let figure = trees_at_rest(&mut Page::new("L_0 = a; L_0 = b; L <== f(L_1)"), 0);
+    assert_eq!(labels(&figure, Tone::Conflicting), ["L0", "L0", "a", "b"]);
+    assert_eq!(figure.key, [(Tone::Conflicting, "never all equal".into())]);
+}
+
+#[test]
+fn small_problems_fit_a_card_however_they_are_shaped() {
+    let trap = include_str!("../../../../examples/11-theorem-1-trap.su");
+    for text in [trap, "(a -> b) -> [a] ~ (Int -> Maybe c) -> d", "x + 1 * y = (2 - z) + z * 3"] {
+        for figure in Page::new(text).ask(Watch(0)).beats.into_iter().filter_map(|it| it.trees) {
+            assert!(figure.width <= 420 && figure.height <= 330, "{text}");
+        }
+    }
+}
+
+#[test]
+fn of_many_arguments_those_that_are_left_to_solve_are_drawn() {
+    let text = format!("L_0 = R_0; L <== f({0}L_1); R <== f({0}R_1)", "a,".repeat(30));
+    let figure = trees_at_rest(&mut Page::new(&text), 2);
+    assert_eq!(labels(&figure, Tone::Recursive), ["L2", "R2"]);
+    assert!(figure.width < 500, "{}", figure.width);
+}
+
+#[test]
+fn a_binding_that_is_left_behind_takes_its_mirror_image_along() {
+    let text = "L_0 = f(a,Z[0]); L <== f(X[3],M_0); M <== g(X[0],M_1)";
+    let script = Page::new(text).ask(Watch(1));
+    let leave = script.beats.iter().find(|beat| beat.title == "Leave").unwrap();
+    assert_eq!((leave.scene.rows.len(), leave.scene.left_behind.len()), (0, 2));
 }
 
 #[test]

@@ -42,7 +42,7 @@ pub(super) fn Store() -> impl IntoView {
     let name = move || if session.is_plain.get() { "Equations" } else { "Store" };
     let rows = move || {
         view! {
-            <div class="rows"><FormulaList rows=Signal::derive(move || scene.read().rows.clone()) empty="Nothing is left to solve." /></div>
+            <div class="rows"><FormulaList rows=Signal::derive(move || scene.read().rows.clone()) empty="Empty" /></div>
             <Omitted count=Signal::derive(move || scene.read().omitted) />
         }
     };

@@ -1,15 +1,18 @@
 //! Which nodes of the two sides are drawn. What is solved is folded first.
 
+use std::ops::Range;
+
 use schunif::Term;
 
-use super::places::{Fit, Place, conflict};
+use super::places::{Blame, Fit, Place};
 use super::values::Values;
 use crate::figure::label::Tone;
 
 /// The most nodes that are drawn.
 const MAX_NODES: usize = 240;
-/// The most arguments that are drawn of one function.
+/// The most arguments that are drawn of one function, and the most once what is solved is folded.
 const MAX_ARGS: usize = 12;
+const FEW_ARGS: usize = 4;
 /// Of a long way down to what is left to solve, only this many of the last levels are drawn.
 const WAY_DOWN: usize = 5;
 /// The numbers of levels that are tried for a subterm, before the rest of it is folded.
@@ -60,10 +63,10 @@ impl Depths {
 pub(super) fn fold<'a>(
     equations: &[Vec<Place<'a>>],
     values: &'a Values,
-    fails: bool,
+    blame: Blame,
     depths: Depths,
 ) -> Option<Vec<[Node<'a>; 2]>> {
-    let mut folder = Folder { values, fails, depths, room: MAX_NODES };
+    let mut folder = Folder { values, blame, depths, room: MAX_NODES };
     let mut side = |places, at, side| folder.place(places, 0, side, child(child(0, at), side));
     let trees = equations.iter().enumerate();
     trees.map(|(at, places)| Some([side(places, at, 0)?, side(places, at, 1)?])).collect()
@@ -77,8 +80,7 @@ pub(super) fn child(parent: u64, position: usize) -> u64 {
 /// One try. It recurses, but no deeper than there is room for nodes.
 struct Folder<'a> {
     values: &'a Values,
-    /// Whether the equations are known to have no unifier.
-    fails: bool,
+    blame: Blame,
     depths: Depths,
     /// How many more nodes may be drawn.
     room: usize,
@@ -95,17 +97,22 @@ impl<'a> Folder<'a> {
             return Some(Node { children, ..self.gap("⋮", !name)? });
         }
         let Place { sides, fit } = &all[at];
-        let [s, t] = sides.map(|side| self.values.resolve(side));
         match fit {
             Fit::Same => self.term(sides[side], name, Tone::Unified, self.depths.solved),
-            Fit::Open if self.fails && conflict(s, t, self.values) => {
+            Fit::Open if self.blame.falls_on(*sides, self.values) => {
                 self.term(sides[side], name, Tone::Conflicting, self.depths.open)
             }
             Fit::Open => self.term(sides[side], name, Tone::Unsolved, self.depths.open),
             Fit::Alike(args) => {
                 let node = self.head(sides[side], name, Tone::Unified)?;
-                let first_open = args.clone().position(|arg| all[arg].fit != Fit::Same)?;
-                self.with_args(node, args.len(), first_open, |this, position, name| {
+                let is_open = |arg: usize| all[arg].fit != Fit::Same;
+                let (first, last) =
+                    (args.clone().position(is_open)?, args.clone().rposition(is_open)?);
+                let most =
+                    if self.depths.solved == 0 { FEW_ARGS.max(last + 1 - first) } else { MAX_ARGS };
+                let most = most.min(MAX_ARGS).min(args.len());
+                let start = first.min(args.len() - most);
+                self.with_args(node, args.len(), start..start + most, |this, position, name| {
                     this.place(all, args.start + position, side, name)
                 })
             }
@@ -118,23 +125,23 @@ impl<'a> Folder<'a> {
         match (value.args(), depth.checked_sub(1)) {
             ([], _) => Some(node),
             (_, None) => Some(Node { content: Content::Folded(value), ..node }),
-            (args, Some(depth)) => self.with_args(node, args.len(), 0, |this, position, name| {
-                this.term(&args[position], name, tone, depth)
-            }),
+            (args, Some(depth)) => {
+                self.with_args(node, args.len(), 0..MAX_ARGS, |this, position, name| {
+                    this.term(&args[position], name, tone, depth)
+                })
+            }
         }
     }
 
-    /// `node` over as many of its `count` arguments as are drawn, the one at `wanted` among them.
+    /// `node` over those of its `count` arguments that are `drawn`, with a gap for any before or after.
     fn with_args(
         &mut self,
         mut node: Node<'a>,
         count: usize,
-        wanted: usize,
+        drawn: Range<usize>,
         mut arg: impl FnMut(&mut Self, usize, u64) -> Option<Node<'a>>,
     ) -> Option<Node<'a>> {
-        let first = wanted.min(count.saturating_sub(MAX_ARGS));
-        let drawn = first..count.min(first + MAX_ARGS);
-        for position in first.saturating_sub(1)..count.min(drawn.end + 1) {
+        for position in drawn.start.saturating_sub(1)..count.min(drawn.end + 1) {
             let name = child(node.name, position);
             node.children.push(match drawn.contains(&position) {
                 true => arg(self, position, name)?,

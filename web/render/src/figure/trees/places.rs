@@ -71,11 +71,35 @@ fn have_one_head(s: &Term, t: &Term) -> bool {
 }
 
 /// Whether two different terms clash at their tops, or one is a variable that the other contains.
-pub(super) fn conflict(s: &Term, t: &Term, values: &Values) -> bool {
+fn conflict(sides: [&Term; 2], values: &Values) -> bool {
+    let [s, t] = sides.map(|side| values.resolve(side));
     match (s.as_variable(), t.as_variable()) {
         (None, None) => !have_one_head(s, t),
         (Some(x), None) => values.lead_to(t, x),
         (None, Some(x)) => values.lead_to(s, x),
         (Some(_), Some(_)) => false,
+    }
+}
+
+/// Which of the open places are shown as the reason for a failure.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Blame {
+    Nothing,
+    /// Each that has no solution by itself.
+    Conflicts,
+    /// All of them, since it takes several to fail.
+    Together,
+}
+
+impl Blame {
+    /// For equations that fail, of which these are the places. `are_all` tells if there are no more.
+    pub(super) fn of(equations: &[Vec<Place>], values: &Values, are_all: bool) -> Self {
+        let mut open = equations.iter().flatten().filter(|place| place.fit == Fit::Open);
+        let is_plain = open.any(|place| conflict(place.sides, values));
+        if is_plain || !are_all { Self::Conflicts } else { Self::Together }
+    }
+
+    pub(super) fn falls_on(self, sides: [&Term; 2], values: &Values) -> bool {
+        self == Self::Together || self == Self::Conflicts && conflict(sides, values)
     }
 }

@@ -47,8 +47,12 @@ impl Contour {
         self
     }
 
-    /// Its leftmost edge.
-    pub(super) fn left(&self) -> i32 {
-        self.0.iter().map(|edges| edges.0).min().unwrap_or(0)
+    /// Its leftmost and its rightmost edge.
+    pub(super) fn extent(&self) -> (i32, i32) {
+        self.0.iter().fold((0, 0), |(least, most), edges| (least.min(edges.0), most.max(edges.1)))
+    }
+
+    pub(super) fn levels(&self) -> i32 {
+        self.0.len() as i32
     }
 }
