@@ -2,6 +2,8 @@
 
 /** The sizes that are tried, as shares of the usual one. `style/present.css` applies them. */
 const SIZES = [1, 0.9, 0.8, 0.7, 0.62, 0.55, 0.48];
+/** Rather than take a smaller size than the first three, a box is crowded: its lists run on in a line. */
+const TRIES = [...SIZES.slice(0, 3).map((size) => ({ size, isCrowded: false })), ...SIZES.map((size) => ({ size, isCrowded: true }))];
 
 export class Fitter {
   private readonly changes = new MutationObserver(() => this.fit());
@@ -19,8 +21,9 @@ export class Fitter {
 
   private fit(): void {
     for (const box of this.stage.querySelectorAll<HTMLElement>(".fits")) {
-      for (const size of SIZES) {
+      for (const { size, isCrowded } of TRIES) {
         box.style.setProperty("--fit", String(size));
+        box.toggleAttribute("data-crowded", isCrowded);
         if (box.scrollHeight <= box.clientHeight + 1) {
           break;
         }
