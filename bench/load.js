@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 
 import { withBrowser } from "./site.js";
 import { EXAMPLES, median } from "./suite.js";
@@ -15,15 +15,22 @@ const ROUNDS = 5;
 /** @type {Record<string, string>} */
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".wasm": "application/wasm" };
 
-/** Each file that has been asked for, gzipped. @type {Map<string, Buffer>} */
-const sent = new Map();
-const server = createServer(({ url = "" }, response) => {
-  const file = url === "/" ? "/index.html" : url;
-  sent.set(file, sent.get(file) ?? gzipSync(readFileSync(join("dist", file))));
-  response.writeHead(200, { "Content-Type": TYPES[extname(file)], "Content-Encoding": "gzip" }).end(sent.get(file));
-}).listen(0, "127.0.0.1");
-await once(server, "listening");
-const site = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`;
+/**
+ * Serves the built site. Its `sent` has each file that has been asked for, compressed.
+ * @param {string} encoding
+ * @param {(file: Buffer) => Buffer} compress
+ */
+async function serve(encoding, compress) {
+  /** @type {Map<string, Buffer>} */
+  const sent = new Map();
+  const server = createServer(({ url = "" }, response) => {
+    const file = url === "/" ? "/index.html" : url;
+    sent.set(file, sent.get(file) ?? compress(readFileSync(join("dist", file))));
+    response.writeHead(200, { "Content-Type": TYPES[extname(file)], "Content-Encoding": encoding }).end(sent.get(file));
+  });
+  await once(server.listen(0, "127.0.0.1").unref(), "listening");
+  return { sent, url: `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/` };
+}
 
 /**
  * Notes the time of the first frame after each of `selectors` has come into sight, and how far the layout shifts.
@@ -47,12 +54,12 @@ function watch(selectors) {
 }
 
 /**
- * The median over some visits to `path` of what `watch` notes.
+ * The median over some visits to `url` of what `watch` notes.
  * @param {import("@playwright/test").Browser} browser
- * @param {string} path
+ * @param {string} url
  * @param {Record<string, string>} selectors
  */
-async function visit(browser, path, selectors) {
+async function visit(browser, url, selectors) {
   /** @type {Record<string, number>[]} */
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
@@ -62,7 +69,7 @@ async function visit(browser, path, selectors) {
     await devtools.send("Network.emulateNetworkConditions", NETWORK);
     await devtools.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
     await page.addInitScript(watch, selectors);
-    await page.goto(site + path, { waitUntil: "commit" });
+    await page.goto(url, { waitUntil: "commit" });
     await page.waitForFunction(() => document.fonts.size > 0, null, { polling: 500, timeout: 60_000 });
     await page.waitForTimeout(2000);
     rounds.push(await page.evaluate(() => Reflect.get(globalThis, "noted")));
@@ -72,13 +79,16 @@ async function visit(browser, path, selectors) {
 }
 
 await withBrowser(async (browser) => {
+  const [gzip, brotli] = [await serve("gzip", gzipSync), await serve("br", brotliCompressSync)];
+  const link = `#problem=${encodeURIComponent(EXAMPLES.find(({ name }) => name.includes("running"))?.text ?? "")}`;
   const live = { "live verdict, ms": ".verdict .word", "editor, ms": ".editor:not(:has(pre))" };
-  const running = EXAMPLES.find(({ name }) => name.includes("running"))?.text ?? "";
+  const [sketched, linked] = [{ "first verdict, ms": ".early-verdict" }, { "progress bar, ms": "progress[value]", ...live }];
   console.table({
-    "the opening": await visit(browser, "", { "first verdict, ms": ".early-verdict", ...live }),
-    "a link": await visit(browser, `#problem=${encodeURIComponent(running)}`, { "progress bar, ms": "progress[value]", ...live }),
+    "the opening": await visit(browser, gzip.url, { ...sketched, ...live }),
+    "a link": await visit(browser, gzip.url + link, linked),
+    "a link, with Brotli": await visit(browser, brotli.url + link, linked),
   });
-  console.table([...sent].map(([file, body]) => ({ file, "KB gzipped": Math.round(body.length / 1000) })));
-  console.table({ "the tutorial": await visit(browser, "manual/tutorial.html", { "first verdict, ms": ".early-verdict" }) });
+  const size = (/** @type {Buffer | undefined} */ body) => Math.round((body?.length ?? NaN) / 1000);
+  console.table([...gzip.sent].map(([file, body]) => ({ file, "gzip, KB": size(body), "Brotli, KB": size(brotli.sent.get(file)) })));
+  console.table({ "the tutorial": await visit(browser, `${gzip.url}manual/tutorial.html`, sketched) });
 });
-server.close();
