@@ -38,7 +38,7 @@ const USES = {
     await settle(page);
   },
   async share(page) {
-    await click(page, "nav .primary");
+    await click(page, "header .primary");
     await settle(page);
   },
   async back(page) {
