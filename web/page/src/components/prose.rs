@@ -20,13 +20,29 @@ pub(crate) fn Prose(#[prop(into)] sentence: Sentence) -> impl IntoView {
             None => Either::Right(words),
         }
     };
-    let phrase = |phrase: &Phrase| match phrase {
+    let phrases = sentence.phrases();
+    let phrase = |(at, phrase): (usize, &Phrase)| match phrase {
         Phrase::Words(words) => {
-            Either::Left(linker.split(words).into_iter().map(stretch).collect_view())
+            let taken = at.checked_sub(1).map_or(0, |before| stop_after(phrases, before).len());
+            Either::Left(linker.split(&words[taken..]).into_iter().map(stretch).collect_view())
         }
-        Phrase::Formula(formula) => Either::Right(view! { <Math typeset=formula /> }),
+        Phrase::Formula(formula) => Either::Right(view! {
+            <span class="unbroken"><Math typeset=formula />{stop_after(phrases, at).to_owned()}</span>
+        }),
     };
-    sentence.phrases().iter().map(phrase).collect_view()
+    phrases.iter().enumerate().map(phrase).collect_view()
+}
+
+/// The punctuation that follows a formula `at` that position. Left to itself, it could start a line.
+fn stop_after(phrases: &[Phrase], at: usize) -> &str {
+    match &phrases[at..] {
+        [Phrase::Formula(_), Phrase::Words(words), ..]
+            if words.starts_with(['.', ',', ':', ';']) =>
+        {
+            &words[..1]
+        }
+        _ => "",
+    }
 }
 
 /// Opens an entry beside the page, so that the reader keeps their place.
