@@ -17,7 +17,8 @@ pub(crate) fn SideBySide(matching: Matching) -> impl IntoView {
     let [first, second] = matching.headings();
     let joint = matching.mu.as_ref().map(|_| "←");
     let cell = |binding: Option<Typeset>, position| {
-        let empty = (binding.is_none() && position == 0).then_some("Empty");
+        let empty =
+            (binding.is_none() && position == 0).then(|| view! { <p class="empty">"Empty"</p> });
         view! { <td>{empty} {binding.map(|typeset| view! { <Math typeset /> })}</td> }
     };
     let rows = (0..earlier.len().max(later.len()).max(1)).map(|position| {
