@@ -31,7 +31,7 @@ async function wasm(page) {
 }
 
 /**
- * Types one letter, and resolves to the milliseconds until the page has answered, and until it has the new verdict.
+ * Types one letter, and resolves to the milliseconds until the page says that it searches or has answered, and until it has the new verdict.
  * @param {Page} page
  */
 async function typeLetter(page) {
@@ -41,6 +41,8 @@ async function typeLetter(page) {
     const elapsed = new Promise((resolve) => {
       const wait = (/** @type {Event} */ { timeStamp }) => {
         let first = Infinity;
+        // The word beside the old verdict shows when its animation ends.
+        banner.addEventListener("animationend", () => (first = Math.min(first, performance.now() - timeStamp)), { once: true });
         const watcher = new MutationObserver(() => {
           const [time, word] = [performance.now() - timeStamp, banner.querySelector(".word")?.textContent ?? ""];
           const isFresh = banner.ariaBusy === "false";
@@ -72,7 +74,7 @@ async function keystrokes(page) {
       samples.push(await typeLetter(page));
     }
     const [firsts, verdicts] = [samples.map(({ first }) => Math.round(first)), samples.map(({ verdict }) => Math.round(verdict))];
-    rows.push({ name, "verdict or Searching…, ms": median(firsts), "verdict, ms": median(verdicts), "worst, ms": Math.max(...verdicts) });
+    rows.push({ name, "verdict or searching…, ms": median(firsts), "verdict, ms": median(verdicts), "worst, ms": Math.max(...verdicts) });
   }
   console.table(rows);
 }

@@ -86,6 +86,17 @@ test.describe("on a phone", () => {
     expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(55);
   });
 
+  test("nothing moves between a keystroke and its answer", async ({ app, page }) => {
+    await app.open("L_0 = R_0; L <== f(L_1); R <== f(R_1)");
+    await page.waitForFunction(() => document.fonts.size > 0 && document.fonts.status === "loaded");
+    const verdict = page.locator(".verdict");
+    const { height } = await verdict.boundingBox();
+    await allowReplies(page, 0);
+    await app.editor.press("Space");
+    await expect(verdict).toHaveAttribute("aria-busy", "true");
+    expect((await verdict.boundingBox()).height).toBe(height);
+  });
+
   test("what a button changes comes into sight", async ({ app }) => {
     await app.open();
     for (const [button, changed] of [

@@ -24,8 +24,11 @@ test("while the worker is busy, the old verdict is dimmed and has no tick, and n
     await expect(page.locator(part)).toHaveCSS("filter", "grayscale(1)");
   }
   await expect(app.status).not.toContainText("checked");
+  const cue = () => page.locator(".headline").evaluate((it) => getComputedStyle(it, "::after").content);
+  expect(await cue()).toContain("searching…");
   await allowReplies(page, 1);
   await expect(app.verdict).toHaveText("Searching…");
+  expect(await cue()).toBe("none");
   expect(await app.view.textContent()).not.toContain("x := a");
 });
 
