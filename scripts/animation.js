@@ -15,7 +15,7 @@ const GAP = 125;
 await withSite(async (browser) => {
   rmSync(FRAMES, { recursive: true, force: true });
   mkdirSync(FRAMES, { recursive: true });
-  const page = await browser.newPage({ viewport: { width: 1120, height: 660 } });
+  const page = await browser.newPage({ viewport: { width: 1120, height: 690 } });
   await page.goto(SITE);
   await settle(page);
   await page.getByRole("combobox", { name: "Speed" }).selectOption("2×");
