@@ -33,6 +33,7 @@ for (const launch of [firefox, webkit]) {
 
       await browser.go(`${site.url}block.html`);
       await shows(".word", "Unifiable");
+      await shows(".cm-content", "f(x) = f(a)");
       await browser.run(act, "focus", ".cm-content", "");
       await browser.type("x = b;");
       await shows(".word", "Not unifiable");

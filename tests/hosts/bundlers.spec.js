@@ -31,7 +31,7 @@ const test = base.extend({
 async function expectToWork(page, url) {
   await page.goto(url);
   await expect(page.locator("h1")).toHaveText("Instance 4 forces `X[6]` to contain itself.");
-  await expect(embed(page).status).toContainText(/^Unifiable.*store/s);
+  await expect(embed(page).status).toContainText(/^Unifiable.*after 4 unfoldings/s);
   await expect(page.getByRole("link")).toHaveCount(0);
   expect(page.workers()).toHaveLength(1);
 }
