@@ -36,7 +36,7 @@ for (const launch of [firefox, webkit]) {
       await shows(".cm-content", "f(x) = f(a)");
       await browser.run(act, "focus", ".cm-content", "");
       await browser.type("x = b;");
-      await shows(".word", "Not unifiable");
+      await shows(".reason", "b would have to equal a");
       await shows('[data-theme="dark"]', "Not unifiable");
       await shoot("block");
 
