@@ -5,6 +5,7 @@ import { join } from "node:path";
 
 import { violations } from "./support/axe.js";
 import { DIST, expect, ROOT, test } from "./support/fixtures.js";
+import { fontsLoaded } from "./support/measure.js";
 
 const MANUAL = join(DIST, "manual");
 const read = (name) => readFileSync(join(MANUAL, name), "utf8");
@@ -79,7 +80,7 @@ test("Back and reload land on the reader's place", async ({ page, site }) => {
   const heading = page.getByRole("heading", { name: /^9\./ });
   const place = async () => {
     await expect(page.locator("[slot=sketch], .stage[aria-busy=true], .early-text")).toHaveCount(0);
-    await page.waitForFunction(() => document.fonts.size > 0);
+    await fontsLoaded(page);
     return (await heading.boundingBox()).y;
   };
   await place();

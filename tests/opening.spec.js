@@ -1,7 +1,7 @@
 // A first visit: what comes when, and what a phone has on its first screen.
 
 import { example, expect, test, withoutNote } from "./support/fixtures.js";
-import { smallestType } from "./support/measure.js";
+import { fontsLoaded, smallestType } from "./support/measure.js";
 import { allowFirstReplies, allowReplies } from "./support/worker.js";
 
 const PHONE = { width: 375, height: 667 };
@@ -21,7 +21,7 @@ test("it opens on the simplest problem with a μ, one click from Learn and from 
 
 test("an edit takes an example's note away, and the editor stays where it is", async ({ app, page }) => {
   await app.open();
-  await page.waitForFunction(() => document.fonts.size > 0 && document.fonts.status === "loaded");
+  await fontsLoaded(page);
   const { y } = await app.editor.boundingBox();
   await app.editor.fill("L_0 = a; L <== f(L_1)");
   await expect(app.verdict).toHaveText("Not unifiable");
@@ -79,7 +79,7 @@ test.describe("on a phone", () => {
 
   test("the problem, the verdict, Play and the picture share the first screen, under one line", async ({ app, page }) => {
     await app.open();
-    await page.waitForFunction(() => document.fonts.size > 0);
+    await fontsLoaded(page);
     for (const part of [app.editor, app.status, app.button("Play"), page.getByRole("img", { name: /as trees/ })]) {
       await expect(part).toBeInViewport({ ratio: 0.99 });
     }
@@ -88,7 +88,7 @@ test.describe("on a phone", () => {
 
   test("nothing moves between a keystroke and its answer", async ({ app, page }) => {
     await app.open("L_0 = R_0; L <== f(L_1); R <== f(R_1)");
-    await page.waitForFunction(() => document.fonts.size > 0 && document.fonts.status === "loaded");
+    await fontsLoaded(page);
     const verdict = page.locator(".verdict");
     const { height } = await verdict.boundingBox();
     await allowReplies(page, 0);
