@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { command, expect, ROOT, test, WORDS } from "./support/fixtures.js";
+import { fontsLoaded } from "./support/measure.js";
 
 const shown = ({ message }) => message.replaceAll("`", "");
 
@@ -76,4 +77,19 @@ test("operators and types stand as they were written, in formulas, trees and ste
   await page.keyboard.press("ArrowRight");
   await expect(app.caption).toContainText("Both sides are built with →");
   await expect(app.rows).toHaveText(["a → b ≟ Int → Maybe c", "[a] ≟ d"]);
+});
+
+test("at no width does the full stop after a formula start a line", async ({ app, page }) => {
+  await app.open("f(x, g(y)) = f(g(a), x)");
+  await fontsLoaded(page);
+  const widthsWithLoneStop = await app.status.locator(".reason").evaluate((reason) => {
+    const texts = document.createTreeWalker(reason, NodeFilter.SHOW_TEXT, (text) => (text.data === "." ? NodeFilter.FILTER_ACCEPT : NodeFilter.FILTER_SKIP));
+    const stop = new Range();
+    stop.selectNode(texts.lastChild());
+    return Array.from({ length: 300 }, (_, at) => 100 + at).filter((width) => {
+      reason.style.width = `${width}px`;
+      return stop.getBoundingClientRect().left <= reason.getBoundingClientRect().left;
+    });
+  });
+  expect(widthsWithLoneStop).toEqual([]);
 });
