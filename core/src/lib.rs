@@ -44,6 +44,7 @@ pub use self::data::{
 };
 pub use self::exercise::{
     Guess, Hindrance, Judgement, Mistake, judge_mu, judge_unifier, judge_verdict, read_bindings,
+    read_equations,
 };
 pub use self::explain::{Explain, Phrase, Sentence};
 pub use self::problem::Problem;

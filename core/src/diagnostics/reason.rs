@@ -154,6 +154,8 @@ pub enum Reason {
     BoundTwice,
     /// A binding has a counter in an index.
     CounterInBinding,
+    /// A part of an answer is not one equation.
+    NotAnEquation,
 
     /// Warning: a name has two arities, so it is two functions.
     AritiesClash { name: String, here: usize, before: usize },

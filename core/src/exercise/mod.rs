@@ -16,4 +16,4 @@ pub use self::mu::judge_mu;
 pub use self::unifier::judge_unifier;
 pub use self::verdict::{Guess, judge_verdict};
 pub use crate::results::judgement::{Hindrance, Judgement, Mistake};
-pub use crate::syntax::bindings::read_bindings;
+pub use crate::syntax::answer::{read_bindings, read_equations};

@@ -158,7 +158,8 @@ impl Display for Advice<'_> {
                 write!(f, "bind only variables, and write all bindings the same way round")
             }
             Reason::BoundTwice => write!(f, "keep one of its bindings"),
-            Reason::CounterInBinding => write!(f, "write a binding for each number"),
+            Reason::CounterInBinding => write!(f, "write a number in its place"),
+            Reason::NotAnEquation => write!(f, "write one on each line, like `f(X[0]) = Y[1]`"),
 
             Reason::AritiesClash { .. } => write!(
                 f,

@@ -5,7 +5,7 @@
 //! writes a [`Formula`](crate::Formula) in any notation.
 
 mod advice;
-pub(crate) mod bindings;
+pub(crate) mod answer;
 mod decode;
 mod errors;
 mod grammar;

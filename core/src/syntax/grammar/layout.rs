@@ -44,8 +44,13 @@ impl<'a> Layout<'a> {
     }
 
     /// Bindings, in the `dialect` of their problem. An arrow is the sign of one.
-    pub(crate) fn of_bindings(text: &'a str, dialect: Dialect) -> Self {
-        Self::new(text, dialect, |_| true)
+    pub(crate) fn of_bindings(text: &str, dialect: Dialect) -> Layout<'_> {
+        Layout::new(text, dialect, |_| true)
+    }
+
+    /// Equations, in the `dialect` of their problem.
+    pub(crate) fn of_equations(text: &str, dialect: Dialect) -> Layout<'_> {
+        Layout::new(text, dialect, |_| false)
     }
 
     fn new(text: &'a str, dialect: Dialect, has_rules: impl Fn(&[Lexeme]) -> bool) -> Self {

@@ -3,13 +3,12 @@
 //! The main type is [`Scope`]. A rule makes its symbol recursive. For other names a declaration
 //! decides; failing that the indices do, if there are any; and failing that a convention.
 
-use alloc::{string::String, vec::Vec};
+use alloc::{format, string::String, vec::Vec};
 
 use hashbrown::{HashMap, HashSet};
 
 use super::convention::{
     Clues, is_letter, is_prolog_variable, is_textbook_variable, is_type, is_type_variable,
-    may_be_variable,
 };
 use crate::arena::term::IndexSet;
 use crate::data::shape::{CONS, NIL};
@@ -18,8 +17,11 @@ use crate::diagnostics::reading::Convention;
 use crate::diagnostics::reason::{Fault, Reason, Role};
 use crate::syntax::grammar::tree::{Form, Node, Statement};
 use crate::syntax::lex::chars::is_name;
-use crate::syntax::lex::index::{Index, is_usual_counter};
+use crate::syntax::lex::index::{Index, Subscript, is_number, is_usual_counter};
 use crate::syntax::lex::name;
+
+/// A longer number at the end of a name is not taken for an index that has lost its place.
+const MAX_LOST_DIGITS: usize = 9;
 
 /// What one occurrence of a name stands for.
 #[derive(Clone, Debug)]
@@ -74,8 +76,6 @@ pub(crate) struct Scope<'a> {
     /// The declared variables that are not sequences, by their full names.
     variables: HashSet<String>,
     constants: HashSet<String>,
-    /// Whether a new name is a variable if a textbook or Prolog would take it for one.
-    is_lenient: bool,
 }
 
 /// The occurrences in equations and rules, each with whether it is in a rule.
@@ -97,7 +97,6 @@ impl<'a> Scope<'a> {
             sequences: HashSet::new(),
             variables: HashSet::new(),
             constants: HashSet::new(),
-            is_lenient: false,
         }
     }
 
@@ -135,7 +134,6 @@ impl<'a> Scope<'a> {
     ) -> Self {
         let mut scope = Self {
             heads: recursive.map(|name| (name, None)).collect(),
-            is_lenient: matches!(convention, Convention::Declared | Convention::Indices),
             ..Self::empty(convention, convention == Convention::Types)
         };
         for term in terms.subterms() {
@@ -151,6 +149,27 @@ impl<'a> Scope<'a> {
             }
         }
         scope
+    }
+
+    /// `node` in an answer, with `X0` read as `X_0` if the problem has only that.
+    pub(crate) fn with_lost_subscript(&self, node: Node) -> Node {
+        let is_named = |name: &str| self.variables.contains(name) || self.constants.contains(name);
+        let fits = |(stem, digits): &(&str, &str)| {
+            is_number(digits)
+                && (self.sequences.contains(stem)
+                    || self.is_recursive(stem)
+                    || is_named(&format!("{stem}_{digits}")))
+        };
+        let is_open = node.subscript.is_none() && !is_named(&node.name);
+        let cuts = node.name.char_indices().rev().take(MAX_LOST_DIGITS);
+        match cuts.map(|(at, _)| node.name.split_at(at)).find(fits).filter(|_| is_open) {
+            Some((stem, digits)) => Node {
+                name: stem.into(),
+                subscript: Some(Subscript::new(digits, node.span.clone())),
+                ..node
+            },
+            None => node,
+        }
     }
 
     /// `variables x` means the name `x` if that is used, and else the sequence `x_0, x_1, …`.
@@ -316,9 +335,7 @@ impl<'a> Scope<'a> {
             && !name::is_quoted(&name)
             && !self.constants.contains(&name)
             && !self.is_recursive(&name)
-            && (self.variables.contains(&name)
-                || self.convention.takes(&name)
-                || (self.is_lenient && may_be_variable(&name)));
+            && (self.variables.contains(&name) || self.convention.takes(&name));
         if is_variable { Meaning::Unindexed(name) } else { Meaning::Function(name) }
     }
 }

@@ -2,6 +2,7 @@
 
 use schunif::{
     BindingNotation, Formula, MAX_TEXT_BYTES, Reason, Search, Term, Variable, read_bindings,
+    read_equations,
 };
 
 use crate::problem;
@@ -93,8 +94,37 @@ fn a_new_name_follows_the_problems_convention() {
     );
     assert_eq!(["X = w", "X = W"].map(|it| is_variable("p(X) = p(a)", it)), [false, true]);
     let indexed = ["Y_0 = W_3", "Y_0 = w", "Y_0 = b"].map(|it| is_variable(SCHEMATIC, it));
-    assert_eq!(indexed, [true, true, false]);
+    assert_eq!(indexed, [true, false, false]);
+    let declared = "variables n, m; Succ(n) = Succ(m)";
+    assert_eq!(["n := Zero", "n := x"].map(|it| is_variable(declared, it)), [false, false]);
     assert_eq!(printed("X = f(_,Y)", "X = f(_,_), Y = _3"), ["X := f(_2,_4)", "Y := _3"]);
+}
+
+#[test]
+fn an_index_that_has_lost_its_place_is_read_unless_the_problem_has_that_name() {
+    assert_eq!(printed(SCHEMATIC, "Y0 := f(X10,L1)"), ["Y[0] := f(X[10],L_1)"]);
+    assert_eq!(printed(SCHEMATIC, "{c/Y0}"), ["Y[0] := c"]);
+    assert_eq!(printed("variables α_1; α_1 = c_2", "α1 := c2"), ["α_1 := c_2"]);
+    assert_eq!(value("X[0] = X1", "X[0] := X1"), Term::constant("X1"));
+    assert!(read_bindings(&problem(SCHEMATIC), "Y0 := c, Y_00 := c").is_err());
+}
+
+#[test]
+fn equations_are_read_with_the_problems_names() {
+    let read = |given, text| {
+        let equations = read_equations(&problem(given), text).map_err(|it| it.to_string())?;
+        Ok::<_, String>(Vec::from_iter(equations.iter().map(ToString::to_string)))
+    };
+    let both = ["f(X[0],L_1) =?= Y[0]", "c =?= c"].map(String::from);
+    for text in ["f(X[0],L_1) = Y[0]\nc = c", "f(X₀, L₁) ≟ Y₀, c ≟ c", "{f(X0,L1) =?= Y0; c = c}"]
+    {
+        assert_eq!(read(SCHEMATIC, text), Ok(both.to_vec()), "{text}");
+    }
+    let arrows = "L_0 = Y[0] -> Y[1]; L <== X[0] -> L_1";
+    assert_eq!(read(arrows, "X[0] -> L_1 = Y[0]").unwrap(), ["X[0] -> L_1 =?= Y[0]"]);
+    for text in ["f(X[0],L_1)", "c = c = c"] {
+        assert!(read(SCHEMATIC, text).unwrap_err().contains("not one equation"), "{text}");
+    }
 }
 
 #[test]
