@@ -4,7 +4,7 @@ use super::sentence::Sentence;
 use crate::data::{BindingNotation, Formula};
 
 /// The most bindings that a sentence lists.
-pub(super) const MOST_BINDINGS: usize = 3;
+const MOST_BINDINGS: usize = 3;
 
 impl BindingNotation {
     /// What follows a substitution or its title, to tell `{t/x}` from `{x/t}`. Others need nothing.

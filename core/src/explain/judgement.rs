@@ -2,9 +2,8 @@
 
 use alloc::format;
 
-use super::binding_notation::MOST_BINDINGS;
 use super::sentence::{Explain, Sentence, sentence};
-use crate::data::{BindingNotation, Equation, Formula, Substitution, Term, Variable};
+use crate::data::{Conflict, Equation, Term, Variable};
 use crate::results::judgement::{Hindrance, Judgement, Mistake};
 use crate::results::solved_instance::TooLarge;
 
@@ -12,39 +11,40 @@ const TOO_NARROW: &str = "That unifies, but is not most general: nothing forces 
 
 impl Explain for Judgement {
     fn explain(&self) -> Sentence {
-        self.explain_in(BindingNotation::default())
-    }
-
-    fn explain_in(&self, notation: BindingNotation) -> Sentence {
         match self {
             Self::Right => "That is right.".into(),
-            Self::Wrong(mistake) => mistake.explain_in(notation),
+            Self::Wrong(mistake) => mistake.explain(),
             Self::Unknown(hindrance) => hindrance.explain(),
         }
     }
 }
 
+/// It points the way, and never gives the answer.
 impl Explain for Mistake {
     fn explain(&self) -> Sentence {
-        self.explain_in(BindingNotation::default())
-    }
-
-    fn explain_in(&self, notation: BindingNotation) -> Sentence {
         match self {
-            Self::Fails { instance: None, conflict } => {
-                sentence!["There is no unifier: ", conflict.explain()]
-            }
-            Self::Fails { instance: Some(instance), conflict } => {
-                let opening = format!("Not every instance unifies: at instance {instance}, ");
-                sentence![opening, conflict.explain()]
-            }
-            Self::Unifies { instance, unifier } => unifies(*instance, unifier.as_ref(), notation),
+            Self::Fails { instance, conflict } => sentence![
+                if instance.is_some() { "Unfold further, and follow" } else { "Follow" },
+                " what each variable is forced to be. ",
+                match conflict {
+                    Conflict::Clash(..) => "Do two different symbols ever meet?",
+                    Conflict::Cycle(_) => "Does one turn up inside its own value?",
+                }
+            ],
+            Self::Unifies { instance, .. } => sentence![
+                instance.map_or("There is".into(), |it| format!("Instance {it} has")),
+                " a unifier. Go through the two sides from the left, and note what each variable \
+                 must be."
+            ],
             Self::NotFirst(instance) => {
                 format!("Instance {instance} does fail, but an earlier one fails too.").into()
             }
 
             Self::Absent(variable) => {
                 sentence![variable, " is not among the variables to replace."]
+            }
+            Self::Misspelt { written, meant } => {
+                sentence!["The problem has no ", written, ". Do you mean ", meant, "?"]
             }
             Self::SidesDiffer { result, difference, leftover } => {
                 sides_differ(result, difference, leftover.as_ref())
@@ -94,31 +94,6 @@ impl Explain for Mistake {
             ],
         }
     }
-}
-
-fn unifies(
-    instance: Option<u64>,
-    unifier: Option<&Substitution>,
-    notation: BindingNotation,
-) -> Sentence {
-    let opening = match instance {
-        Some(instance) => format!("Instance {instance} has a unifier"),
-        None => "There is a unifier".into(),
-    };
-    let Some(Substitution { bindings, .. }) = unifier else { return sentence![opening, "."] };
-    if bindings.is_empty() {
-        return sentence![opening, ": the sides are the same already."];
-    }
-    if let Some(set) = notation.set(bindings.iter()) {
-        return sentence![opening, ": ", set, "."];
-    }
-    let is_cut = bindings.len() > MOST_BINDINGS;
-    let first = Formula::substitution(bindings.iter().take(MOST_BINDINGS), notation, is_cut);
-    let mut listed = sentence![opening];
-    for (position, binding) in first.into_iter().enumerate() {
-        listed = sentence![listed, if position == 0 { ": " } else { ", " }, binding];
-    }
-    listed.then(if is_cut { ", and so on." } else { "." })
 }
 
 fn sides_differ(result: &Equation, [s, t]: &[Term; 2], leftover: Option<&Variable>) -> Sentence {

@@ -29,6 +29,8 @@ pub enum Mistake {
     /// This instance fails, but it is not the first.
     NotFirst(u64),
 
+    /// The answer is wrong as it stands, but has a name that is nearly one of the problem's.
+    Misspelt { written: Term, meant: Term },
     /// This variable is bound or renamed, but the question does not have it.
     Absent(Variable),
     /// The bindings make an equation into `result`, whose sides first differ in the two terms of

@@ -59,7 +59,7 @@ impl Answers<Attempt> for Work {
         };
         Some(match judgement {
             Judgement::Right => Grade::Right,
-            Judgement::Wrong(_) => Grade::Wrong(judgement.explain_in(work.notation())),
+            Judgement::Wrong(_) => Grade::Wrong(judgement.explain()),
             _ => Grade::Unknown(judgement.explain()),
         })
     }

@@ -65,6 +65,19 @@ fn what_is_said_of_an_instance_agrees_with_the_oracle() {
 }
 
 #[test]
+fn a_wrong_guess_is_told_no_binding_and_no_failing_instance() {
+    holds_for_enough(seeded(17, 200), problems(), 150, |text| {
+        let said = [Guess::Unifiable, Guess::FailsAt(0)].map(|guess| judge(&text, guess));
+        let Some(wrong) = said.iter().find(|it| matches!(it, Judgement::Wrong(_))) else {
+            return false;
+        };
+        let words = wrong.explain().to_string();
+        assert!(!words.contains(['`', '1', '2', '3', '4', '5', '6', '7', '8', '9']), "{words}");
+        true
+    });
+}
+
+#[test]
 fn wording() {
     let judged = [
         judge(FAILS_AT_2, Guess::FailsAt(2)),
