@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::equation::Binding;
@@ -67,6 +68,43 @@ impl Substitution {
     /// Applying it again then gives more of a term that may be infinite.
     pub fn apply(&self, term: &Term) -> Term {
         term.substitute(|variable| self.get(variable))
+    }
+
+    /// What its single bindings come to once each value is put into the others, unless one then
+    /// contains itself. That solves a unifier in triangular form.
+    ///
+    /// ```
+    /// let problem = "f(x,y) = f(g(y),a)".parse()?;
+    /// let solved = schunif::read_bindings(&problem, "x := g(y), y := a")?.resolved().unwrap();
+    /// assert_eq!(solved.bindings[0].to_string(), "x := g(a)");
+    /// # Ok::<(), schunif::Errors>(())
+    /// ```
+    pub fn resolved(&self) -> Option<Self> {
+        let moving = self.bindings.iter().filter(|it| it.value.as_variable() != Some(&it.variable));
+        let given: HashMap<_, _> = moving.rev().map(|it| (&it.variable, &it.value)).collect();
+        // A variable has no value here while those in its own value are being resolved.
+        let mut values = HashMap::<&Variable, Option<Term>>::new();
+        let mut pending = Vec::from_iter(given.keys().map(|&variable| (variable, false)));
+        while let Some((variable, is_ready)) = pending.pop() {
+            let Some(value) = given.get(variable) else { continue };
+            match values.get(variable) {
+                _ if is_ready => {
+                    let value = value.substitute(|it| values.get(it)?.clone());
+                    values.insert(variable, Some(value));
+                }
+                Some(None) => return None,
+                Some(Some(_)) => {}
+                None => {
+                    values.insert(variable, None);
+                    pending.push((variable, true));
+                    pending.extend(value.variables().map(|inner| (inner, false)));
+                }
+            }
+        }
+        let resolved = |it: &Binding| {
+            Some(Binding::new(it.variable.clone(), values.get(&it.variable)?.clone()?))
+        };
+        Some(self.bindings.iter().filter_map(resolved).collect())
     }
 }
 

@@ -9,6 +9,7 @@
 //! Answers are judged by meaning, never by their spelling. [`read_bindings`] reads one from text.
 
 mod mu;
+mod spelling;
 mod unifier;
 mod verdict;
 

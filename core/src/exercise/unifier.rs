@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 
 use hashbrown::{HashMap, HashSet};
 
+use super::spelling::slip;
 use crate::data::{Binding, Equation, Substitution, Term, Variable};
 use crate::problem::Problem;
 use crate::results::judgement::{Hindrance, Judgement, Mistake};
@@ -41,7 +42,12 @@ pub fn judge_unifier(problem: &Problem, instance: u64, answer: Option<&Substitut
         return Judgement::Unknown(Hindrance::TooLarge);
     };
     let mistake = match answer {
-        Some(answer) => find_mistake(problem, &equations, unifier.ok(), answer),
+        Some(answer) => {
+            let bindings = answer.bindings.iter().cloned();
+            let written = Term::tuple(bindings.flat_map(|it| [it.variable.into(), it.value]));
+            find_mistake(problem, &equations, unifier.ok(), answer)
+                .map(|mistake| slip(problem, &written).unwrap_or(mistake))
+        }
         None => unifier.ok().map(|unifier| Mistake::Unifies {
             instance: problem.instance_to_name(instance),
             unifier: Some(unifier),

@@ -84,6 +84,38 @@ fn a_unifier_that_is_not_most_general_is_told_where() {
 }
 
 #[test]
+fn a_constant_is_no_fresh_variable() {
+    let declared = "variables n, m; Succ(n) = Succ(m)";
+    assert!(matches!(mistake(declared, "n := Zero, m := Zero"), Mistake::NeedlessValue(_)));
+    assert_eq!(judge(declared, "m := n"), Judgement::Right);
+}
+
+#[test]
+fn a_name_that_is_nearly_the_problems_is_a_slip_unless_the_answer_is_right() {
+    for (text, answer, said) in [
+        ("cons(x,nil) = y", "y := cons(x,nill)", "The problem has no `nill`. Do you mean `nil`?"),
+        ("g(a) = x", "x := G(a)", "The problem has no `G`. Do you mean `g`?"),
+        (SCHEMATIC, "L_0 := f(y[0],y[0])", "The problem has no `y[0]`. Do you mean `Y[0]`?"),
+        (SCHEMATIC, "L_0 := f(Y,Y)", "The problem has no `Y`. Do you mean `Y[0]`?"),
+    ] {
+        assert_eq!(mistake(text, answer).explain().to_string(), said);
+    }
+    assert_eq!(judge("p(X,a) = p(Y,a)", "X = A, Y = A"), Judgement::Right);
+    assert!(matches!(mistake("g(a) = x", "x := g(b)"), Mistake::SidesDiffer { .. }));
+}
+
+#[test]
+fn triangular_bindings_are_resolved_in_any_order_unless_they_go_round() {
+    let resolved = |answer| {
+        let bindings = read_bindings(&problem(PLAIN), answer).unwrap().resolved()?.bindings;
+        Some(Vec::from_iter(bindings.iter().map(ToString::to_string)).join(", "))
+    };
+    assert_eq!(resolved("z := g(y), x := a, y := x").unwrap(), "z := g(a), x := a, y := a");
+    assert_eq!(resolved("z := f(x,y,y), x := y, y := y").unwrap(), "z := f(y,y,y), x := y");
+    assert_eq!(["x := g(x)", "x := y, y := z, z := g(x)"].map(resolved), [None, None]);
+}
+
+#[test]
 fn to_say_that_there_is_none_is_right_exactly_if_there_is_none() {
     assert_eq!(judge_unifier(&problem("x = g(x)"), 0, None), Judgement::Right);
     let unifier = solve_instance(&problem(SCHEMATIC), 1).unwrap().unifier.ok();
