@@ -35,7 +35,8 @@ pub fn textbook(problem: &Problem, max_steps: usize) -> Textbook {
         if steps.len() == max_steps || symbols > MAX_SYMBOLS {
             return Textbook { steps, is_finished: false };
         }
-        let rule = apply_rule(&mut equations, position);
+        let rule = rule_for(&equations[position]);
+        apply(rule, &mut equations, position);
         steps.push(TextbookStep { rule, position, equations: equations.clone() });
         if rule.fails() {
             break;
@@ -45,29 +46,38 @@ pub fn textbook(problem: &Problem, max_steps: usize) -> Textbook {
     Textbook { steps, is_finished: true }
 }
 
-/// Applies the one rule that fits the equation at `position`.
-fn apply_rule(equations: &mut Vec<Equation>, position: usize) -> TextbookRule {
-    let Equation { left, right } = equations[position].clone();
+/// The rule that the algorithm applies to this equation.
+pub(crate) fn rule_for(Equation { left, right }: &Equation) -> TextbookRule {
     match (left.as_variable(), right.as_variable()) {
-        _ if left == right => {
-            equations.remove(position);
-            TextbookRule::Delete
-        }
+        _ if left == right => TextbookRule::Delete,
         (Some(x), _) if right.variables().any(|y| y == x) => TextbookRule::OccursCheck,
-        (Some(x), _) => {
-            eliminate(equations, position, x, &right);
-            TextbookRule::Eliminate
-        }
-        (None, Some(_)) => {
-            equations[position] = Equation::new(right, left);
-            TextbookRule::Orient
-        }
-        (None, None) if left.has_head_of(&right) => {
+        (Some(_), _) => TextbookRule::Eliminate,
+        (None, Some(_)) => TextbookRule::Orient,
+        (None, None) if left.has_head_of(right) => TextbookRule::Decompose,
+        (None, None) => TextbookRule::Clash,
+    }
+}
+
+/// Whether `rule` may be applied to `equation`. Two equal terms can be taken apart as well as deleted.
+pub(crate) fn fits(rule: TextbookRule, equation: &Equation) -> bool {
+    match (rule, rule_for(equation)) {
+        (TextbookRule::Decompose, TextbookRule::Delete) => equation.left.as_variable().is_none(),
+        (rule, own) => rule == own,
+    }
+}
+
+/// Applies `rule` to the equation at `position`, which it must [fit](fits).
+pub(crate) fn apply(rule: TextbookRule, equations: &mut Vec<Equation>, position: usize) {
+    let Equation { left, right } = equations[position].clone();
+    match (rule, left.as_variable()) {
+        (TextbookRule::Delete, _) => drop(equations.remove(position)),
+        (TextbookRule::Eliminate, Some(x)) => eliminate(equations, position, x, &right),
+        (TextbookRule::Orient, _) => equations[position] = Equation::new(right, left),
+        (TextbookRule::Decompose, _) => {
             let pairs = left.args().iter().cloned().zip(right.args().iter().cloned());
             equations.splice(position..=position, pairs.map(|(r, s)| Equation::new(r, s)));
-            TextbookRule::Decompose
         }
-        (None, None) => TextbookRule::Clash,
+        _ => {}
     }
 }
 

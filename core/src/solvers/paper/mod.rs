@@ -5,6 +5,7 @@
 //!
 //! [*Schematic Unification*]: https://arxiv.org/abs/2306.09152
 
+mod closure;
 mod irrelevant;
 mod journal;
 mod mapping;
