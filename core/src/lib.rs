@@ -43,8 +43,8 @@ pub use self::data::{
     InvalidProblem, Piece, Renaming, Rule, Sign, Substitution, Term, Variable,
 };
 pub use self::exercise::{
-    Guess, Hindrance, Judgement, Mistake, judge_mu, judge_unifier, judge_verdict, read_bindings,
-    read_equations,
+    DerivationByHand, Guess, Hindrance, Judgement, Mistake, StoresByHand, judge_mu,
+    judge_unfolding, judge_unifier, judge_verdict, read_bindings, read_equations,
 };
 pub use self::explain::{Explain, Phrase, Sentence};
 pub use self::problem::Problem;
@@ -53,6 +53,7 @@ pub use self::results::comparison::{Obstacle, StoreComparison};
 pub use self::results::derivation::{Configuration, Derivation, Inference, Step};
 pub use self::results::failure::{Consequence, Failure, Source};
 pub use self::results::instance::Instance;
+pub use self::results::moves::{LastStore, Move, Objection};
 pub use self::results::outcome::{Disagreement, EndReason, Ending, Outcome};
 pub use self::results::primitive::{Hazard, Preparation, Primitive, PrimitiveError};
 pub use self::results::proof::{Cells, Folding, LiveState, Method, Proof};

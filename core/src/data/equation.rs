@@ -33,6 +33,11 @@ impl Equation {
         Term::tuple(equations.iter().flat_map(Self::sides).cloned())
     }
 
+    /// The equation with its sides swapped.
+    pub(crate) fn turned(&self) -> Self {
+        Self::new(self.right.clone(), self.left.clone())
+    }
+
     /// The equation with `change` made to both sides.
     #[must_use]
     pub fn map(&self, mut change: impl FnMut(&Term) -> Term) -> Self {
@@ -60,6 +65,11 @@ impl Binding {
     /// The binding `variable := value`.
     pub fn new(variable: Variable, value: impl Into<Term>) -> Self {
         Self { variable, value: value.into() }
+    }
+
+    /// The variables and the values of `bindings` in turn, as one [tuple](Term::tuple).
+    pub(crate) fn all_sides(bindings: &[Self]) -> Term {
+        Term::tuple(bindings.iter().flat_map(|it| [it.variable.clone().into(), it.value.clone()]))
     }
 
     /// The binding with its value [abridged](Term::abridged) to `limit` symbols.

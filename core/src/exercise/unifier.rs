@@ -42,12 +42,8 @@ pub fn judge_unifier(problem: &Problem, instance: u64, answer: Option<&Substitut
         return Judgement::Unknown(Hindrance::TooLarge);
     };
     let mistake = match answer {
-        Some(answer) => {
-            let bindings = answer.bindings.iter().cloned();
-            let written = Term::tuple(bindings.flat_map(|it| [it.variable.into(), it.value]));
-            find_mistake(problem, &equations, unifier.ok(), answer)
-                .map(|mistake| slip(problem, &written).unwrap_or(mistake))
-        }
+        Some(answer) => find_mistake(problem, &equations, unifier.ok(), answer)
+            .map(|mistake| slip(problem, &Binding::all_sides(&answer.bindings)).unwrap_or(mistake)),
         None => unifier.ok().map(|unifier| Mistake::Unifies {
             instance: problem.instance_to_name(instance),
             unifier: Some(unifier),

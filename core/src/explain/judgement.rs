@@ -54,6 +54,38 @@ impl Explain for Mistake {
             }
             Self::NeedlessEquality(x, y) => sentence![TOO_NARROW, x, " to equal ", y, "."],
 
+            Self::EquationCount(1) => "Unfolding keeps the one equation, and adds none.".into(),
+            Self::EquationCount(count) => {
+                format!("Unfolding keeps all {count} equations, and adds none.").into()
+            }
+            Self::Altered { before, written } => sentence![
+                "You have ",
+                written,
+                " in the place of ",
+                before,
+                ". Only the recursive variables are replaced, and all else stays."
+            ],
+            Self::NotUnfolded(variable) => sentence![variable, " has yet to be unfolded."],
+            Self::WrongIndex { unfolded, written } => sentence![
+                "The index of ",
+                written,
+                " is off where ",
+                unfolded,
+                format!(" unfolds. There the rule's i is {}.", unfolded.index().unwrap_or(0))
+            ],
+            Self::UnfoldedTwice(written) => sentence![
+                written,
+                " goes one unfolding too far. A recursive variable that the rule brings in stays \
+                 as it is."
+            ],
+            Self::NotInRule { unfolded, written } => sentence![
+                "Where ",
+                unfolded,
+                " unfolds you have ",
+                written,
+                ", but the rule has something else in that place."
+            ],
+
             Self::Backwards => {
                 "That is μ turned round: it must go from the later store to the earlier.".into()
             }

@@ -15,6 +15,7 @@ mod failure;
 mod fault;
 mod invalid;
 mod judgement;
+mod objection;
 mod outcome;
 mod phrases;
 mod primitive;

@@ -41,6 +41,19 @@ pub enum Mistake {
     /// The bindings unify, but make these two variables equal, which could differ.
     NeedlessEquality(Variable, Variable),
 
+    /// The instance has this many equations, and the answer has not.
+    EquationCount(usize),
+    /// The answer has `written` in the place of `before`, which does not unfold.
+    Altered { before: Term, written: Term },
+    /// This recursive variable is left as it was.
+    NotUnfolded(Variable),
+    /// Where `unfolded` stood, the variable `written` has the wrong index.
+    WrongIndex { unfolded: Variable, written: Variable },
+    /// This term stands for a recursive variable that only the next instance unfolds.
+    UnfoldedTwice(Term),
+    /// Where `unfolded` stood, the answer has `written` in a place where the rule has something else.
+    NotInRule { unfolded: Variable, written: Term },
+
     /// The renaming is μ turned round.
     Backwards,
     /// The renaming makes `binding` into `image`, which the earlier store does not have.

@@ -6,6 +6,7 @@ pub(crate) mod derivation;
 pub(crate) mod failure;
 pub(crate) mod instance;
 pub(crate) mod judgement;
+pub(crate) mod moves;
 pub(crate) mod outcome;
 pub(crate) mod primitive;
 pub(crate) mod proof;

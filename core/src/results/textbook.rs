@@ -37,7 +37,7 @@ impl TextbookRule {
 pub struct TextbookStep {
     /// The rule.
     pub rule: TextbookRule,
-    /// The position of the equation that it applies to. Those before it are solved.
+    /// The position of the equation that it applies to.
     pub position: usize,
     /// All the equations after the step. A rule that fails leaves them as they were.
     pub equations: Vec<Equation>,

@@ -17,3 +17,4 @@ mod simplify;
 mod store;
 mod theta;
 mod view;
+pub(crate) mod worksheet;
