@@ -36,7 +36,7 @@ impl Explain for Objection {
                 ", even once the other bindings are put in."
             ],
             Self::Unfinished => {
-                "A rule still applies. The bindings are sorted only when none does.".into()
+                "One of the other moves still changes something. Sorting comes last.".into()
             }
             Self::Cyclic => "These bindings make no store. Put each value into the others, and \
                 see what becomes of them."
