@@ -1,6 +1,8 @@
 //! What is said at each step of a unification.
 
-use schunif::{Binding, BindingNotation, Equation, Formula, Piece, Rule, Sentence, Term};
+use schunif::{
+    Binding, BindingNotation, Equation, Formula, Piece, Rule, Sentence, Term, TextbookRule,
+};
 
 use crate::mentions::is_past;
 use crate::words::{NAMED, list, say, substitution};
@@ -95,7 +97,19 @@ pub fn delete(equation: &Equation) -> Sentence {
     say(equation).then(" holds already, so it goes.")
 }
 
-pub(crate) fn clash(Equation { left, right, .. }: &Equation) -> Sentence {
+/// A textbook's `rule` on `equation`. `changes_others` tells whether Eliminate finds anything to replace.
+pub(crate) fn textbook(rule: TextbookRule, equation: &Equation, changes_others: bool) -> Sentence {
+    match rule {
+        TextbookRule::Delete => delete(equation),
+        TextbookRule::Decompose => decompose(equation),
+        TextbookRule::Orient => orient(equation),
+        TextbookRule::Eliminate => eliminate(equation, changes_others),
+        TextbookRule::Clash => clash(equation),
+        _ => occurs(equation),
+    }
+}
+
+fn clash(Equation { left, right, .. }: &Equation) -> Sentence {
     let pair = say(left).then(" and ").then(right);
     pair.then(format!(" {}, so nothing makes them equal: a clash.", difference(left, right)))
 }
@@ -116,7 +130,7 @@ pub(crate) fn occurs(Equation { left, right, .. }: &Equation) -> Sentence {
     say(left).then(" occurs in ").then(right).then(", and no finite term contains itself: a cycle.")
 }
 
-pub(crate) fn eliminate(Equation { left, right, .. }: &Equation, occurs: bool) -> Sentence {
+fn eliminate(Equation { left, right, .. }: &Equation, occurs: bool) -> Sentence {
     if occurs {
         say(right).then(" takes the place of ").then(left).then(" in the other equations.")
     } else {

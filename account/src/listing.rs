@@ -1,6 +1,6 @@
 //! A list of formulas that is never too much to send, to draw or to print.
 
-use schunif::{BindingNotation, Formula, Renaming, Sign};
+use schunif::{BindingNotation, Formula, Renaming, Sentence, Sign};
 use serde::{Deserialize, Serialize};
 
 /// The first formulas of a list, each abridged.
@@ -10,6 +10,16 @@ pub struct Listing {
     pub rows: Vec<Formula>,
     /// How many came after them.
     pub omitted: usize,
+}
+
+/// A sentence, and the formulas that it leads up to. Either may be empty.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Told(pub Sentence, pub Listing);
+
+impl From<Sentence> for Told {
+    fn from(sentence: Sentence) -> Self {
+        Self(sentence, Listing::default())
+    }
 }
 
 /// How much of a list is kept.

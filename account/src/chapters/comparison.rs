@@ -4,7 +4,7 @@ use schunif::{Explain, Proof, Sentence, StoreComparison};
 
 use crate::chapter::{Block, Chapter, Matching};
 use crate::findings::Findings;
-use crate::listing::Room;
+use crate::listing::{Room, Told};
 use crate::summary::Finding;
 use crate::words::say;
 
@@ -35,6 +35,13 @@ impl Findings {
     pub(crate) fn matching(&self, comparison: &StoreComparison, room: Room) -> Matching {
         let remarks = vec![say("Both stores are normalized."), self.judgement(comparison)];
         Matching { remarks, ..Matching::new("Store", comparison, room) }
+    }
+
+    /// Whether the two match and what follows from that, and then the pairs of μ.
+    pub(crate) fn told_match(&self, comparison: &StoreComparison) -> Told {
+        let pairs = comparison.mu.as_ref().map(|mu| Room::SCREEN.pairs(mu)).unwrap_or_default();
+        let lead_in = if pairs.rows.is_empty() { "" } else { " The pairs of μ are:" };
+        Told(self.judgement(comparison).then(lead_in), pairs)
     }
 
     /// Whether the two match, and what follows from that.

@@ -24,6 +24,12 @@ pub struct Step {
     pub equations: Vec<Equation>,
 }
 
+impl Step {
+    /// The columns of a table of steps.
+    pub(crate) const COLUMNS: [(&str, u8); 2] =
+        [("Step", 18), ("What it does, and the equations after it", 82)];
+}
+
 impl Findings {
     /// The steps that solve the equations, without unfolding any rule.
     pub fn steps(&self) -> Steps {
@@ -62,15 +68,8 @@ impl Findings {
     }
 
     fn caption(&self, step: &TextbookStep, before: &[Equation]) -> Sentence {
-        let equation = &before[step.position];
-        let caption = match step.rule {
-            TextbookRule::Delete => captions::delete(equation),
-            TextbookRule::Decompose => captions::decompose(equation),
-            TextbookRule::Orient => captions::orient(equation),
-            TextbookRule::Eliminate => captions::eliminate(equation, before != step.equations),
-            TextbookRule::Clash => captions::clash(equation),
-            _ => captions::occurs(equation),
-        };
+        let caption =
+            captions::textbook(step.rule, &before[step.position], before != step.equations);
         caption.then(
             textbook::conflict(step).map(|conflict| self.second_to(&conflict)).unwrap_or_default(),
         )
@@ -85,8 +84,7 @@ impl Steps {
             let listing = room.column().list(equations.iter().filter(|_| is_new));
             Row::Cells(vec![Cell::words(title), Cell { words: caption, listing }])
         };
-        let columns = [("Step", 18), ("What it does, and the equations after it", 82)];
-        let table = Table::new(&columns, self.0.into_iter().enumerate().map(row));
+        let table = Table::new(&Step::COLUMNS, self.0.into_iter().enumerate().map(row));
         Chapter::new("Steps", [Some(Block::Table(table))])
     }
 }
