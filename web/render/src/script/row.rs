@@ -6,9 +6,10 @@ use schunif_account::within;
 use super::beat::Scene;
 use crate::typeset::{Look, Mark, Spot, Typeset};
 
-/// The most symbols that are shown of each side, and about the most of a whole scene.
+/// The most symbols that are shown of each side.
 const MAX_SIDE: usize = 48;
-const MAX_SYMBOLS: u64 = 260;
+/// About the most symbols of a scene that is played.
+pub(super) const PLAYED: u64 = 260;
 
 #[derive(Clone)]
 pub(super) struct Row {
@@ -72,9 +73,13 @@ impl Row {
     }
 }
 
-/// The first of `rows`, each with the emphasis for its position.
-pub(super) fn scene<'a>(rows: &[Row], emphasis: impl Fn(usize) -> Emphasis<'a>) -> Scene {
-    let shown = within(MAX_SYMBOLS, rows.iter().map(Row::formula)).count();
+/// The first of `rows`, up to about `room` symbols, each with the emphasis for its position.
+pub(super) fn scene<'a>(
+    rows: &[Row],
+    room: u64,
+    emphasis: impl Fn(usize) -> Emphasis<'a>,
+) -> Scene {
+    let shown = within(room, rows.iter().map(Row::formula)).count();
     Scene {
         rows: (0..shown).map(|at| rows[at].typeset(emphasis(at))).collect(),
         omitted: rows.len() - shown,

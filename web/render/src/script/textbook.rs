@@ -4,42 +4,68 @@ use schunif::{Equation, TextbookRule, Variable};
 use schunif_account::{Step, Steps};
 
 use super::beat::{Beat, Scene, Script};
-use super::row::{Emphasis, Row, scene};
+use super::row::{Emphasis, PLAYED, Row, scene};
 use crate::figure::{Trees, Values};
 use crate::typeset::Mark;
 
 /// The script with one beat for each of the steps. It is at rest at its start.
 pub fn textbook(Steps(steps): Steps) -> Script {
-    let sides = steps.first().map(|start| start.equations.clone()).unwrap_or_default();
-    let rows = sides.iter().zip(0..).map(|(row, at)| Row::new(row.clone(), at)).collect();
-    let mut stage = Stage { sides, values: Values::default(), rows };
+    let mut stage = Stage::new(&steps, PLAYED);
     Script {
         instance: 0,
-        beats: steps.into_iter().map(|step| stage.play(step)).collect(),
+        beats: steps.iter().map(|step| stage.play(step)).collect(),
         rest: 0,
         earlier_trees: None,
     }
 }
 
 /// The stage after the steps so far.
-struct Stage {
+pub(super) struct Stage {
     /// The equations of the problem.
     sides: Vec<Equation>,
     /// The variables that have been eliminated.
     values: Values,
     rows: Vec<Row>,
+    /// About the most symbols of a scene.
+    room: u64,
 }
 
 impl Stage {
+    fn new(steps: &[Step], room: u64) -> Self {
+        let sides = steps.first().map(|start| start.equations.clone()).unwrap_or_default();
+        let rows = sides.iter().zip(0..).map(|(row, at)| Row::new(row.clone(), at)).collect();
+        Self { sides, values: Values::default(), rows, room }
+    }
+
+    /// The beat of the last of `steps` alone. A student need not eliminate what is `solved` after it,
+    /// so the trees get those values too.
+    pub(super) fn last_beat(steps: &[Step], solved: &[bool], room: u64) -> Beat {
+        let Some((last, earlier)) = steps.split_last() else { return Beat::default() };
+        // With no room, the scenes on the way cost nothing.
+        let mut stage = Self::new(steps, 0);
+        for Step { rule, equations, .. } in earlier {
+            if let &Some((rule, at)) = rule {
+                stage.apply(rule, at, equations);
+            }
+        }
+        let solved =
+            last.equations.iter().zip(solved).filter(|&(_, &it)| it && !earlier.is_empty());
+        for (Equation { left, right, .. }, _) in solved {
+            left.as_variable().inspect(|it| stage.values.insert(it, right.clone()));
+        }
+        Self { room, ..stage }.play(last)
+    }
+
     fn plain_scene(&self) -> Scene {
-        scene(&self.rows, |_| Emphasis::Nothing)
+        scene(&self.rows, self.room, |_| Emphasis::Nothing)
     }
 
     fn scene_with(&self, position: usize, emphasis: Emphasis) -> Scene {
-        scene(&self.rows, |at| if at == position { emphasis } else { Emphasis::Nothing })
+        scene(&self.rows, self.room, |at| if at == position { emphasis } else { Emphasis::Nothing })
     }
 
-    fn play(&mut self, Step { title, caption, rule, equations }: Step) -> Beat {
+    fn play(&mut self, step: &Step) -> Beat {
+        let Step { title, caption, rule, equations } = step.clone();
         let (cue, scene) = match rule {
             None => (None, self.plain_scene()),
             Some((rule, at)) if rule.fails() => (None, self.fail(rule, at)),
@@ -83,7 +109,7 @@ impl Stage {
     fn eliminate(&mut self, row: &Row, position: usize, after: &[Equation]) -> (Scene, Scene) {
         let bound = row.equation.left.as_variable();
         let is_bound = |variable: &Variable| Some(variable) == bound;
-        let cue = scene(&self.rows, |at| match at == position {
+        let cue = scene(&self.rows, self.room, |at| match at == position {
             true => Emphasis::Whole(Mark::Lit),
             false => Emphasis::Variables(&is_bound, Mark::Lit),
         });
@@ -91,7 +117,7 @@ impl Stage {
             std::mem::replace(&mut row.equation, after.clone())
         };
         let before: Vec<_> = self.rows.iter_mut().zip(after).map(replace).collect();
-        let scene = scene(&self.rows, |at| match at == position {
+        let scene = scene(&self.rows, self.room, |at| match at == position {
             true => Emphasis::Nothing,
             false => Emphasis::ValueOf { binding: row, before: &before[at] },
         });
