@@ -8,6 +8,7 @@ import { followScheme } from "./guest/scheme";
 import { keepFromShortcuts } from "./guest/shortcuts";
 import { fitSlide } from "./guest/slides";
 import { mendParagraphs, problemText } from "./guest/text";
+import { PROGRESS } from "./host";
 import { adoptStyles, complain } from "./start";
 
 /** Brings the page's elements and code blocks to life. A page may include the script once for each problem. */
@@ -43,6 +44,8 @@ function problemElement(): CustomElementConstructor {
       this.#root.className = "schunif framed";
       // The manual's builder puts a sketch of the problem here.
       this.#shadow.appendChild(document.createElement("slot")).name = "sketch";
+      // Learn keeps this attribute from one visit to the next.
+      this.#root.addEventListener(PROGRESS, (event) => (this.dataset.progress = (event as CustomEvent<string>).detail));
       keepFromShortcuts(this);
       fitSlide(this);
       new MutationObserver(() => this.#schedule()).observe(this, { childList: true, characterData: true, subtree: true });
@@ -79,20 +82,24 @@ function problemElement(): CustomElementConstructor {
       const changes = Object.entries(asked).filter(([name, value]) => value !== this.#asked[name]);
       if (changes.length > 0 || this.#home !== this.ownerDocument) {
         this.#stop();
+        const has = (...names: string[]) => changes.some(([name]) => names.includes(name));
+        // Another problem or question starts afresh. Otherwise the reader keeps their text, their place and their answer.
+        const isNew = has("text") || (Boolean(asked.exercise) && has("exercise", "instance", "compare", "moves"));
+        if (isNew && "text" in this.#asked) {
+          delete this.dataset.progress;
+        }
+        // A step or a rule is one of its instance, and moves are those of their view too.
+        const within = [...(has("instance") ? ["step", "rule"] : []), ...(has("instance", "view") ? ["moves"] : [])];
+        const anew = within.map((name) => [name, asked[name] ?? null]);
         this.#asked = asked;
-        // Another problem starts afresh. Otherwise the reader keeps their text and their place.
-        const isNew = changes.some(([name]) => name === "text");
-        // A step or a rule is one of its instance.
-        const isMoved = changes.some(([name]) => name === "instance");
-        const within: Setting = isMoved ? { step: asked.step ?? null, rule: asked.rule ?? null } : {};
-        this.#setting = isNew ? asked : { ...this.#setting, ...within, ...Object.fromEntries(changes) };
+        this.#setting = isNew ? asked : { ...this.#setting, ...Object.fromEntries([...anew, ...changes]) };
         await this.#start();
       }
     }
 
     #followTheme(): void {
       this.#stopFollowing?.();
-      const theme = ["light", "dark"].find((name) => name === this.getAttribute("theme"));
+      const theme = ["light", "dark"].find((name) => name === this.getAttribute("theme")?.toLowerCase());
       if (this.isConnected) {
         this.#stopFollowing = followScheme(this.#frame, (scheme) => (this.#root.dataset.theme = theme ?? scheme));
       }
@@ -103,10 +110,11 @@ function problemElement(): CustomElementConstructor {
       const placeholder = document.createElement("pre");
       placeholder.textContent = this.#setting.text ?? "";
       this.#root.replaceChildren(placeholder);
-      if (this.dataset.unknown) {
-        return complain(this.#root, `schunif has no option "${this.dataset.unknown}". It has ${OPTIONS.join(", ")}.`);
+      if (this.dataset.unread) {
+        return complain(this.#root, this.dataset.unread);
       }
-      this.#embedded = await embed(this.#root, this.#setting, () => {
+      const progress = (this.#setting.exercise && this.dataset.progress) || null;
+      this.#embedded = await embed(this.#root, { ...this.#setting, progress }, () => {
         this.#stop();
         this.#schedule();
       });

@@ -7,7 +7,7 @@ import { load, locate, Outdated } from "./load";
 import { addScript } from "./parts";
 import { start } from "./start";
 
-/** The `text` of a problem, and the element's attributes. */
+/** The `text` of a problem, the element's attributes, and a student's `progress` with its exercise. */
 export type Setting = Record<string, string | null>;
 
 export interface Embedded {
@@ -26,18 +26,18 @@ export const embed: Embed = async (root, setting, retry) => {
   if (newer) {
     return newer(root, setting, retry);
   }
-  const { text, instance, view, readonly, ...others } = setting;
+  const { text, readonly, progress, ...others } = setting;
   const options = Object.entries(others).flatMap(([name, value]) => (value ? [`${name}=${value}`] : []));
   const started = await start(
     root,
-    (parent, host) => mountProblem(parent, host, text ?? "", Number(instance), view ?? "", options, typeof readonly === "string"),
+    (parent, host) => mountProblem(parent, host, text ?? "", options, typeof readonly === "string", progress ?? undefined),
     retry,
   );
   return (
     started && {
       stop() {
         const { mounted } = started;
-        const places = PLACE.map((name) => [name, mounted.option(name) ?? null]);
+        const places = [...PLACE, "exercise"].map((name) => [name, mounted.option(name) ?? null]);
         const left: Setting = { text: mounted.text(), ...Object.fromEntries(places) };
         started.stop();
         return left;

@@ -8,6 +8,9 @@ import { Motion } from "./motion";
 import { inlineParts, part } from "./parts";
 import { Solver } from "./worker/solver";
 
+/** The event by which an embed tells its element of a student's progress. It does not leave the element. */
+export const PROGRESS = "schunif-progress";
+
 const PNG_SCALE = 3;
 const MAX_PNG_SIDE = 4096;
 
@@ -42,6 +45,11 @@ export class Host {
   announce(exercise: string, result: string, attempts: number): void {
     const detail = { exercise, result, correct: result === "right", attempts };
     this.root.dispatchEvent(new CustomEvent("schunif-result", { detail, bubbles: true, composed: true }));
+  }
+
+  /** Tells the element around how far its student has come. */
+  keep(progress: string): void {
+    this.root.dispatchEvent(new CustomEvent(PROGRESS, { detail: progress }));
   }
 
   async fetchJson(file: string): Promise<unknown> {

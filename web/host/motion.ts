@@ -27,7 +27,7 @@ export class Motion {
       const before = this.places;
       this.places = this.measure();
       if (duration > 0 && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
-        for (const row of this.stage.querySelectorAll<HTMLElement>("li > .math")) {
+        for (const row of this.stage.querySelectorAll<HTMLElement>(":is(li, label) > .math")) {
           this.start(row, this.plan(row, before, duration), duration);
         }
       }

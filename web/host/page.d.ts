@@ -8,10 +8,9 @@ declare module "schunif-page" {
     parent: HTMLElement,
     host: object,
     text: string,
-    instance: number,
-    view: string,
     options: string[],
     readonly: boolean,
+    progress: string | undefined,
   ): Mounted;
   export interface Mounted {
     text(): string;

@@ -5,7 +5,7 @@ import { autocompletion, closeBrackets, closeBracketsKeymap, type Completion, ty
 import { history, historyKeymap, isolateHistory, standardKeymap, toggleComment } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { Annotation, EditorState, type Extension, type Transaction } from "@codemirror/state";
+import { Annotation, Compartment, EditorState, type Extension, type Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
 
 import { colours, mentionAt, setLit, setPieces } from "./colours";
@@ -30,6 +30,7 @@ interface Notice {
 const LANGUAGE = { commentTokens: { line: "#" }, closeBrackets: { brackets: ["(", "[", "{"], before: ")]},;" } };
 /** Marks a change that the page made, so that it is not reported back as typing. */
 const shown = Annotation.define<true>();
+const locking = new Compartment();
 
 export class Editor {
   private readonly view: EditorView;
@@ -39,13 +40,12 @@ export class Editor {
   constructor(
     parent: HTMLElement,
     text: string,
-    readonly: boolean,
     private readonly onType: (text: string) => void,
     private readonly onPoint: (mention: number | undefined) => void,
   ) {
     // Outside a shadow root CodeMirror adds a <style>, which a Content-Security-Policy may forbid.
     const root = parent.attachShadow({ mode: "open" });
-    this.view = new EditorView({ doc: text, extensions: this.extensions(readonly), parent: root, root, dispatchTransactions });
+    this.view = new EditorView({ doc: text, extensions: this.extensions(), parent: root, root, dispatchTransactions });
   }
 
   /** Replaces the text, as one step that can be undone. */
@@ -75,6 +75,10 @@ export class Editor {
     this.view.contentDOM.ariaInvalid = String(areErrors);
   }
 
+  lock(isLocked: boolean): void {
+    this.view.dispatch({ effects: locking.reconfigure(EditorState.readOnly.of(isLocked)) });
+  }
+
   light(mentions: Uint32Array): void {
     this.view.dispatch({ effects: setLit.of(mentions) });
   }
@@ -99,7 +103,7 @@ export class Editor {
   }
 
   /** No key is bound to Tab, so it always leaves. Enter takes a completion only once one is chosen. */
-  private extensions(readonly: boolean): Extension {
+  private extensions(): Extension {
     return [
       lineNumbers(),
       highlightSpecialChars(),
@@ -112,7 +116,7 @@ export class Editor {
       colours,
       theme,
       EditorState.languageData.of(() => [LANGUAGE]),
-      EditorState.readOnly.of(readonly),
+      locking.of([]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Problem", tabindex: "0" }),
       EditorView.updateListener.of((update) => this.report(update)),

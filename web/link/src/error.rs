@@ -23,6 +23,8 @@ pub enum Error {
     Part,
     /// It names a notation that does not exist.
     Notation,
+    /// Its moves cannot be read.
+    Moves,
 }
 
 impl fmt::Display for Error {
@@ -39,9 +41,10 @@ impl fmt::Display for Error {
                 "An option has a bad value. The options step, rule, binding and state take a number from 1, \
                  member one from 0, and shape takes tree or graph."
             }
-            Self::Exercise => "There is no such exercise. The option exercise takes verdict, mu or unifier.",
+            Self::Exercise => "There is no such exercise. The option exercise takes verdict, mu, unifier, derive, unfold or store.",
             Self::Part => "The option show takes one or more of editor, verdict, timeline, tabs and view.",
             Self::Notation => "There is no such notation. The option notation takes assign, mapsto, equals, t/x or x/t.",
+            Self::Moves => "The option moves cannot be read. It looks like decompose1.orient2.eliminate1.",
         })
     }
 }

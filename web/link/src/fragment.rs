@@ -11,7 +11,7 @@ use crate::handwritten;
 use crate::permalink::Permalink;
 
 /// Room for the line of options that comes before the text.
-const MAX_OPTIONS_BYTES: usize = 512;
+const MAX_OPTIONS_BYTES: usize = 1 << 16;
 /// Longer texts are compressed less thoroughly, so that sharing them does not stall the page.
 const LONG_TEXT_BYTES: usize = 1 << 15;
 

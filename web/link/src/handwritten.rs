@@ -20,7 +20,9 @@ pub(crate) fn read(mut text: &str) -> Result<Permalink, Error> {
         match set(&mut link, option) {
             Ok(true) => text = before,
             // `&` also joins equations, and `a=a&step=b` was a problem before `step` was an option.
-            Err(Error::Detail | Error::Notation) if !has_options && !is_meant_as_option(option) => {
+            Err(Error::Detail | Error::Notation | Error::Moves)
+                if !has_options && !is_meant_as_option(option) =>
+            {
                 break;
             }
             Ok(false) => break,

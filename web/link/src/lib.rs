@@ -8,10 +8,13 @@ mod detail;
 mod error;
 mod fragment;
 mod handwritten;
+mod moves;
 mod options;
 mod permalink;
+mod progress;
 
 pub use self::detail::{Detail, Step};
 pub use self::error::Error;
 pub use self::options::{Exercise, Part, Parts};
 pub use self::permalink::Permalink;
+pub use self::progress::{Attempted, Progress};

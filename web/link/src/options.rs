@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use schunif_account::Task;
+
 use crate::error::Error;
 
 /// What a student is asked, while the answer is held back.
@@ -14,11 +16,20 @@ pub enum Exercise {
     Mu,
     /// A most general unifier of one instance.
     Unifier,
+    /// The moves themselves.
+    ByHand(Task),
 }
 
 impl Exercise {
     /// Each of them.
-    pub const ALL: [Self; 3] = [Self::Verdict, Self::Mu, Self::Unifier];
+    pub const ALL: [Self; 6] = [
+        Self::Verdict,
+        Self::Mu,
+        Self::Unifier,
+        Self::ByHand(Task::Derive),
+        Self::ByHand(Task::Unfold),
+        Self::ByHand(Task::Store),
+    ];
 
     /// Its name in links and attributes, which never changes.
     pub fn name(self) -> &'static str {
@@ -26,6 +37,9 @@ impl Exercise {
             Self::Verdict => "verdict",
             Self::Mu => "mu",
             Self::Unifier => "unifier",
+            Self::ByHand(Task::Derive) => "derive",
+            Self::ByHand(Task::Unfold) => "unfold",
+            Self::ByHand(Task::Store) => "store",
         }
     }
 }
@@ -71,6 +85,9 @@ impl Part {
     }
 }
 
+/// The parts that show something by themselves.
+const CONTENT: [Part; 3] = [Part::Editor, Part::Verdict, Part::View];
+
 /// The parts that an embed shows. The default is all of them, and it displays as their names.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Parts {
@@ -83,10 +100,28 @@ impl Parts {
         !self.is_hidden[part as usize]
     }
 
-    /// Shows or hides `part`, unless that would leave none.
+    /// Shows or hides `part`, unless it [is needed](Self::is_needed). The timeline and the tabs go
+    /// with the view that they move.
     pub fn set(&mut self, part: Part, is_shown: bool) {
-        self.is_hidden[part as usize] = !is_shown;
-        self.is_hidden[part as usize] &= self.is_hidden.contains(&false);
+        let along: &[Part] = match (part, is_shown) {
+            (_, false) if self.is_needed(part) => return,
+            (Part::View, false) => &[Part::Timeline, Part::Tabs],
+            (Part::Timeline | Part::Tabs, true) => &[Part::View],
+            _ => &[],
+        };
+        along.iter().chain([&part]).for_each(|&it| self.is_hidden[it as usize] = !is_shown);
+    }
+
+    /// Whether there would be nothing to see without `part`.
+    pub fn is_needed(self, part: Part) -> bool {
+        CONTENT.into_iter().all(|it| it == part || !self.has(it))
+    }
+
+    /// These parts, with the view if there would be nothing to see without it.
+    #[must_use]
+    pub fn completed(mut self) -> Self {
+        self.is_hidden[Part::View as usize] &= !self.is_needed(Part::View);
+        self
     }
 }
 

@@ -1,9 +1,11 @@
 //! What a link holds, and the line of options in which it says so.
 
 use schunif::BindingNotation;
+use schunif_account::Made;
 
 use crate::detail::Detail;
 use crate::error::Error;
+use crate::moves;
 use crate::options::{Exercise, Parts};
 
 /// What a link opens.
@@ -21,6 +23,8 @@ pub struct Permalink {
     pub detail: Detail,
     /// What the reader is asked, if anything.
     pub exercise: Option<Exercise>,
+    /// What has been done by hand, in the exercise or else in the view.
+    pub moves: Vec<Made>,
     /// What an embed shows of it. The playground shows everything.
     pub show: Parts,
     /// How bindings are written, if that is not left to the reader.
@@ -42,6 +46,7 @@ impl Permalink {
             ("view", Some(self.view.clone())),
             ("compare", self.compare.map(|(i, j)| format!("{i},{j}"))),
             ("exercise", self.exercise.map(|exercise| exercise.name().into())),
+            ("moves", (!self.moves.is_empty()).then(|| moves::write(&self.moves))),
             ("show", (self.show != Parts::default()).then(|| self.show.to_string())),
             ("notation", self.notation.map(|notation| notation.name().into())),
         ];
@@ -75,9 +80,9 @@ impl Permalink {
         match option.split_once('=') {
             Some(("instance", value)) => self.instance = number(value)?,
             Some(("view", name))
-                if name.len() <= 32 && name.bytes().all(|c| c.is_ascii_lowercase()) =>
+                if name.len() <= 32 && name.bytes().all(|c| c.is_ascii_alphabetic()) =>
             {
-                self.view = name.into();
+                self.view = name.to_ascii_lowercase();
             }
             Some(("view", _)) => return Err(Error::Option),
             Some(("compare", pair)) => {
@@ -85,6 +90,14 @@ impl Permalink {
                 self.compare = Some((number(i)?, number(j)?));
             }
             Some(("exercise", name)) => self.exercise = Some(name.parse()?),
+            // Left unread, this slip would show the answer.
+            Some((name, value))
+                if name.trim().eq_ignore_ascii_case("exercise")
+                    && let Ok(exercise) = value.parse() =>
+            {
+                self.exercise = Some(exercise);
+            }
+            Some(("moves", text)) => self.moves = moves::read(text.trim())?,
             Some(("show", names)) => self.show = names.parse()?,
             Some(("notation", name)) => {
                 self.notation = Some(BindingNotation::named(name.trim()).ok_or(Error::Notation)?);

@@ -1,7 +1,7 @@
 //! Links round-trip, old ones keep opening, and a damaged one never opens as another problem.
 
 use schunif::{BindingNotation, MAX_TEXT_BYTES};
-use schunif_link::{Detail, Error, Exercise, Part, Permalink, Step};
+use schunif_link::{Detail, Error, Exercise, Part, Parts, Permalink, Progress, Step};
 
 fn link(text: &str) -> Permalink {
     Permalink {
@@ -87,6 +87,46 @@ fn a_link_holds_an_exercise_and_the_parts_to_show() {
     assert_eq!(Permalink::decode("problem=a=a&exercise=essay"), Err(Error::Exercise));
     assert_eq!(Permalink::decode("problem=a=a&show=all"), Err(Error::Part));
     assert_eq!(Permalink::decode("problem=a=a&show="), Err(Error::Part));
+}
+
+#[test]
+fn a_slip_in_the_spelling_of_an_exercise_or_a_view_is_read() {
+    let expected = Permalink::decode("problem=a=a&exercise=verdict&view=mu");
+    for options in ["Exercise=Verdict&view=Mu", "exercise%20=%20verdict&view=MU"] {
+        assert_eq!(Permalink::decode(&format!("problem=a=a&{options}")), expected, "{options}");
+    }
+    assert_eq!(Permalink::decode("problem=a=a&Exercise=b").unwrap().text, "a=a&Exercise=b");
+}
+
+#[test]
+fn no_choice_of_parts_leaves_nothing_to_see() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    let mut parts = Parts::default();
+    for _ in 0..500 {
+        parts.set(Part::ALL[rng.usize(..5)], rng.u8(..3) == 0);
+        assert!(parts.has(Part::View) || !(parts.has(Part::Timeline) || parts.has(Part::Tabs)));
+        assert_eq!(parts.completed(), parts);
+    }
+    assert_eq!("timeline".parse::<Parts>().unwrap().completed().to_string(), "timeline,view");
+}
+
+/// Links and Learn store these names, so they must stay.
+#[test]
+fn a_link_holds_each_kind_of_move_and_who_made_it() {
+    let moves = "delete1.decompose2-shown.orient3-routine.eliminate4.clash5.occurs6.mirror7.compare8.\
+                 leave9.keep.unfold-routine.repeat0.fail";
+    let link = Permalink::decode(&format!("problem=a=a&moves={moves}")).unwrap();
+    assert_eq!(link.moves[1].what, schunif::Move::Apply(schunif::TextbookRule::Decompose, 1));
+    assert_eq!(link.payload(), format!("instance=0&view=&moves={moves}\na=a"));
+    for bad in ["delete0", "delete", "keep1", "jump1", "keep..keep", &"keep.".repeat(2_501)] {
+        let link = Permalink::decode(&format!("problem=a=a&view=derive&moves={bad}"));
+        assert_eq!(link, Err(Error::Moves), "{bad}");
+    }
+
+    let stored = format!("ended=gave-up&attempts=3&moves={moves}&field=&field=x%20%3A%3D%0A%26");
+    let progress = Progress::from(&*stored);
+    assert_eq!((&progress.moves, &*progress.fields[1]), (&link.moves, "x :=\n&"));
+    assert_eq!(progress.to_string(), stored);
 }
 
 #[test]

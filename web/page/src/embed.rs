@@ -1,7 +1,7 @@
 //! One problem on someone else's page. It never touches the address or the storage.
 
 use leptos::prelude::*;
-use schunif_link::{Exercise, Part, Permalink};
+use schunif_link::{Exercise, Part, Permalink, Progress};
 use schunif_session::Event;
 
 use crate::browser::Host;
@@ -16,12 +16,20 @@ pub(crate) fn Embed(
     host: Host,
     permalink: ArcRwSignal<Permalink>,
     readonly: bool,
+    /// How far a student has come with its exercise.
+    progress: Option<Progress>,
 ) -> impl IntoView {
     let session = state::provide(host);
     let player = expect_context::<Player>();
-    let parts = permalink.read_untracked().show;
+    let parts = permalink.read_untracked().show.completed();
+    // Beside an editor the verdict has its room. Otherwise it would push the exercise away as it ends.
+    let follows_exercise =
+        !parts.has(Part::Editor) && permalink.read_untracked().exercise.is_some();
     session.send(Event::Opened(permalink.get_untracked()));
+    progress.into_iter().for_each(|progress| session.send(Event::Resumed(progress)));
     Effect::new(move || permalink.set(session.permalink()));
+    let progress = session.select(|machine| machine.exercise().map(|_| machine.progress()));
+    Effect::new(move |_| progress.get().map(|progress| session.host().keep(&progress.to_string())));
 
     let fragment = session.fragment(Signal::derive(move || session.permalink()));
     let url = move || fragment.read().as_deref().map(|fragment| session.url(fragment));
@@ -46,11 +54,12 @@ pub(crate) fn Embed(
             <div class="problem" inert=player.is_presenting>
                 <Show when=move || has_editor.get()><div><Editor readonly /></div></Show>
                 <Show when=has_formulas><AsRead /></Show>
-                <Show when=has_verdict><Verdict stands_alone /></Show>
+                <Show when=move || has_verdict() && !follows_exercise><Verdict stands_alone /></Show>
             </div>
             <div class="result">
                 <h2 class="unseen">"Result"</h2>
                 <CurrentExercise />
+                <Show when=move || has_verdict() && follows_exercise><Verdict stands_alone /></Show>
                 <Show when=move || has_stage && !session.is_held_back.get()><Stage parts /></Show>
             </div>
             <Show when=move || has_playground && !is_figure()>

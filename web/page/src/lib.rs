@@ -3,11 +3,12 @@
 //! `web/host` loads this module twice. On the page it calls one of the `mount` functions, and in
 //! the worker it hands messages to an [`Answerer`]. The build runs it too, for `sketch`. Each module below uses only those after it:
 //! `mounted`, `playground` and `embed`, `toolbar`, `example`, `notation`, `dialogs`, `exercise`, `stage`, `views`,
-//! `components`, `state`, `browser`.
+//! `by_hand`, `components`, `state`, `browser`.
 
 #![expect(unreachable_pub, reason = "`#[component]` makes the props of every component `pub`")]
 
 mod browser;
+mod by_hand;
 mod components;
 mod dialogs;
 mod embed;
@@ -23,8 +24,11 @@ mod state;
 mod toolbar;
 mod views;
 
+use std::fmt::Display;
+
 use leptos::prelude::*;
-use schunif_link::Permalink;
+use schunif_link::{Permalink, Progress};
+use schunif_session::View;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlElement;
 
@@ -51,7 +55,7 @@ pub fn mount_playground(parent: HtmlElement, host: Host) {
     mount_to(parent, || view! { <Playground host /> }).forget();
 }
 
-/// Shows one problem in `parent`, as `<schunif-problem>` does.
+/// Shows one problem in `parent`, as `<schunif-problem>` does. A student goes on from any `progress`.
 ///
 /// # Errors
 ///
@@ -61,16 +65,24 @@ pub fn mount_problem(
     parent: HtmlElement,
     host: Host,
     text: String,
-    instance: f64,
-    view: String,
     options: Vec<String>,
     readonly: bool,
+    progress: Option<String>,
 ) -> Result<Mounted, JsError> {
-    let mut permalink = Permalink { text, instance: instance as u64, view, ..Permalink::default() };
+    let mut permalink = Permalink { text, ..Permalink::default() };
     for option in options {
-        permalink.set(&option)?;
+        let unread =
+            |why: &dyn Display| JsError::new(&format!("schunif cannot read {option}. {why}"));
+        permalink.set(option.trim()).map_err(|why| unread(&why))?;
+        // A link may come from a later release, but an element's script is this one.
+        if option.starts_with("view=") && View::named(&permalink.view).name() != permalink.view {
+            return Err(unread(&format!(
+                "The views are {}.",
+                View::ALL.map(View::name).join(", ")
+            )));
+        }
     }
-    Ok(Mounted::new(parent, host, permalink, readonly))
+    Ok(Mounted::new(parent, host, permalink, readonly, progress.as_deref().map(Progress::from)))
 }
 
 /// Shows the problem of a link in `parent`, as the iframe does.
@@ -86,7 +98,7 @@ pub fn mount_link(
     readonly: bool,
 ) -> Result<(), JsError> {
     let permalink = ArcRwSignal::new(Permalink::decode(fragment)?);
-    mount_to(parent, move || view! { <Embed host permalink readonly /> }).forget();
+    mount_to(parent, move || view! { <Embed host permalink readonly progress=None /> }).forget();
     Ok(())
 }
 

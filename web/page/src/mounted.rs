@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use leptos::prelude::*;
-use schunif_link::Permalink;
+use schunif_link::{Permalink, Progress};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlElement;
 
@@ -23,11 +23,13 @@ impl Mounted {
         host: Host,
         permalink: Permalink,
         readonly: bool,
+        progress: Option<Progress>,
     ) -> Self {
         let shown = ArcRwSignal::new(permalink);
         let permalink = shown.clone();
-        let handle =
-            mount_to(parent, move || view! { <Embed host permalink readonly /> }.into_any());
+        let handle = mount_to(parent, move || {
+            view! { <Embed host permalink readonly progress /> }.into_any()
+        });
         Self { shown, _handle: Box::new(handle) }
     }
 }

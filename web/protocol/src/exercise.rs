@@ -1,7 +1,7 @@
 //! Setting an exercise, and marking a student's answer.
 
 use schunif::{Renaming, Sentence, Variable};
-use schunif_account::Listing;
+use schunif_account::{Grade, Listing, Task, Told};
 use serde::{Deserialize, Serialize};
 
 use crate::question::Question;
@@ -50,15 +50,19 @@ impl Question for Attempt {
     type Answer = Grade;
 }
 
-/// What is said of an [`Attempt`].
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Grade {
-    /// It is right.
-    Right,
-    /// It is wrong, for this reason.
-    Wrong(Sentence),
-    /// It cannot be judged, for this reason.
-    Unknown(Sentence),
-    /// Its text has this error.
-    Unreadable(String),
+/// The answer to an exercise.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Key {
+    /// The verdict.
+    Verdict,
+    /// μ between the stores of those two instances.
+    Mu(Pose),
+    /// A most general unifier of this instance, or why it has none.
+    Unifier(u64),
+    /// Where this task ends, from this instance.
+    ByHand(Task, u64),
+}
+
+impl Question for Key {
+    type Answer = Told;
 }

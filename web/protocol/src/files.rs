@@ -1,7 +1,7 @@
 //! What the reader takes away.
 
 use schunif::{CoqProof, Sentence};
-use schunif_account::{Format, Subject};
+use schunif_account::{Format, Practice, Subject};
 use serde::{Deserialize, Serialize};
 
 use crate::question::Question;
@@ -21,6 +21,8 @@ pub enum Export {
     Json(u64),
     /// What a view shows, as LaTeX to go into another document.
     View(Vec<Subject>),
+    /// What a student has done by hand, likewise.
+    Practice(Practice),
 }
 
 impl Export {
@@ -41,7 +43,7 @@ impl Question for Export {
 
     fn needs(&self) -> u64 {
         match *self {
-            Self::Solution(_) | Self::Problem => 0,
+            Self::Solution(_) | Self::Problem | Self::Practice(_) => 0,
             Self::Instance(instance) => instance,
             Self::Run(through) | Self::Json(through) => through.min(Self::MAX_INSTANCES - 1),
             Self::View(ref subjects) => {

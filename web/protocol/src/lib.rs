@@ -11,6 +11,7 @@
 
 mod exercise;
 mod files;
+mod practice;
 mod question;
 mod request;
 mod snapshot;
@@ -20,6 +21,7 @@ mod views;
 
 pub use self::exercise::*;
 pub use self::files::*;
+pub use self::practice::*;
 pub use self::question::*;
 pub use self::request::*;
 pub use self::snapshot::*;

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::exercise::{Attempt, Pose, Unfold};
+use crate::exercise::{Attempt, Key, Pose, Unfold};
 use crate::files::{Export, ProveInCoq};
+use crate::practice::{Act, LayOut};
 use crate::question::{Answers, Question};
 use crate::views::{Derive, Draw, Tell, Watch};
 
@@ -43,7 +44,7 @@ macro_rules! requests {
     };
 }
 
-requests![Tell, Watch, Derive, Draw, Export, ProveInCoq, Pose, Unfold, Attempt];
+requests![Tell, Watch, Derive, Draw, Export, ProveInCoq, Pose, Unfold, Attempt, Key, LayOut, Act];
 
 /// The answer to a [`Request`], as it travels.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -5,6 +5,7 @@
 //! only way to change them, and all that the page shows is derived from them.
 
 mod answers;
+mod exercise;
 mod home;
 mod machine;
 mod menu;

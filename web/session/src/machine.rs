@@ -1,9 +1,11 @@
 //! The state, and what follows from it.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use schunif::{BindingNotation, Run};
-use schunif_link::{Exercise, Permalink};
+use schunif_account::{Made, Task};
+use schunif_link::{Attempted, Exercise, Permalink};
 use schunif_protocol::{Answer, Effort, Goal, Parsed, Phase, Request, Snapshot};
 
 use crate::answers::{Answers, Asked, Slot};
@@ -28,6 +30,17 @@ pub(crate) struct Home {
     pub(crate) is_carried: bool,
 }
 
+/// An exercise as it was set, and how it has gone.
+#[derive(Debug)]
+pub(crate) struct Assignment {
+    pub(crate) exercise: Exercise,
+    pub(crate) text: Arc<str>,
+    /// Its question stays about this place, wherever the reader goes.
+    pub(crate) place: Place,
+    pub(crate) attempts: u32,
+    pub(crate) ended: Option<Attempted>,
+}
+
 /// The state of one playground or embed.
 #[derive(Debug, Default)]
 pub struct Machine {
@@ -37,10 +50,13 @@ pub struct Machine {
     pub(crate) home: Option<Home>,
     /// The latest instance that the reader has been to.
     pub(crate) furthest: u64,
-    pub(crate) exercise: Option<Exercise>,
-    /// The place at which it was set. Its question stays that, wherever the reader goes.
-    pub(crate) posed: Place,
-    pub(crate) is_revealed: bool,
+    /// How many links, examples and files have been opened.
+    pub(crate) opened: u64,
+    pub(crate) assignment: Option<Assignment>,
+    /// What the fields of the student's answer hold.
+    pub(crate) fields: Vec<String>,
+    /// What has been done by hand on this problem, for each task and the instance at which it began.
+    pub(crate) moves: BTreeMap<(Task, u64), Vec<Made>>,
     pub(crate) effort: Effort,
     pub(crate) is_stopped: bool,
     /// The notation that the reader has chosen.
@@ -70,24 +86,9 @@ impl Machine {
         self.place
     }
 
-    /// What the reader is asked, if anything.
-    pub fn exercise(&self) -> Option<Exercise> {
-        self.exercise
-    }
-
     /// How bindings are to be written.
     pub fn notation(&self) -> BindingNotation {
         self.linked.unwrap_or(self.chosen)
-    }
-
-    /// The place that the exercise asks about.
-    pub fn posed(&self) -> Place {
-        self.posed
-    }
-
-    /// Whether whatever gives the answer away must stay hidden.
-    pub fn is_held_back(&self) -> bool {
-        self.exercise.is_some() && !self.is_revealed
     }
 
     /// What was made of the last text that was read.
@@ -158,27 +159,12 @@ impl Machine {
 
     /// The link to all that is on show.
     pub fn permalink(&self) -> Permalink {
-        let Place { instance, view, compare, detail } = self.at_question();
-        let (text, view) = (self.text.to_string(), view.name().into());
         let chosen = Some(self.chosen).filter(|&it| it != BindingNotation::default());
         Permalink {
-            text,
-            instance,
-            view,
-            compare,
-            detail,
-            exercise: self.exercise,
+            exercise: self.exercise(),
+            moves: self.practice().map(|it| it.moves).unwrap_or_default(),
             notation: self.linked.or(chosen),
-            ..Permalink::default()
-        }
-    }
-
-    /// The reader's place, but with the instances that the exercise asks about.
-    pub(crate) fn at_question(&self) -> Place {
-        match self.exercise {
-            Some(Exercise::Unifier) => Place { instance: self.posed.instance, ..self.place },
-            Some(Exercise::Mu) => Place { compare: self.posed.compare, ..self.place },
-            _ => self.place,
+            ..self.at_question().link_to(self.text.to_string())
         }
     }
 
@@ -203,7 +189,7 @@ impl Machine {
 
     pub(crate) fn goal(&self) -> Goal {
         // With the next store at hand, a step forward never finds the end of what is known.
-        let posed = self.exercise.iter().flat_map(|_| self.posed.instances());
+        let posed = self.posed().instances();
         let wanted = self.place.instances().chain(posed).map(|instance| instance + 1);
         let wanted = wanted.chain(self.answers.pending_orders().map(|(_, order)| order.needs()));
         let through = wanted.filter(|&instance| instance <= Run::LAST_INSTANCE + 1).max();

@@ -1,7 +1,8 @@
 //! Which views apply to the problem, and which of them is on show.
 
 use schunif::Class;
-use schunif_account::{Finding, Subject};
+use schunif_account::{Finding, Subject, Task};
+use schunif_link::Exercise;
 use schunif_protocol::{Overview, Snapshot};
 
 use crate::machine::Machine;
@@ -23,7 +24,10 @@ impl Machine {
         let Some(snapshot) = self.snapshot() else {
             return Menu { offered: Vec::new(), shown: wanted };
         };
-        let offered = offered(snapshot);
+        let mut offered = offered(snapshot);
+        // Such an exercise has the one board already.
+        let is_by_hand = matches!(self.exercise(), Some(Exercise::ByHand(_)));
+        offered.retain(|(view, _)| !is_by_hand || view.section() != Section::Try);
         let views = || offered.iter().map(|&(view, _)| view);
         let in_section = || views().find(|view| view.section() == wanted.section());
         let shown = views().find(|&view| view == wanted).or_else(in_section).unwrap_or_default();
@@ -40,6 +44,7 @@ impl Machine {
             View::Picture => {
                 Subject::Store(instance, self.place.detail.binding.map(|at| at as usize))
             }
+            View::ByHand(_) => return Vec::new(),
             View::Mu => {
                 let (later, earlier) = self.compared();
                 Subject::Comparison(later, earlier)
@@ -67,14 +72,16 @@ impl Machine {
 impl Menu {
     /// The sections that have a view.
     pub fn sections(&self) -> Vec<Section> {
-        let all = [Section::Watch, Section::Why, Section::Solution];
+        let all = [Section::Watch, Section::Try, Section::Why, Section::Solution];
         all.into_iter().filter(|&section| self.views(section).next().is_some()).collect()
     }
 
-    /// The view before the one on show, and the one after it.
+    /// The view before the one on show, and the one after it. A clicker has no use for those of Try.
     pub(crate) fn neighbours(&self) -> [Option<View>; 2] {
-        let at = self.offered.iter().position(|&(view, _)| view == self.shown);
-        [-1, 1].map(|by| Some(self.offered.get(at?.checked_add_signed(by)?)?.0))
+        let views = self.offered.iter().map(|&(view, _)| view);
+        let views: Vec<_> = views.filter(|&it| it == self.shown || it.task().is_none()).collect();
+        let at = views.iter().position(|&view| view == self.shown);
+        [-1, 1].map(|by| views.get(at?.checked_add_signed(by)?).copied())
     }
 
     /// The views on offer in `section`, with their labels.
@@ -89,6 +96,7 @@ fn offered(Snapshot { statement, summary, run, .. }: &Snapshot) -> Vec<(View, &'
     let views: &[_] = match run {
         None => &[
             (View::Run, "Steps", true),
+            (View::ByHand(Task::Derive), "Derive", true),
             (View::Failure, "The failure", fails),
             (View::Unifier, "Unifier", is_unifiable),
         ],
@@ -100,6 +108,9 @@ fn offered(Snapshot { statement, summary, run, .. }: &Snapshot) -> Vec<(View, &'
                 (View::Run, "Stores", true),
                 (View::Rules, "Rule by rule", true),
                 (View::Picture, "Drawing", has_stores),
+                (View::ByHand(Task::Derive), "Derive", true),
+                (View::ByHand(Task::Unfold), "Unfold", true),
+                (View::ByHand(Task::Store), "Store", true),
                 (View::Mu, mu, mu_leads),
                 (View::Failure, "The failure", fails),
                 (

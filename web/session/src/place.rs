@@ -52,6 +52,19 @@ impl Place {
         Self { instance: instance.min(MAX_NUMBER), view: View::named(view), compare, detail }
     }
 
+    /// The link to this place in `text`.
+    pub(crate) fn link_to(self, text: String) -> Permalink {
+        let Self { instance, view, compare, detail } = self;
+        Permalink {
+            text,
+            instance,
+            view: view.name().into(),
+            compare,
+            detail,
+            ..Permalink::default()
+        }
+    }
+
     /// The start of another problem. The view and the shape are the reader's taste, so they stay.
     pub(crate) fn start(self) -> Self {
         let detail = Detail { is_graph: self.detail.is_graph, ..Detail::default() };

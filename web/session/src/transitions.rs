@@ -6,14 +6,14 @@
 use std::sync::Arc;
 
 use schunif::BindingNotation;
-use schunif_link::{Exercise, Permalink};
+use schunif_account::Practice;
+use schunif_link::{Attempted, Permalink, Progress};
 use schunif_protocol::{Effort, Reply, Request, Turn};
 
 use crate::answers::Slot;
 use crate::machine::{Flight, Machine};
 use crate::place::{Move, Place};
 use crate::status::Freshness;
-use crate::view::View;
 
 /// Something that the reader, the page or the worker does.
 #[derive(Debug)]
@@ -32,8 +32,14 @@ pub enum Event {
     SearchedFurther,
     /// The same for the run.
     RanFurther,
-    /// The reader has done the exercise, or given up.
-    Revealed,
+    /// The student has typed or chosen this, in the field of their answer at this position.
+    Filled(usize, String),
+    /// The student has made a move, or taken one back, and these are the moves now.
+    Practised(Practice),
+    /// The student has made an attempt at the exercise.
+    Attempted(Attempted),
+    /// The student had come so far with what has just been opened.
+    Resumed(Progress),
     /// A view wants the answer to this question, under every revision.
     Followed(Slot, Request),
     /// A button wants the answer to this question once, when the work that it needs is done. A text with errors gives none.
@@ -51,6 +57,7 @@ impl Machine {
     pub fn handle(&mut self, event: Event) {
         match event {
             Event::Opened(permalink) => self.open(permalink),
+            Event::Typed(_) if self.is_held_back() => {}
             Event::Typed(text) => self.edit(text),
             Event::Moved(to) => self.go(to),
             Event::ChoseNotation(notation) => (self.chosen, self.linked) = (notation, None),
@@ -65,7 +72,12 @@ impl Machine {
                 let factor = if self.is_running() { 1 } else { 2 };
                 self.effort.run = self.effort.run.saturating_mul(factor);
             }
-            Event::Revealed => self.reveal(),
+            Event::Filled(field, text) => self.fill(field, text),
+            Event::Practised(Practice { task, instance, moves }) => {
+                self.moves.insert((task, instance), moves);
+            }
+            Event::Attempted(attempted) => self.count(attempted),
+            Event::Resumed(progress) => self.resume(progress),
             Event::Followed(slot, question) => self.answers.follow(slot, question),
             Event::Ordered(slot, _) if self.freshness() == Freshness::Broken => {
                 self.answers.release(slot);
@@ -116,20 +128,8 @@ impl Machine {
         }
         self.edit(text.into());
         (self.place, self.home) = (Place::of(&permalink), None);
-        (self.posed, self.furthest) = (self.place, self.place.instance);
-        (self.exercise, self.is_revealed) = (permalink.exercise, false);
-        self.linked = permalink.notation;
-    }
-
-    /// Shows the answer to the exercise.
-    fn reveal(&mut self) {
-        let view = match self.exercise {
-            Some(Exercise::Mu) => View::Mu,
-            Some(Exercise::Unifier) => View::Unfolded,
-            _ => self.place.view,
-        };
-        (self.place, self.home) = (Place { view, ..self.at_question() }, None);
-        self.is_revealed = true;
+        (self.furthest, self.linked) = (self.place.instance, permalink.notation);
+        self.assign(permalink);
     }
 
     fn edit(&mut self, text: Arc<str>) {
@@ -153,6 +153,7 @@ impl Machine {
 
     fn begin_problem(&mut self) {
         self.problem += 1;
+        self.moves.clear();
         (self.effort, self.is_stopped) = (Effort::default(), false);
     }
 

@@ -1,10 +1,15 @@
 //! The views of a result, and the sections that hold them.
 
+use schunif_account::Task;
+use schunif_link::Exercise;
+
 /// One of the tabs of the stage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Section {
     /// The work as it happens.
     Watch,
+    /// The same work, done by the student.
+    Try,
     /// What stands behind the verdict.
     Why,
     /// The unifiers.
@@ -21,6 +26,7 @@ impl Section {
     pub fn label(self) -> &'static str {
         match self {
             Self::Watch => "Watch",
+            Self::Try => "Try",
             Self::Why => "Why",
             Self::Solution => "Solution",
         }
@@ -37,6 +43,8 @@ pub enum View {
     Rules,
     /// A store as trees or as a graph.
     Picture,
+    /// A task that the student does.
+    ByHand(Task),
     /// Two stores side by side.
     Mu,
     /// The checked proof, or what was tried.
@@ -52,10 +60,14 @@ pub enum View {
 }
 
 impl View {
-    const ALL: [Self; 9] = [
+    /// Each of them.
+    pub const ALL: [Self; 12] = [
         Self::Run,
         Self::Rules,
         Self::Picture,
+        Self::ByHand(Task::Derive),
+        Self::ByHand(Task::Unfold),
+        Self::ByHand(Task::Store),
         Self::Mu,
         Self::Proof,
         Self::Failure,
@@ -75,6 +87,7 @@ impl View {
             Self::Run => "run",
             Self::Rules => "rules",
             Self::Picture => "picture",
+            Self::ByHand(task) => Exercise::ByHand(task).name(),
             Self::Mu => "mu",
             Self::Proof => "proof",
             Self::Failure => "failure",
@@ -88,8 +101,17 @@ impl View {
     pub fn section(self) -> Section {
         match self {
             Self::Run | Self::Rules | Self::Picture => Section::Watch,
+            Self::ByHand(_) => Section::Try,
             Self::Mu | Self::Proof | Self::Failure | Self::Primitive => Section::Why,
             Self::Unifier | Self::Unfolded => Section::Solution,
+        }
+    }
+
+    /// The task that it sets, if it sets one.
+    pub fn task(self) -> Option<Task> {
+        match self {
+            Self::ByHand(task) => Some(task),
+            _ => None,
         }
     }
 

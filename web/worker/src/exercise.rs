@@ -1,11 +1,10 @@
 //! Sets exercises and marks answers.
 
 use schunif::{
-    Explain, Guess, Judgement, Sentence, Term, Variable, judge_mu, judge_unifier, judge_verdict,
-    read_bindings, solve_instance,
+    Explain, Guess, Run, Sentence, Term, Variable, judge_mu, judge_unifier, judge_verdict,
 };
-use schunif_account::{Listing, Room};
-use schunif_protocol::{Answers, Attempt, Grade, Pose, Posed, Unfold};
+use schunif_account::{Grade, Listing, Practice, Room, Sitting, Task, Told};
+use schunif_protocol::{Answers, Attempt, Key, Pose, Posed, Unfold};
 
 use crate::work::Work;
 
@@ -16,51 +15,58 @@ impl Answers<Pose> for Work {
     fn answer(&mut self, Pose(one, other): Pose) -> Option<[Posed; 2]> {
         let run = self.findings.run();
         let comparison = run.compare(one, other).filter(|comparison| comparison.mu.is_some())?;
-        let posed = |instance| {
-            let store = run.instance(instance)?.normalized;
-            let sides = store.iter().flat_map(|binding| [&binding.left, &binding.right]);
-            let mut variables: Vec<Variable> = sides.flat_map(Term::variables).cloned().collect();
-            variables.sort_by_key(|variable| (variable.name().to_owned(), variable.index()));
-            variables.dedup();
-            (variables.len() <= MAX_VARIABLES).then(|| Posed {
-                instance,
-                store: Room::SCREEN.list(&store),
-                variables,
-            })
-        };
-        Some([posed(comparison.earlier)?, posed(comparison.later)?])
+        Some([posed(run, comparison.earlier)?, posed(run, comparison.later)?])
     }
+}
+
+/// The normalized store of `instance`, unless it is too large to rename by hand.
+pub(crate) fn posed(run: &Run, instance: u64) -> Option<Posed> {
+    let store = run.instance(instance)?.normalized;
+    let sides = store.iter().flat_map(|binding| [&binding.left, &binding.right]);
+    let mut variables: Vec<Variable> = sides.flat_map(Term::variables).cloned().collect();
+    variables.sort_by_key(|variable| (variable.name().to_owned(), variable.index()));
+    variables.dedup();
+    let store = Room::SCREEN.list(&store);
+    (variables.len() <= MAX_VARIABLES).then_some(Posed { instance, store, variables })
 }
 
 impl Answers<Unfold> for Work {
     fn answer(&mut self, Unfold(instance): Unfold) -> Option<Result<Listing, Sentence>> {
-        let solved = solve_instance(self.findings.problem(), instance);
-        Some(solved.map(|it| Room::SCREEN.list(&it.equations)).map_err(|why| why.explain()))
+        let equations = self.findings.problem().instance(instance);
+        Some(equations.map(|it| Room::SCREEN.list(&it)).map_err(|why| why.explain()))
     }
 }
 
 impl Answers<Attempt> for Work {
     fn answer(&mut self, attempt: Attempt) -> Option<Grade> {
-        let work = &self.findings;
-        let problem = work.problem();
-        let verdict = |guess| judge_verdict(problem, work.solution(), guess);
-        let judgement = match attempt {
+        let findings = &self.findings;
+        let verdict = |guess| judge_verdict(findings.problem(), findings.solution(), guess).into();
+        Some(match attempt {
             Attempt::Unifiable => verdict(Guess::Unifiable),
             Attempt::FailsAt(instance) => verdict(Guess::FailsAt(instance)),
-            Attempt::Mu(Pose(one, other), renaming) => judge_mu(work.run(), one, other, &renaming),
-            Attempt::Unifier(instance, typed) => {
-                match typed.map(|typed| read_bindings(problem, &typed)).transpose() {
-                    Ok(bindings) => judge_unifier(problem, instance, bindings.as_ref()),
-                    Err(errors) => {
-                        return Some(Grade::Unreadable(errors.diagnostics().first()?.to_string()));
-                    }
-                }
+            Attempt::Mu(Pose(one, other), mu) => judge_mu(findings.run(), one, other, &mu).into(),
+            Attempt::Unifier(instance, Some(typed)) => findings.grade_unifier(instance, &typed),
+            Attempt::Unifier(instance, None) => {
+                judge_unifier(findings.problem(), instance, None).into()
             }
-        };
-        Some(match judgement {
-            Judgement::Right => Grade::Right,
-            Judgement::Wrong(_) => Grade::Wrong(judgement.explain()),
-            _ => Grade::Unknown(judgement.explain()),
+        })
+    }
+}
+
+impl Answers<Key> for Work {
+    fn answer(&mut self, key: Key) -> Option<Told> {
+        let findings = &self.findings;
+        let verdict = || findings.told_verdict().into();
+        Some(match key {
+            Key::Verdict => verdict(),
+            Key::Mu(Pose(one, other)) => findings.told_mu(one, other),
+            Key::Unifier(instance) | Key::ByHand(Task::Derive, instance) => {
+                findings.told_unifier(instance)
+            }
+            Key::ByHand(task, instance) => {
+                let sitting = findings.sit(Practice { task, instance, moves: Vec::new() });
+                sitting.ok().and_then(Sitting::answer).unwrap_or_else(verdict)
+            }
         })
     }
 }

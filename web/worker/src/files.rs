@@ -27,6 +27,9 @@ impl Answers<Export> for Work {
             (Export::View(subjects), _) => {
                 Format::Latex.write(&findings.excerpt(&subjects), Extent::Fragment)
             }
+            (Export::Practice(practice), _) => {
+                Format::Latex.write(&findings.sit(practice).ok()?.account(), Extent::Fragment)
+            }
             (Export::Problem, _) => latex(&[Subject::Problem]),
             (Export::Instance(_) | Export::Run(_), true) => latex(&findings.contents()),
             (Export::Instance(instance), false) => {

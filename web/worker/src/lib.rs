@@ -5,6 +5,7 @@
 mod exercise;
 mod files;
 mod pile;
+mod practice;
 mod snapshot;
 mod text;
 mod turn;

@@ -15,7 +15,6 @@ extern "C" {
         this: &Editors,
         parent: &HtmlElement,
         text: &str,
-        readonly: bool,
         on_type: &JsValue,
         on_point: &JsValue,
     ) -> CodeMirror;
@@ -36,6 +35,10 @@ extern "C" {
         notices: JsValue,
         are_errors: bool,
     );
+
+    /// Forbids typing, or allows it again.
+    #[wasm_bindgen(method)]
+    pub(crate) fn lock(this: &CodeMirror, is_locked: bool);
 
     /// Lights the variables whose mentions are at these positions.
     #[wasm_bindgen(method)]

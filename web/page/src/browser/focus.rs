@@ -23,6 +23,14 @@ pub(crate) fn move_among(parent: &Element, selector: &str, forward: bool) -> Opt
     Some(next.clone())
 }
 
+/// Gives `element` the focus, if whatever had that has gone.
+pub(crate) fn rescue(element: &HtmlElement) {
+    let page = element.owner_document();
+    if page.and_then(|page| page.active_element()).is_none_or(|it| it.tag_name() == "BODY") {
+        _ = element.focus();
+    }
+}
+
 /// Scrolls to the top of `element`, unless that is high on the screen or all of it is in sight.
 pub(crate) fn bring_into_sight(element: &Element) {
     let height = leptos::prelude::window().inner_height().ok().and_then(|height| height.as_f64());

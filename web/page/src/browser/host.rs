@@ -2,6 +2,7 @@
 
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::HtmlElement;
 
 #[wasm_bindgen]
@@ -30,9 +31,13 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub(crate) fn announce(this: &Host, exercise: &str, result: &str, attempts: u32);
 
+    /// Tells the element around how far its student has come.
+    #[wasm_bindgen(method)]
+    pub(crate) fn keep(this: &Host, progress: &str);
+
     /// Resolves to whether the clipboard took `text`.
     #[wasm_bindgen(method)]
-    pub(crate) fn copy(this: &Host, text: &str) -> Promise;
+    fn copy(this: &Host, text: &str) -> Promise;
 
     /// Offers `content` as a download.
     #[wasm_bindgen(method)]
@@ -71,4 +76,11 @@ extern "C" {
     /// Takes in the scene that is being drawn, and moves there in `milliseconds` unless that is 0.
     #[wasm_bindgen(method)]
     pub(crate) fn follow(this: &Motion, milliseconds: f64);
+}
+
+impl Host {
+    /// Whether the clipboard takes `text`.
+    pub(crate) async fn copies(&self, text: &str) -> bool {
+        JsFuture::from(self.copy(text)).await.is_ok_and(|copied| copied.is_truthy())
+    }
 }

@@ -46,15 +46,11 @@ pub(crate) fn Editor(
         let (parent, editors) = (parent.get()?, editors.get()??.unchecked_into::<Editors>());
         held.set_value(session.text.get_untracked());
         let [typed, pointed] = callbacks.get_value();
-        session.editor.set(Some(editors.make(
-            &parent,
-            &held.get_value(),
-            readonly,
-            &typed,
-            &pointed,
-        )));
+        session.editor.set(Some(editors.make(&parent, &held.get_value(), &typed, &pointed)));
         Some(())
     });
+    let is_locked = Signal::derive(move || readonly || session.is_held_back.get());
+    Effect::new(move |_| session.editor.get().map(|editor| editor.lock(is_locked.get())));
     on_cleanup(move || _ = session.editor.try_update(|it| it.take().inspect(CodeMirror::destroy)));
 
     Effect::new(move |_| {
@@ -88,6 +84,9 @@ pub(crate) fn Editor(
                 <button type="button" on:click=move |_| editors.refetch()>"Try again"</button>
             </p>
         </Show>
-        <Notices readonly />
+        <Show when=move || !readonly && is_locked.get()>
+            <p class="note">"The text is locked until the exercise has ended."</p>
+        </Show>
+        <Notices is_locked />
     }
 }

@@ -8,13 +8,13 @@ use super::prose::Verbatim;
 use crate::state::Session;
 
 #[component]
-pub(super) fn Notices(readonly: bool) -> impl IntoView {
+pub(super) fn Notices(is_locked: Signal<bool>) -> impl IntoView {
     let session = expect_context::<Session>();
     let notices = move || session.parsed.get().map(|it| it.notices.clone()).unwrap_or_default();
     view! {
         <div class="notices" aria-live="polite">
             <For each=move || notices().into_iter().enumerate() key=Clone::clone let((_, notice))>
-                <Entry notice readonly />
+                <Entry notice is_locked />
             </For>
             <Omitted count=Signal::derive(move || session.parsed.get().map_or(0, |it| it.omitted)) />
         </div>
@@ -22,10 +22,10 @@ pub(super) fn Notices(readonly: bool) -> impl IntoView {
 }
 
 #[component]
-fn Entry(notice: Notice, readonly: bool) -> impl IntoView {
+fn Entry(notice: Notice, is_locked: Signal<bool>) -> impl IntoView {
     let session = expect_context::<Session>();
     let Notice { from, to, line, column, fault, advice, fixes } = notice;
-    let fix = |fix: Fix| {
+    let fix = move |fix: Fix| {
         let label = fix.label.clone();
         view! { <button type="button" class="fix" on:click=move |_| session.apply(&fix)><Verbatim text=label /></button> }
     };
@@ -38,7 +38,7 @@ fn Entry(notice: Notice, readonly: bool) -> impl IntoView {
                 " "
                 <Verbatim text=format!("{fault}; {advice}.") />
             </p>
-            {fixes.into_iter().filter(|_| !readonly).map(fix).collect_view()}
+            <Show when=move || !is_locked.get()>{fixes.iter().cloned().map(fix).collect_view()}</Show>
         </div>
     }
 }

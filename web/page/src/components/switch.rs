@@ -11,10 +11,10 @@ use crate::state::Session;
 pub(super) struct Switches(Memo<Vec<(Glyph, Fix)>>);
 
 impl Switches {
-    /// There are none without an editor, or in an exercise, which is about the problem as it is set.
+    /// There are none without an editor, or while an exercise has locked the text.
     pub(super) fn new(session: Session) -> Self {
         Self(Memo::new(move |_| {
-            let can_edit = session.editor.read().is_some() && session.exercise.read().is_none();
+            let can_edit = session.editor.read().is_some() && !session.is_held_back.get();
             let parsed = session.parsed.get().filter(|_| can_edit);
             parsed.map(|it| it.switches.clone()).unwrap_or_default()
         }))

@@ -1,9 +1,10 @@
 //! What a lecturer chooses to pass on, and a preview of it.
 
 use leptos::prelude::*;
+use schunif_account::Task;
 use schunif_link::{Exercise, Part, Parts, Permalink};
 
-use crate::gallery::EXAMPLES;
+use crate::exercise::posed_pair;
 use crate::state::Session;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -13,27 +14,50 @@ pub(super) struct Choice {
 }
 
 impl Choice {
-    /// What is on show in `session`, as chosen. An exercise that is being done stays one.
+    /// To pass on what is on show in `session`, so an exercise as an exercise.
+    pub(super) fn unchanged(session: Session) -> Self {
+        Self { show: Parts::default(), exercise: session.exercise.get_untracked() }
+    }
+
+    /// What is on show in `session`, as chosen.
     pub(super) fn permalink(self, session: Session) -> Permalink {
-        let mut shown = session.permalink();
-        let example = EXAMPLES.iter().find(|example| *example.text == *shown.text);
-        if let Some(example) = example.filter(|_| self.exercise.is_some()) {
-            // The comments of its file may give the answer away.
-            shown.text = example.problem().into();
-        }
-        Permalink { show: self.show, exercise: self.exercise.or(shown.exercise), ..shown }
+        Permalink { show: self.show, ..session.permalink_as(self.exercise) }
     }
 }
 
 #[component]
 pub(super) fn Chooser(choice: RwSignal<Choice>) -> impl IntoView {
+    let session = expect_context::<Session>();
     let checkbox = move |part: Part| {
         let toggle = move |event| choice.write().show.set(part, event_target_checked(&event));
-        view! { <label><input type="checkbox" prop:checked=move || choice.get().show.has(part) on:change=toggle /> {part.name()}</label> }
+        let is_needed = move || choice.get().show.is_needed(part);
+        view! {
+            <label>
+                <input type="checkbox" prop:checked=move || choice.get().show.has(part) disabled=is_needed on:change=toggle />
+                {part.name()}
+            </label>
+        }
     };
-    let option = move |exercise: Exercise| {
-        view! { <option value=exercise.name() selected=move || choice.get().exercise == Some(exercise)>{exercise.name()}</option> }
+    let pair = session.select(posed_pair);
+    let stores = session.follow(move || pair.get());
+    let can_be_set = move |exercise: &Exercise| match exercise {
+        _ if session.exercise.get() == Some(*exercise) => true,
+        Exercise::Mu => pair.read().is_some() && stores.read().is_some(),
+        Exercise::ByHand(Task::Unfold | Task::Store) => !session.is_plain.get(),
+        _ => true,
     };
+    let offered = Memo::new(move |_| Vec::from_iter(Exercise::ALL.into_iter().filter(can_be_set)));
+    // The dialog stays open while the problem is edited, or another is opened.
+    Effect::watch(
+        move || session.exercise.get(),
+        move |&now, _, _| choice.write().exercise = now,
+        false,
+    );
+    Effect::new(move || {
+        if choice.get().exercise.is_some_and(|it| !offered.read().contains(&it)) {
+            choice.write().exercise = None;
+        }
+    });
     view! {
         <div class="actions chooser">
             <fieldset class="actions">
@@ -44,11 +68,13 @@ pub(super) fn Chooser(choice: RwSignal<Choice>) -> impl IntoView {
                 <b>"Exercise"</b>
                 <select on:change=move |event| choice.write().exercise = event_target_value(&event).parse().ok()>
                     <option value="none">"none"</option>
-                    {Exercise::ALL.map(option)}
+                    <For each=move || offered.get() key=|exercise| *exercise let(exercise)>
+                        <option value=exercise.name() prop:selected=move || choice.get().exercise == Some(exercise)>{exercise.name()}</option>
+                    </For>
                 </select>
             </label>
         </div>
-        <Show when=move || choice.get() != Choice::default()><Preview choice /></Show>
+        <Show when=move || choice.get() != Choice::unchanged(session)><Preview choice /></Show>
     }
 }
 
@@ -72,6 +98,7 @@ fn Preview(choice: RwSignal<Choice>) -> impl IntoView {
                 binding=option("binding")
                 state=option("state")
                 member=option("member")
+                moves=option("moves")
                 show=option("show")
                 exercise=option("exercise")
                 notation=option("notation")

@@ -4,7 +4,6 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use schunif_link::Permalink;
 use schunif_render::snippet;
-use wasm_bindgen_futures::JsFuture;
 
 use super::choice::Choice;
 use crate::state::Session;
@@ -75,10 +74,11 @@ impl Clipboard {
         self.outcome.set(None);
         spawn_local(async move {
             let text = form.write(session, &permalink, &session.pack(&permalink).await);
-            let copied = JsFuture::from(session.host().copy(&text)).await;
-            let report = match copied.ok().and_then(|copied| copied.as_bool()) {
-                Some(true) => format!("{} copied.", form.label()),
-                _ => "The browser would not copy it. Select it below and copy it yourself.".into(),
+            let report = match session.host().copies(&text).await {
+                true => format!("{} copied.", form.label()),
+                false => {
+                    "The browser would not copy it. Select it below and copy it yourself.".into()
+                }
             };
             self.outcome.set(Some((permalink, report)));
         });

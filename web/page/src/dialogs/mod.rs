@@ -67,7 +67,7 @@ impl Dialogs {
 
 #[component]
 pub(crate) fn DialogButton(dialog: Dialog) -> impl IntoView {
-    let dialogs = expect_context::<Dialogs>();
+    let (session, dialogs) = (expect_context::<Session>(), expect_context::<Dialogs>());
     let is_open = move || dialogs.open.get() == Some(dialog);
     let is_share = dialog == Dialog::Share;
     let click = move |event: MouseEvent| {
@@ -75,7 +75,7 @@ pub(crate) fn DialogButton(dialog: Dialog) -> impl IntoView {
         // Pressing Share always copies the link, so it never closes its dialog.
         if is_share {
             if !is_open() {
-                dialogs.clipboard.choice.set(Choice::default());
+                dialogs.clipboard.choice.set(Choice::unchanged(session));
             }
             dialogs.clipboard.copy_link();
         }

@@ -5,8 +5,11 @@ use schunif::{Binding, BindingNotation, Formula, Term, Variable};
 use schunif_protocol::{Attempt, Unfold};
 
 use super::entry::Entry;
-use crate::components::{Afresh, Formulas, Prose, Words};
-use crate::state::Session;
+use crate::components::{Afresh, Formulas, HOW_TO_INDEX, Prose, TermField, Words};
+use crate::state::{Field, Session};
+
+/// The choice that there is no unifier.
+const NONE: &str = "none";
 
 #[component]
 pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
@@ -15,9 +18,10 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
     let unfolded = session.follow(move || Some(Unfold(instance.get())));
     let equations = move || unfolded.get()?.as_ref().clone().ok();
     let too_large = move || unfolded.get()?.as_ref().clone().err();
-    let (typed, has_none) = (RwSignal::new(String::new()), RwSignal::new(false));
+    let (typed, choice) = (session.field(Field::Text), session.field(Field::Choice));
+    let has_none = move || *choice.read() == NONE;
     Effect::new(move || {
-        entry.set(Ok(Attempt::Unifier(instance.get(), (!has_none.get()).then(|| typed.get()))));
+        entry.set(Ok(Attempt::Unifier(instance.get(), (!has_none()).then(|| typed.get()))));
     });
     let task = move || match session.is_plain.get() {
         true => "Give a most general unifier of these equations.".into(),
@@ -27,20 +31,17 @@ pub(super) fn UnifierQuestion(entry: Entry) -> impl IntoView {
         <p class="lead"><Words text=task /></p>
         <Formulas listing=Signal::derive(move || equations().unwrap_or_default()) />
         <Afresh some=too_large let:sentence><p class="trouble"><Prose sentence /></p></Afresh>
-        <textarea
-            aria-label="Your unifier"
-            placeholder=move || placeholder(session.is_plain.get(), session.notation.get())
-            rows="2"
-            spellcheck="false"
-            autocapitalize="off"
-            disabled=has_none
-            bind:value=typed
-        ></textarea>
-        <p class="note">
-            "All bindings are applied at once, so put in the value of any variable that you bind."
-            <Show when=move || !session.is_plain.get()><span>" Type an index as in X[0] or L_1."</span></Show>
-        </p>
-        <label><input type="checkbox" bind:checked=has_none /> "There is no unifier"</label>
+        <TermField
+            label="Your unifier"
+            text=typed
+            attr:placeholder=move || placeholder(session.is_plain.get(), session.notation.get())
+            attr:disabled=has_none
+        />
+        <Show when=move || !session.is_plain.get()><p class="note">{HOW_TO_INDEX}</p></Show>
+        <label>
+            <input type="checkbox" prop:checked=has_none on:change=move |event| choice.set(if event_target_checked(&event) { NONE } else { "" }.into()) />
+            "There is no unifier"
+        </label>
     }
 }
 

@@ -5,12 +5,12 @@ use schunif_protocol::Attempt;
 
 use super::entry::Entry;
 use crate::components::Words;
-use crate::state::Session;
+use crate::state::{Field, Session};
 
 #[component]
 pub(super) fn VerdictQuestion(entry: Entry) -> impl IntoView {
     let session = expect_context::<Session>();
-    let (choice, instance) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    let (choice, instance) = (session.field(Field::Choice), session.field(Field::Text));
     let asks_instance = move || choice.get() == "no" && !session.is_plain.get();
     Effect::new(move || {
         entry.set(match choice.get().as_str() {

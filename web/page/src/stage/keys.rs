@@ -15,7 +15,10 @@ pub(crate) fn handle_key(session: Session, player: Player, event: &KeyboardEvent
     let is_presenting = player.is_presenting.get_untracked();
     let is_taken = !is_presenting && focus::comes_from(event, WANTS_ARROWS);
     let is_chord = event.alt_key() || event.ctrl_key() || event.meta_key();
-    if is_taken || is_chord || session.is_held_back.get() {
+    // A board has its own use for the arrows and the space bar.
+    let is_move = focus::comes_from(event, ".by-hand")
+        && !matches!(event.key().as_str(), "Escape" | "PageUp" | "PageDown");
+    if is_taken || is_move || is_chord || session.is_held_back.get() {
         return;
     }
     match (event.key().as_str(), event.shift_key(), is_presenting) {

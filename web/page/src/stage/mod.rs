@@ -7,12 +7,13 @@ use leptos::ev::MouseEvent;
 use leptos::html::Div;
 use leptos::prelude::*;
 use schunif_link::{Part, Parts};
+use schunif_protocol::Export;
 use schunif_session::Machine;
 
 pub(crate) use self::keys::handle_key;
 use self::present::{Reminder, follow_presenting};
 use crate::browser::focus;
-use crate::components::{CopyView, Dials, Tabs, Timeline, Transport, ViewChoice, Words};
+use crate::components::{CopyLatex, Dials, Tabs, Timeline, Transport, ViewChoice, Words};
 use crate::state::{Player, Session, lasting};
 use crate::views::ShownView;
 
@@ -36,9 +37,12 @@ pub(crate) fn Stage(
             show();
         }
     };
+    let is_trying = move || session.view.get().task().is_some();
+    let export = session.select(|machine| Export::View(machine.subjects()));
     // Without tabs, Play is the one way on from a view that it does not move.
     let has_controls = move || {
         parts.has(Part::Timeline)
+            && !is_trying()
             && (session.view.get().follows_instance() || !parts.has(Part::Tabs))
     };
     let (is_busy, is_pending) =
@@ -71,7 +75,7 @@ pub(crate) fn Stage(
                         <ShownView />
                     </div>
                 </Show>
-                <Show when=move || can_copy><CopyView /></Show>
+                <Show when=move || can_copy && !is_trying()><CopyLatex export /></Show>
             </Show>
         </div>
     }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use schunif_history::LONGEST_IN_ADDRESS;
-use schunif_link::Permalink;
+use schunif_link::{Exercise, Permalink};
 use schunif_protocol::{Message, decode};
 use schunif_session::Machine;
 
@@ -11,8 +11,19 @@ use super::session::Session;
 impl Session {
     /// The link to all that is on show.
     pub(crate) fn permalink(self) -> Permalink {
-        _ = (self.text.read(), self.place.read(), self.exercise.read(), self.notation.read());
+        self.track_link();
         self.peek(Machine::permalink)
+    }
+
+    /// The link that sets `exercise` on what is on show, or else none.
+    pub(crate) fn permalink_as(self, exercise: Option<Exercise>) -> Permalink {
+        self.track_link();
+        self.peek(|machine| machine.permalink_as(exercise))
+    }
+
+    fn track_link(self) {
+        _ = (self.text.read(), self.place.read(), self.notation.read());
+        _ = (self.exercise.read(), self.practice.read());
     }
 
     /// The fragment for `permalink`. The worker packs a long one.

@@ -4,11 +4,13 @@
 mod address;
 mod lasting;
 mod links;
+mod motion;
 mod player;
 mod questions;
 mod session;
 mod shared;
 mod spotlight;
+mod student;
 
 use leptos::prelude::provide_context;
 
@@ -19,6 +21,7 @@ pub(crate) use self::questions::Errand;
 pub(crate) use self::session::Session;
 pub(crate) use self::shared::shared;
 pub(crate) use self::spotlight::Spotlight;
+pub(crate) use self::student::Field;
 use crate::browser::Host;
 
 /// Puts a new [`Session`], [`Player`] and [`Spotlight`] into the context.

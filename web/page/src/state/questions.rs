@@ -49,6 +49,7 @@ pub(crate) struct Errand<Q: Question> {
     slot: Slot,
     /// The answer, or as much of it as there is.
     pub(crate) answer: Answer<Q>,
+    pub(crate) is_pending: Signal<bool>,
     /// Whether it has been under way for a moment.
     pub(crate) is_slow: Signal<bool>,
 }
@@ -71,8 +72,8 @@ impl<Q: Question + Into<Request>> Errand<Q> {
                 untrack(|| on_answer(&answer));
             }
         });
-        let is_slow = lasting(session.select(move |machine| machine.is_pending(slot)));
-        Self { session, slot, answer, is_slow }
+        let is_pending = session.select(move |machine| machine.is_pending(slot));
+        Self { session, slot, answer, is_pending, is_slow: lasting(is_pending) }
     }
 
     pub(crate) fn order(self, question: Q) {

@@ -8,6 +8,7 @@ use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use schunif::BindingNotation;
+use schunif_account::Practice;
 use schunif_link::{Detail, Exercise};
 use schunif_protocol::{Fix, Message, Overview, Parsed, Snapshot, decode, encode};
 use schunif_session::{Event, Freshness, Machine, Menu, Move, Place, Section, Status, View};
@@ -37,6 +38,7 @@ pub(crate) struct Session {
     pub(crate) menu: Signal<Menu>,
     pub(crate) view: Signal<View>,
     pub(crate) exercise: Signal<Option<Exercise>>,
+    pub(crate) practice: Signal<Option<Practice>>,
     pub(crate) notation: Signal<BindingNotation>,
     pub(crate) is_held_back: Signal<bool>,
     pub(crate) is_plain: Signal<bool>,
@@ -69,6 +71,7 @@ impl Session {
             menu: select(machine, Machine::menu),
             view: select(machine, |it| it.menu().shown),
             exercise: select(machine, Machine::exercise),
+            practice: select(machine, Machine::practice),
             notation: select(machine, Machine::notation),
             is_held_back: select(machine, Machine::is_held_back),
             is_plain: select(machine, |it| it.snapshot().is_some_and(|it| it.is_plain())),

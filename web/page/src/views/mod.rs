@@ -5,6 +5,7 @@ mod mu;
 mod picture;
 mod rules;
 mod run_notes;
+mod try_it;
 mod watch;
 
 use leptos::prelude::*;
@@ -14,6 +15,7 @@ use self::chapters::Chapters;
 use self::mu::Mu;
 use self::picture::Picture;
 use self::rules::Rules;
+use self::try_it::Try;
 use self::watch::Watch;
 use crate::state::Session;
 
@@ -26,6 +28,7 @@ pub(crate) fn ShownView() -> impl IntoView {
         View::Run => view! { <Watch /> }.into_any(),
         View::Rules => view! { <Rules /> }.into_any(),
         View::Picture => view! { <Picture /> }.into_any(),
+        View::ByHand(_) => view! { <Try /> }.into_any(),
         View::Mu => view! { <Mu subjects /> }.into_any(),
         View::Proof | View::Failure | View::Primitive | View::Unifier | View::Unfolded => {
             view! { <Chapters subjects /> }.into_any()

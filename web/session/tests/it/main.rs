@@ -1,5 +1,6 @@
 //! The machine against a real worker, whose replies come when a test lets them.
 
+mod exercise;
 mod notation;
 mod orders;
 mod page;

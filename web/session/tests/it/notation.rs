@@ -1,8 +1,9 @@
 //! The notation for bindings: the reader's choice, and that of a link.
 
 use schunif::BindingNotation::{Assign, MapsTo, ValueFirst};
+use schunif_account::Grade;
 use schunif_link::Permalink;
-use schunif_protocol::{Attempt, Grade};
+use schunif_protocol::Attempt;
 use schunif_session::{Event, Slot};
 
 use crate::page::{PLAIN, Page, link};
@@ -42,10 +43,10 @@ fn a_new_choice_wins_over_the_link_even_after_stop() {
 fn a_wrong_answer_is_told_in_the_notation() {
     let mut page = Page::settled(PLAIN);
     page.send(Event::ChoseNotation(ValueFirst));
-    page.send(Event::Ordered(Slot(0), Attempt::Unifier(0, None).into()));
+    page.send(Event::Ordered(Slot(0), Attempt::Unifier(0, Some("x = g(y), y = b".into())).into()));
     page.settle();
     let Some(Grade::Wrong(why)) = page.answer::<Attempt>(Slot(0)) else {
         panic!("it is not wrong")
     };
-    assert!(why.to_string().ends_with("`{g(a)/x, a/y}` (value/variable)."), "{why}");
+    assert!(why.to_string().contains("`{g(b)/x, b/y}` (value/variable)."), "{why}");
 }

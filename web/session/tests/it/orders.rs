@@ -1,6 +1,7 @@
 //! What a button asks once.
 
-use schunif_protocol::{Attempt, Grade};
+use schunif_account::{Grade, Told};
+use schunif_protocol::Attempt;
 use schunif_session::{Event, Slot};
 
 use crate::page::{LATE_CYCLE, Page, RUNNING};
@@ -12,7 +13,7 @@ fn an_order_waits_for_the_verdict() {
     let mut page = Page::opening("X[9000] = a; L_0 = R_0; L <== f(X[0],L_1); R <== f(b,R_1)");
     page.send(Event::Ordered(BUTTON, Attempt::FailsAt(9_001).into()));
     page.settle();
-    assert_eq!(page.answer::<Attempt>(BUTTON), Some(Grade::Right));
+    assert_eq!(page.answer::<Attempt>(BUTTON), Some(Grade::Right(Told::default())));
 }
 
 #[test]

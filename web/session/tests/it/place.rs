@@ -1,9 +1,9 @@
 //! What becomes of the reader's place when the text changes, and in a link.
 
-use schunif_link::{Detail, Exercise, Permalink, Step};
+use schunif_link::{Detail, Permalink, Step};
 use schunif_session::{Event, Move, View};
 
-use crate::page::{LATE_CLASH, LATE_CYCLE, PLAIN, Page, RUNNING, link};
+use crate::page::{LATE_CLASH, LATE_CYCLE, PLAIN, Page, RUNNING};
 
 fn instance_after(text: &str, instance: u64, edited: &str) -> u64 {
     let mut page = Page::settled(text);
@@ -56,21 +56,4 @@ fn a_link_opens_the_whole_place() {
     other.settle();
     assert_eq!(other.machine.place(), page.machine.place());
     assert_eq!(other.machine.place().detail, Detail { step: Some(Step::At(2)), ..detail });
-}
-
-#[test]
-fn an_exercise_and_its_link_keep_the_instance_that_was_set() {
-    let mut page = Page::default();
-    page.send(Event::Opened(Permalink {
-        instance: 2,
-        exercise: Some(Exercise::Unifier),
-        ..link(RUNNING)
-    }));
-    page.settle();
-    page.type_in(LATE_CYCLE);
-    page.settle();
-    page.send(Event::Revealed);
-    assert_eq!((page.machine.place().instance, page.machine.place().view), (2, View::Unfolded));
-    page.go(Move::Instance(3));
-    assert_eq!((page.machine.posed().instance, page.machine.permalink().instance), (2, 2));
 }

@@ -131,7 +131,8 @@ fn a_clicker_goes_through_every_step_of_every_view_and_back() {
         trail.push(stand(&mut page).1);
     }
     let views = trail.chunk_by(|one, next| one.0 == next.0).map(|steps| steps[0].0);
-    assert!(views.eq(page.machine.menu().offered.iter().map(|&(view, _)| view)));
+    let offered = page.machine.menu().offered.into_iter().map(|(view, _)| view);
+    assert!(views.eq(offered.filter(|view| view.task().is_none())));
     let count = |view, instance| trail.iter().filter(|it| (it.0, it.1) == (view, instance)).count();
     assert_eq!([count(View::Rules, 2), count(View::Proof, 0), count(View::Unifier, 0)], [8, 3, 3]);
 

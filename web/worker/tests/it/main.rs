@@ -2,5 +2,6 @@
 
 mod exports;
 mod page;
+mod practice;
 mod questions;
 mod stage;

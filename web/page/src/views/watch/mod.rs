@@ -14,7 +14,7 @@ use self::finale::Repeat;
 use self::objects::Objects;
 use self::store::Store;
 use super::run_notes::{HiddenFailure, NoStore, Preparation};
-use crate::components::{Afresh, Drawing, Topic};
+use crate::components::{Afresh, Sides};
 use crate::state::{Entrance, Player, Session};
 
 #[component]
@@ -30,7 +30,7 @@ pub(super) fn Watch() -> impl IntoView {
         <Show when=move || player.moment.read().is_some() fallback=move || view! { <NoStore instance=session.instance /> }>
             <div class="watch" class:cut=is_cut style=("--motion", motion)>
                 <Caption />
-                <Show when=move || repeat.read().is_none()><div class="panels"><Store /> <Sides /></div></Show>
+                <Show when=move || repeat.read().is_none()><div class="panels"><Store /> <Picture /></div></Show>
                 <Afresh some=move || repeat.get() let:matching><Repeat matching /></Afresh>
             </div>
             <HiddenFailure />
@@ -44,33 +44,14 @@ pub(super) fn Watch() -> impl IntoView {
 
 /// The two sides as trees, or at the end of Play the clash or the cycle.
 #[component]
-fn Sides() -> impl IntoView {
+fn Picture() -> impl IntoView {
     let player = expect_context::<Player>();
     let failure = Memo::new(move |_| match &player.moment.get()?.beat().finale {
         Some(Exhibit::Failure(chain)) => Some(figure::chain(chain)),
         _ => None,
     });
-    // During a cue nothing has happened yet, so the trees of the beat before stay.
-    let trees = Memo::new(move |before: Option<&Option<_>>| match (player.moment.get()?, before) {
-        (moment, Some(before)) if moment.entrance == Entrance::Cued => before.clone(),
-        (moment, _) => moment.beat().trees.clone(),
-    });
-    let figure = Memo::new(move |_| failure.get().or_else(|| trees.get()).unwrap_or_default());
-    let title = move || failure.get().map_or("The two sides".into(), |figure| figure.title);
-    view! {
-        <div class="sides card">
-            <Topic
-                title
-                explanation="The two sides of each equation, as trees. A variable steps aside for its value, so \
-                    what is solved is the same on both sides. In a large tree that part is folded, and the picture \
-                    follows what is left to solve."
-            >
-                <Show when=move || failure.read().is_none() fallback=move || view! { <Drawing name="failure" figure /> }>
-                    <Show when=move || trees.read().is_some() fallback=|| view! { <p class="empty">"They are too large to draw."</p> }>
-                        <Drawing name="trees" figure />
-                    </Show>
-                </Show>
-            </Topic>
-        </div>
-    }
+    let trees = Signal::derive(move || player.moment.get()?.beat().trees.clone());
+    let is_cued =
+        Signal::derive(move || player.moment.get().is_some_and(|it| it.entrance == Entrance::Cued));
+    view! { <Sides trees is_cued failure /> }
 }

@@ -22,13 +22,8 @@ pub(super) fn Store() -> impl IntoView {
         player.moment.get().map_or_else(Scene::default, |it| it.scene().clone())
     });
     let region = NodeRef::<Section>::new();
-    let motion = RwSignal::new_local(None);
-    region.on_load(move |region| motion.set(Some(session.host().motion(&region))));
-    Effect::new(move |_| {
-        let moves = player.moment.get()?.entrance == Entrance::Moved;
-        let time = untrack(|| player.motion_time()).as_secs_f64() * 1000.0;
-        motion.read().as_ref()?.follow(if moves { time } else { 0.0 });
-        Some(())
+    session.move_glyphs(region, move || {
+        (player.moment.get()?.entrance == Entrance::Moved).then(|| untrack(|| player.motion_time()))
     });
     let roam = move |event: KeyboardEvent| {
         if let (Some(region), key @ ("ArrowUp" | "ArrowDown")) =

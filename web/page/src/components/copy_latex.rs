@@ -1,25 +1,21 @@
-//! The button that copies the view on show.
+//! The button that copies a part of the account as LaTeX.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use schunif_protocol::{Export, Exported};
-use schunif_session::Machine;
-use wasm_bindgen_futures::JsFuture;
 
 use super::afresh::Words;
 use crate::state::{Errand, Session};
 
 #[component]
-pub(crate) fn CopyView() -> impl IntoView {
+pub(crate) fn CopyLatex(#[prop(into)] export: Signal<Export>) -> impl IntoView {
     let session = expect_context::<Session>();
-    let subjects = session.select(Machine::subjects);
-    let (ordered, outcome) = (RwSignal::new(Vec::new()), RwSignal::new(""));
+    let (ordered, outcome) = (RwSignal::new(None), RwSignal::new(""));
     let errand = Errand::<Export>::new(session, move |exported| {
         if let Exported::File { text, .. } = exported.clone() {
             let host = session.host();
             spawn_local(async move {
-                let copied = JsFuture::from(host.copy(&text)).await;
-                if copied.is_ok_and(|copied| copied.is_truthy()) {
+                if host.copies(&text).await {
                     outcome.try_set("Copied.");
                 } else {
                     host.save("view.tex", &text);
@@ -29,13 +25,13 @@ pub(crate) fn CopyView() -> impl IntoView {
         }
     });
     let copy = move |_| {
-        ordered.set(subjects.get());
+        ordered.set(Some(export.get()));
         outcome.set("");
-        errand.order(Export::View(subjects.get()));
+        errand.order(export.get());
     };
     let report = move || match errand.answer.read().is_some() {
         _ if errand.is_slow.get() => "Working…",
-        true if ordered.get() == subjects.get() => outcome.get(),
+        true if ordered.get() == Some(export.get()) => outcome.get(),
         _ => "",
     };
     view! {
