@@ -2,6 +2,7 @@
 
 import { onPanic } from "schunif-page";
 
+import { copyIndices } from "./copy";
 import { addFonts } from "./fonts";
 import { Host } from "./host";
 import { hasSite, load, locate } from "./load";
@@ -10,6 +11,8 @@ import { hasSite, load, locate } from "./load";
 const PATIENCE_MS = 1500;
 
 const started = new Set<HTMLElement>();
+/** What each notice of a failed start does to try again. */
+const retries = new Map<HTMLElement, () => void>();
 /** A sheet belongs to one document, and an embed may be moved into a frame. */
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 
@@ -38,6 +41,7 @@ export async function start<Mounted extends { free(): void } | void>(
     onPanic(panicked);
     const mounted = mount(root, host);
     started.add(root);
+    const stopCopying = copyIndices(root);
     root.classList.add("starting");
     await Promise.race([host.replied, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
     root.classList.remove("starting");
@@ -45,6 +49,7 @@ export async function start<Mounted extends { free(): void } | void>(
     void host.replied.then(() => addFonts(root.ownerDocument));
     const stop = () => {
       started.delete(root);
+      stopCopying();
       mounted?.free();
       host?.leave();
     };
@@ -65,6 +70,13 @@ function panicked(message: string): void {
   started.clear();
 }
 
+/** All embeds of a page wait for the same download, so one press tries again for them all. */
+function retryAll(): void {
+  const waiting = [...retries].filter(([notice]) => notice.isConnected);
+  retries.clear();
+  waiting.forEach(([, retry]) => retry());
+}
+
 export function complain(root: HTMLElement, message: string, retry?: () => void): void {
   const notice = document.createElement("p");
   notice.className = "trouble";
@@ -72,7 +84,8 @@ export function complain(root: HTMLElement, message: string, retry?: () => void)
   notice.textContent = message;
   if (retry) {
     const button = Object.assign(document.createElement("button"), { type: "button", textContent: "Try again" });
-    button.addEventListener("click", retry);
+    retries.set(notice, retry);
+    button.addEventListener("click", retryAll);
     notice.append(" ", button);
   }
   root.prepend(notice);
