@@ -19,7 +19,7 @@ const menu = [...read("README.md").matchAll(/^- \[(.+?)\]\((.+?)\)/gm)].map(([, 
 }));
 
 mkdirSync(folder, { recursive: true });
-for (const file of ["manual.css", "problems.css", "reader.js"]) {
+for (const file of ["manual.css", "problems.css", "reader.js", "course.js"]) {
   cpSync(join("web/manual", file), join(folder, file));
 }
 for (const file of readdirSync("docs")) {

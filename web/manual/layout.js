@@ -26,7 +26,7 @@ export function layout(page, menu, body) {
 <link rel="stylesheet" href="manual.css">
 <link rel="stylesheet" href="problems.css">
 <script src="reader.js"></script>
-<script src="../embed.js" defer></script>
+${body.includes('class="levels"') ? '<script src="course.js" defer></script>\n' : ""}<script src="../embed.js" defer></script>
 </head>
 <body>
 <header>
