@@ -150,6 +150,10 @@ pub enum Reason {
     NotABinding,
     /// The left side of a binding is not a variable.
     BindsNoVariable,
+    /// The left side of a binding is a variable but for its capitals.
+    MisspeltVariable { meant: String },
+    /// The left side of a binding is Prolog's `_`.
+    BindsAnonymous,
     /// A variable has a second binding.
     BoundTwice,
     /// A binding has a counter in an index.

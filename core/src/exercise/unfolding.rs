@@ -37,7 +37,10 @@ pub fn judge_unfolding(problem: &Problem, instance: u64, answer: &[Equation]) ->
     }
     let mistake = match (missing.first(), spare.first()) {
         (None, None) => return Judgement::Right,
-        (Some((before, next)), Some(&written)) if missing.len() == spare.len() => {
+        (Some((before, next)), Some(first)) if missing.len() == spare.len() => {
+            let has_a_side =
+                |it: &&&Equation| it.sides().iter().any(|it| next.sides().contains(it));
+            let &written = spare.iter().find(has_a_side).unwrap_or(first);
             let is_turned = next.left == written.right || next.right == written.left;
             let written = if is_turned { written.turned() } else { written.clone() };
             let mut sides = before.sides().into_iter().zip(written.sides());

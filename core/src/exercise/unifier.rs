@@ -145,7 +145,12 @@ impl Values {
         };
         let specialize = Self(all(general, named).matched_with(&all(self, named)));
         let called_for = specialize.apply(&all(general, anonymous));
-        for (variable, value) in anonymous.iter().zip(called_for.args()) {
+        // In Prolog, `X = f(X)` does not mean that a new variable takes the name `X`.
+        let is_free = |it: &Variable| self.of(it).as_variable() == Some(it);
+        let called_for = anonymous.iter().zip(called_for.args());
+        let sound: Vec<_> =
+            called_for.filter(|(_, value)| value.variables().all(is_free)).collect();
+        for (variable, value) in sound {
             self.0.entry(variable.clone()).or_insert_with(|| value.clone());
         }
     }

@@ -159,6 +159,10 @@ impl Display for Advice<'_> {
             }
             Reason::BoundTwice => write!(f, "keep one of its bindings"),
             Reason::CounterInBinding => write!(f, "write a number in its place"),
+            Reason::MisspeltVariable { meant } => {
+                write!(f, "it has {}, so mind the capitals", Code(meant))
+            }
+            Reason::BindsAnonymous => write!(f, "leave its binding out, for it needs none"),
             Reason::NotAnEquation => write!(f, "write one on each line, like `f(X[0]) = Y[1]`"),
 
             Reason::AritiesClash { .. } => write!(

@@ -136,6 +136,8 @@ impl Display for Reason {
             Self::NotABinding => write!(f, "this is not a binding"),
             Self::BindsNoVariable => write!(f, "this is not a variable, so it cannot be bound"),
             Self::NotAnEquation => write!(f, "this is not one equation"),
+            Self::MisspeltVariable { .. } => write!(f, "the problem has no such variable"),
+            Self::BindsAnonymous => write!(f, "`_` is a new variable each time"),
             Self::BoundTwice => write!(f, "this variable is bound twice"),
             Self::CounterInBinding => write!(f, "one instance has no letter index"),
 

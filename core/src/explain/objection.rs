@@ -35,8 +35,12 @@ impl Explain for Objection {
                 right,
                 ", even once the other bindings are put in."
             ],
-            Self::Unfinished => {
-                "One of the other moves still changes something. Sorting comes last.".into()
+            Self::Unfinished(equation) => {
+                sentence![
+                    "It is too soon to keep or leave anything. Another move still fits ",
+                    equation,
+                    "."
+                ]
             }
             Self::Cyclic => "These bindings make no store. Put each value into the others, and \
                 see what becomes of them."
@@ -69,7 +73,7 @@ fn misfit(rule: TextbookRule, Equation { left, right }: &Equation) -> Sentence {
             sentence![left, " and ", right, how, ", so they cannot be taken apart together."]
         }
         (Clash, Some(x)) => {
-            sentence![x, " is a variable, and a clash needs a symbol on each side."]
+            sentence![x, " is a variable, and only two terms that are not can clash."]
         }
         (Clash, None) if left == right => sentence!["Both sides are ", left, ", so they agree."],
         (Clash, None) => sentence![

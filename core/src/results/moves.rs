@@ -60,8 +60,8 @@ pub enum Objection {
     NothingToCompare(Equation),
     /// The bindings do not lead from this one's value back to its variable.
     NoCycle(Equation),
-    /// It is too soon to sort the bindings, since a rule still applies.
-    Unfinished,
+    /// It is too soon to sort the bindings, since a rule still applies to this equation.
+    Unfinished(Equation),
     /// There is no store, since the bindings go round in a cycle.
     Cyclic,
     /// This binding belongs in the store, by this condition of the paper's rule Store.

@@ -52,11 +52,11 @@ pub struct StoresByHand {
 impl StoresByHand {
     /// The store of `instance`, or its input if that store is empty or fails.
     ///
-    /// There is none if an earlier instance fails, or if it is too much work by hand.
+    /// There is none if an earlier store fails or is empty, or if it is too much work by hand.
     pub fn new(problem: &Problem, instance: u64) -> Option<Self> {
         let mut run = Run::new(problem);
         run.extend(instance.saturating_add(1), BUDGET);
-        let input = Table::new(&run, instance)?;
+        let input = Table::new(&run, instance).filter(|it| it.rows().next().is_some())?;
         let stored = run.instance(instance).filter(|it| !it.store.is_empty());
         let mut stores =
             Self { run, instance, last: instance + MAX_INSTANCES, table: None, stored, end: None };

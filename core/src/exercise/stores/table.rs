@@ -63,7 +63,7 @@ impl Table {
     pub(super) fn make(&mut self, run: &Run, next: Move) -> Result<Effect, Objection> {
         if next == Move::Keep {
             self.check_sortable(run)?;
-            let surplus = self.rows().filter(|it| self.condition(it).is_none()).count();
+            let surplus = self.rows().filter(|it| self.is_surplus(it)).count();
             return if surplus == 0 {
                 Ok(Effect::Stored)
             } else {
@@ -155,11 +155,17 @@ impl Table {
     }
 
     fn check_sortable(&self, run: &Run) -> Result<(), Objection> {
-        match self.rules(run).next() {
-            Some(_) => Err(Objection::Unfinished),
+        match self.rules(run).find_map(|it| self.rows().nth(it.position()?)) {
+            Some(equation) => Err(Objection::Unfinished(equation.clone())),
             None if self.model.failure.is_some() => Err(Objection::Cyclic),
             None => Ok(()),
         }
+    }
+
+    /// Whether `binding` has to be left behind. The paper stores `Y ≟ L` only that way round, but its
+    /// mirror image says the same, so a student may keep that too.
+    fn is_surplus(&self, binding: &Equation) -> bool {
+        self.condition(binding).or_else(|| self.condition(&binding.turned())).is_none()
     }
 
     /// The condition of the rule Store by which the run has stored `binding`, if it has.
@@ -193,7 +199,7 @@ impl Table {
         let cycle = self.rows().position(is_cyclic);
         (cycle.map(|row| Move::Apply(TextbookRule::OccursCheck, row)))
             .or_else(|| self.rules(run).next())
-            .or_else(|| self.rows().position(|it| self.condition(it).is_none()).map(Move::Leave))
+            .or_else(|| self.rows().position(|it| self.is_surplus(it)).map(Move::Leave))
             .unwrap_or(Move::Keep)
     }
 }

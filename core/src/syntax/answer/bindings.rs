@@ -57,10 +57,11 @@ impl<'t, 'a> Reader<'t, 'a> {
             let (variable, statement) = self.binding(member, is_value_first)?;
             let index = self.scope.meaning(&variable, false)?.index().map(|it| it.offset);
             let name = if index.is_some() { variable.name } else { variable.full_name() };
-            match name == "_" || bound.insert((name, index)) {
-                true => Ok(statement),
-                false => Err(Fault::new(variable.span, Reason::BoundTwice)),
+            if name == "_" {
+                return Err(Fault::new(variable.span, Reason::BindsAnonymous));
             }
+            let is_new = bound.insert((name, index));
+            is_new.then_some(statement).ok_or_else(|| Fault::new(variable.span, Reason::BoundTwice))
         };
         members.into_iter().map(binding).collect()
     }
@@ -122,7 +123,12 @@ impl<'t, 'a> Reader<'t, 'a> {
             return Err(not_a_binding());
         }
         let statement = self.equation(member, parts)?;
-        let binds_nothing = || Fault::new(cover(variable), Reason::BindsNoVariable);
+        let binds_nothing = || {
+            let meant =
+                self.scope.variable_like(&variable[0].word()).filter(|_| variable.len() == 1);
+            let misspelt = meant.map(|meant| Reason::MisspeltVariable { meant: meant.into() });
+            Fault::new(cover(variable), misspelt.unwrap_or(Reason::BindsNoVariable))
+        };
         Ok((self.variable(variable).ok_or_else(binds_nothing)?, statement))
     }
 }

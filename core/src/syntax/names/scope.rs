@@ -151,9 +151,15 @@ impl<'a> Scope<'a> {
         scope
     }
 
-    /// `node` in an answer, with `X0` read as `X_0` if the problem has only that.
+    /// `node` in an answer, with `X0` read as `X_0` if the problem has only that, and the other way round.
     pub(crate) fn with_lost_subscript(&self, node: Node) -> Node {
         let is_named = |name: &str| self.variables.contains(name) || self.constants.contains(name);
+        if let Some(subscript) = node.subscript.as_ref().filter(|it| it.is_number()) {
+            let name = format!("{}{}", node.name, subscript.text);
+            let is_own = self.sequences.contains(&*node.name) || self.is_recursive(&node.name);
+            let is_flat = is_named(&name) && !is_own && !is_named(&node.full_name());
+            return if is_flat { Node { name, subscript: None, ..node } } else { node };
+        }
         let fits = |(stem, digits): &(&str, &str)| {
             is_number(digits)
                 && (self.sequences.contains(stem)
@@ -170,6 +176,15 @@ impl<'a> Scope<'a> {
             },
             None => node,
         }
+    }
+
+    /// The variable or sequence that `name` would be with other capitals.
+    pub(crate) fn variable_like(&self, name: &str) -> Option<&str> {
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let sequences = self.sequences.iter().copied().chain(self.recursive());
+        let plain =
+            self.variables.iter().map(String::as_str).filter(|it| it.eq_ignore_ascii_case(name));
+        plain.chain(sequences.filter(|it| *it != stem && it.eq_ignore_ascii_case(stem))).min()
     }
 
     /// `variables x` means the name `x` if that is used, and else the sequence `x_0, x_1, …`.

@@ -105,6 +105,7 @@ fn an_index_that_has_lost_its_place_is_read_unless_the_problem_has_that_name() {
     assert_eq!(printed(SCHEMATIC, "Y0 := f(X10,L1)"), ["Y[0] := f(X[10],L_1)"]);
     assert_eq!(printed(SCHEMATIC, "{c/Y0}"), ["Y[0] := c"]);
     assert_eq!(printed("variables α_1; α_1 = c_2", "α1 := c2"), ["α_1 := c_2"]);
+    assert_eq!(printed("f(x1) = x2", "x₂ := f(x_1)"), ["x2 := f(x1)"]);
     assert_eq!(value("X[0] = X1", "X[0] := X1"), Term::constant("X1"));
     assert!(read_bindings(&problem(SCHEMATIC), "Y0 := c, Y_00 := c").is_err());
 }
@@ -139,6 +140,7 @@ fn what_is_no_binding_is_marked() {
         ("«unify(x,a)»", Reason::NotABinding),
         ("«g(a)» := x", Reason::BindsNoVariable),
         ("«a» := x", Reason::BindsNoVariable),
+        ("«X» := a", Reason::MisspeltVariable { meant: "x".into() }),
         ("x := a, «x» := a", Reason::BoundTwice),
         ("«X[k]» := a", Reason::CounterInBinding),
         ("x := g«(»a", Reason::Unclosed { open: '(', closers: ")".into() }),

@@ -3,7 +3,9 @@
 use proptest::prelude::*;
 use proptest::sample::Index;
 use schunif::TextbookRule::{Clash, Decompose, Delete, OccursCheck, Orient};
-use schunif::{Explain, Judgement, LastStore, Move, Objection, StoresByHand, read_bindings};
+use schunif::{
+    Equation, Explain, Judgement, LastStore, Move, Objection, StoresByHand, read_bindings,
+};
 
 use crate::generate::{holds_for_enough, problems, seeded};
 use crate::oracle::Plain;
@@ -47,7 +49,11 @@ fn any_run_of_legal_moves_meets_the_stores_of_the_run_and_hints_finish_it() {
             let table = stores.equations();
             if stores.end().is_none() && make_any(&mut stores, choice) == Move::Keep {
                 let store = stores.run().instance(stores.instance()).unwrap().store;
-                assert!(table.len() == store.len() && store.iter().all(|it| table.contains(it)));
+                let is_stored = |it: &Equation| {
+                    store.contains(it)
+                        || store.contains(&Equation::new(it.right.clone(), it.left.clone()))
+                };
+                assert!(table.iter().all(is_stored) && store.iter().all(|it| table.contains(it)));
                 kept.update(|it| it + 1);
             }
         }
@@ -78,11 +84,23 @@ fn hints_lead_to_each_kind_of_end() {
     let far = "L_0 = R_0; X[99] = b; L <== f(X[0],L_1); R <== f(a,R_1)";
     assert_eq!(finish(&mut start(far, 0)), (20, LastStore::FarEnough));
     assert!(StoresByHand::new(&problem(&example("late-clash")), 15).is_none());
+    assert!(StoresByHand::new(&problem(&example("late-cycle")), 5).is_none());
+}
+
+#[test]
+fn the_mirror_image_of_a_binding_that_is_stored_need_not_be_left_behind() {
+    let mut stores = start(&example("store-repeats"), 0);
+    while stores.instance() == 0 || stores.stored().is_none() {
+        stores.make(stores.hint().unwrap()).unwrap();
+        assert_eq!(stores.left_behind(), []);
+    }
+    assert!(stores.equations().iter().all(|it| it.to_string() != "L_1 =?= Y[0]"));
 }
 
 #[test]
 fn wording() {
-    let mut stores = start("L_0 = f(Y[0],Y[0]); X[3] = Z[0]; L <== f(f(X[0],X[0]),L_1)", 0);
+    let text = "L_0 = f(Y[0],Y[0]); X[3] = Z[0]; L <== f(f(X[0],X[0]),L_1)";
+    let (mut stores, mut made) = (start(text, 0), Vec::new());
     let mut said = String::new();
     for answer in ["L_0 = f(f(X0,X0),L0)", "L_1 = X0", "", "L0 = f(f(X0,X0),L1)"] {
         let answer = read_bindings(stores.run().problem(), answer).unwrap();
@@ -96,12 +114,11 @@ fn wording() {
         };
         let hint = stores.hint().unwrap();
         let idle = [Move::Keep, Move::Fail, Move::Repeat(0)];
-        let legal = |it: &Move| *it == hint || stores.routine().contains(it);
-        let wrong: Vec<_> =
-            (0..count).flat_map(on_row).chain(idle).filter(|it| !legal(it)).collect();
-        for next in
-            wrong.into_iter().filter(|it| !matches!((it, hint), (Move::Leave(_), Move::Leave(_))))
-        {
+        let is_legal = |it: &Move| {
+            let mut probe = start(text, 0);
+            made.iter().chain([it]).all(|&it| probe.make(it).is_ok())
+        };
+        for next in (0..count).flat_map(on_row).chain(idle).filter(|it| !is_legal(it)) {
             let objection = stores.make(next).unwrap_err();
             let sentence = format!("{}\n", objection.explain());
             if objection != Objection::OutOfTurn && !said.contains(&sentence[sentence.len() - 20..])
@@ -110,6 +127,7 @@ fn wording() {
             }
         }
         stores.make(hint).unwrap();
+        made.push(hint);
     }
     insta::assert_snapshot!(said);
 }

@@ -17,6 +17,12 @@ fn the_order_of_the_equations_and_of_their_sides_does_not_matter() {
 }
 
 #[test]
+fn a_mistake_is_sought_in_the_equation_that_was_meant() {
+    let said = judge("X2 = nil; f(X0,f(X1,L1)) = g(Y0)").explain().to_string();
+    assert!(said.starts_with("The index of `L_1` is off"), "{said}");
+}
+
+#[test]
 fn the_next_instance_passes_as_it_is_printed_and_no_other_does() {
     holds_for_enough(seeded(35, 200), (problems(), 0..3_u64), 200, |(text, instance)| {
         let problem = problem(&text);

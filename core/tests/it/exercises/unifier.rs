@@ -94,6 +94,9 @@ fn a_constant_is_no_fresh_variable() {
 fn a_name_that_is_nearly_the_problems_is_a_slip_unless_the_answer_is_right() {
     for (text, answer, said) in [
         ("cons(x,nil) = y", "y := cons(x,nill)", "The problem has no `nill`. Do you mean `nil`?"),
+        ("x = tea", "x := tae", "The problem has no `tae`. Do you mean `tea`?"),
+        ("'a = 'b list", "'a = b list", "The problem has no `b`. Do you mean `'b`?"),
+        (SCHEMATIC, "L_0 := f(y3,y3)", "The problem has no `y3`. Do you mean `Y[3]`?"),
         ("g(a) = x", "x := G(a)", "The problem has no `G`. Do you mean `g`?"),
         (SCHEMATIC, "L_0 := f(y[0],y[0])", "The problem has no `y[0]`. Do you mean `Y[0]`?"),
         (SCHEMATIC, "L_0 := f(Y,Y)", "The problem has no `Y`. Do you mean `Y[0]`?"),
@@ -101,6 +104,7 @@ fn a_name_that_is_nearly_the_problems_is_a_slip_unless_the_answer_is_right() {
         assert_eq!(mistake(text, answer).explain().to_string(), said);
     }
     assert_eq!(judge("p(X,a) = p(Y,a)", "X = A, Y = A"), Judgement::Right);
+    assert!(matches!(mistake("X = 100", "X = 101"), Mistake::SidesDiffer { .. }));
     assert!(matches!(mistake("g(a) = x", "x := g(b)"), Mistake::SidesDiffer { .. }));
 }
 
@@ -136,6 +140,10 @@ fn anonymous_variables_need_no_binding() {
     let needless = Binding::new(Variable::plain("X"), Term::constant("a"));
     assert_eq!(mistake("p(_) = p(X)", "X = a"), Mistake::NeedlessValue(needless));
     assert!(matches!(mistake("X = f(_,_)", "X = f(A,A)"), Mistake::NeedlessEquality(..)));
+    for (text, cyclic) in [("p(X) = p(f(_))", "X = f(X)"), ("[H|T] = [a,_]", "H = a, T = [H]")] {
+        assert!(matches!(mistake(text, cyclic), Mistake::SidesDiffer { .. }), "{cyclic}");
+    }
+    assert!(read_bindings(&problem("p(X,_) = p(a,b)"), "X = a, _ = b").is_err());
     assert!(matches!(mistake("X = f(_,a)", "X = f(_,b)"), Mistake::SidesDiffer { .. }));
 }
 
