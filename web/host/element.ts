@@ -133,7 +133,8 @@ function problemElement(): CustomElementConstructor {
 /** The theme is left out, since it changes only the colours. */
 function settingOf(element: HTMLElement): Setting {
   const names = OPTIONS.filter((name) => name !== "theme");
-  return { ...Object.fromEntries(names.map((name) => [name, element.getAttribute(name)])), text: problemText(element) };
+  const attributes: Setting = Object.fromEntries(names.map((name) => [name, element.getAttribute(name)]));
+  return { ...attributes, instance: attributes.instance || "0", text: problemText(element) };
 }
 
 /** Resolves once the parser has reached the end of `page`, and so the end of each element's text. */

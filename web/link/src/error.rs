@@ -23,6 +23,8 @@ pub enum Error {
     Part,
     /// It names a notation that does not exist.
     Notation,
+    /// It is written by hand, and something among its options is none.
+    Unknown,
     /// Its moves cannot be read.
     Moves,
 }
@@ -44,6 +46,7 @@ impl fmt::Display for Error {
             Self::Exercise => "There is no such exercise. The option exercise takes verdict, mu, unifier, derive, unfold or store.",
             Self::Part => "The option show takes one or more of editor, verdict, timeline, tabs and view.",
             Self::Notation => "There is no such notation. The option notation takes assign, mapsto, equals, t/x or x/t.",
+            Self::Unknown => "This link has an option that does not exist. Look for a slip in the names after each &.",
             Self::Moves => "The option moves cannot be read. It looks like decompose1.orient2.eliminate1.",
         })
     }

@@ -6,6 +6,9 @@ use schunif::Problem;
 use crate::error::Error;
 use crate::permalink::Permalink;
 
+/// What a lecturer may add to the options of a link, though it has no use for them.
+const OF_ELEMENTS: [&str; 5] = ["", "readonly", "theme=light", "theme=dark", "theme=auto"];
+
 /// Reads what follows `problem=`.
 pub(crate) fn read(mut text: &str) -> Result<Permalink, Error> {
     let mut link = Permalink::default();
@@ -14,8 +17,10 @@ pub(crate) fn read(mut text: &str) -> Result<Permalink, Error> {
         let option = percent_decode_str(option.trim_start_matches("amp;")).decode_utf8_lossy();
         link.set(option.trim_end_matches(|c: char| c == '+' || c.is_whitespace()))
     };
-    let has_options =
-        text.split('&').skip(1).any(|it| set(&mut Permalink::default(), it) == Ok(true));
+    let has_any = |text: &str| {
+        text.split('&').skip(1).any(|it| set(&mut Permalink::default(), it) == Ok(true))
+    };
+    let has_options = has_any(text);
     while let Some((before, option)) = text.rsplit_once('&') {
         match set(&mut link, option) {
             Ok(true) => text = before,
@@ -25,6 +30,9 @@ pub(crate) fn read(mut text: &str) -> Result<Permalink, Error> {
             {
                 break;
             }
+            Ok(false) if has_options && OF_ELEMENTS.contains(&option) => text = before,
+            // The options before it would be read as equations.
+            Ok(false) if has_any(before) => return Err(Error::Unknown),
             Ok(false) => break,
             Err(error) => return Err(error),
         }

@@ -92,7 +92,7 @@ impl Permalink {
             Some(("exercise", name)) => self.exercise = Some(name.parse()?),
             // Left unread, this slip would show the answer.
             Some((name, value))
-                if name.trim().eq_ignore_ascii_case("exercise")
+                if name.trim().to_ascii_lowercase().starts_with("ex")
                     && let Ok(exercise) = value.parse() =>
             {
                 self.exercise = Some(exercise);
