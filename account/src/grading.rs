@@ -1,7 +1,7 @@
 //! What is said of a student's answer, and what the answer to each exercise is.
 
 use schunif::{
-    Errors, Explain, Judgement, Mistake, Sentence, Substitution, Term, judge_unifier,
+    Convention, Errors, Explain, Judgement, Mistake, Sentence, Substitution, Term, judge_unifier,
     read_bindings, solve_instance,
 };
 use serde::{Deserialize, Serialize};
@@ -74,11 +74,14 @@ impl Findings {
 
     /// The grade for `judgement`, with a word on a new name that may have been meant as a variable.
     fn grade(&self, judgement: Judgement) -> Grade {
+        // Under these conventions the look of a name does not tell.
+        let convention = self.problem().reading().map_or(Convention::Indices, |it| it.convention);
+        let is_strict = matches!(convention, Convention::Declared | Convention::Indices);
         let is_new_constant = |value: &Term| {
             let (equations, rules) = (self.problem().equations(), self.problem().rules());
             let sides = equations.iter().flat_map(|it| it.sides());
             let mut given = sides.chain(rules.iter().map(|it| &it.body)).flat_map(Term::subterms);
-            value.args().is_empty() && given.all(|it| it.name() != value.name())
+            value.args().is_empty() && is_strict && given.all(|it| it.name() != value.name())
         };
         match &judgement {
             Judgement::Wrong(Mistake::NeedlessValue(it)) if is_new_constant(&it.value) => {
@@ -115,7 +118,7 @@ impl Findings {
     /// μ between the stores of two instances, and what it is worth.
     pub fn told_mu(&self, one: u64, other: u64) -> Told {
         match self.run().compare(one, other) {
-            Some(comparison) => self.told_match(&comparison),
+            Some(comparison) => self.told_match(&comparison, ""),
             None => say("There are no two such stores.").into(),
         }
     }

@@ -37,11 +37,11 @@ impl Findings {
         Matching { remarks, ..Matching::new("Store", comparison, room) }
     }
 
-    /// Whether the two match and what follows from that, and then the pairs of μ.
-    pub(crate) fn told_match(&self, comparison: &StoreComparison) -> Told {
+    /// Whether the two match and what follows from that, then `remark`, and then the pairs of μ.
+    pub(crate) fn told_match(&self, comparison: &StoreComparison, remark: &str) -> Told {
         let pairs = comparison.mu.as_ref().map(|mu| Room::SCREEN.pairs(mu)).unwrap_or_default();
         let lead_in = if pairs.rows.is_empty() { "" } else { " The pairs of μ are:" };
-        Told(self.judgement(comparison).then(lead_in), pairs)
+        Told(self.judgement(comparison).then(remark).then(lead_in), pairs)
     }
 
     /// Whether the two match, and what follows from that.

@@ -65,7 +65,12 @@ impl Sitting<'_> {
         let (findings, instance) = (self.findings, stores.instance());
         let opening = match stores.end()? {
             &LastStore::Repeats(earlier) => {
-                return Some(findings.told_match(&stores.run().compare(instance, earlier)?));
+                let pair = findings.repeat().map(|it| (it.later, it.earlier));
+                let other = pair.filter(|&it| it != (instance, earlier)).map(|(later, earlier)| {
+                    format!(" The paper's procedure stops at another pair, {later} and {earlier}, which is no better.")
+                });
+                let comparison = stores.run().compare(instance, earlier)?;
+                return Some(findings.told_match(&comparison, &other.unwrap_or_default()));
             }
             LastStore::Conflict(conflict) => {
                 let failure = findings.failure_of_run(instance, Some(conflict));

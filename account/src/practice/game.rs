@@ -2,7 +2,7 @@
 
 use schunif::{
     DerivationByHand, Equation, Explain, Move, Objection, Problem, Sentence, StoresByHand, Term,
-    TextbookRule,
+    TextbookRule, solve_instance,
 };
 
 use super::moves::Task;
@@ -54,7 +54,8 @@ impl Game {
                 .map(Self::Store)
                 .ok_or_else(|| {
                     say(format!(
-                        "Instance {instance} has no store that is small enough to do by hand."
+                        "There is no store to work on at instance {instance}. The stores have come to an \
+                         end before it, or are too much to do by hand."
                     ))
                 }),
         }
@@ -100,7 +101,13 @@ impl Game {
                 let instance = stores.instance();
                 Ok(match (next, next.position()) {
                     (_, Some(at)) => on_equation(stores, next, &before, at),
-                    (Move::Keep, _) => captions::rest(instance, before.is_empty(), None),
+                    (Move::Keep, _) => {
+                        // "Nothing is left to solve" would be false of an instance that fails.
+                        let solved = solve_instance(stores.run().problem(), instance);
+                        let misleads =
+                            before.is_empty() && solved.is_ok_and(|it| it.unifier.is_err());
+                        captions::rest(instance, before.is_empty(), misleads.then_some(false))
+                    }
                     (Move::Unfold, _) => captions::unfold(instance, &step.unwrap_or_default()),
                     (Move::Repeat(earlier), _) => {
                         say(format!("Renamed, store {instance} is store {earlier}."))
@@ -132,7 +139,13 @@ fn on_equation(stores: &StoresByHand, made: Move, before: &[Equation], at: usize
         Move::Mirror(_) => captions::mirror(equation),
         Move::Compare(_) => captions::join(equation, partner().unwrap_or(equation)),
         _ if left.as_variable().is_some_and(|it| it.is_recursive()) => {
-            say(equation).then(" is left behind. At most its mirror image is kept.")
+            let mirror = Equation::new(right.clone(), left.clone());
+            match stores.equations().contains(&mirror) {
+                true => {
+                    say(equation).then(" says no more than ").then(&mirror).then(", which stays.")
+                }
+                false => captions::leave(&[mirror], None, &[]),
+            }
         }
         _ => captions::leave(&before[at..=at], None, &[]),
     }

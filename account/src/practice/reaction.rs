@@ -96,6 +96,9 @@ impl Sitting<'_> {
     }
 
     fn grade_unfolding(&self, text: &str) -> Grade {
+        if text.trim().is_empty() {
+            return Grade::Unknown("Type your unfolding first.".into());
+        }
         let problem = self.problem();
         let judged = match &self.game {
             Game::Store(stores) => read_bindings(problem, text).map(|it| stores.judge_step(&it)),

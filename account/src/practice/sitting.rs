@@ -92,16 +92,27 @@ impl Sitting<'_> {
         }
     }
 
+    /// The position of the equation that the last move has added, if that was Compare.
+    pub fn compared(&self) -> Option<usize> {
+        let [.., before, now] = &self.steps[..] else { return None };
+        let is_comparison = matches!(self.practice.moves.last()?.what, Move::Compare(_));
+        now.equations.iter().position(|it| is_comparison && !before.equations.contains(it))
+    }
+
     /// What the student is to do.
     pub fn prompt(&self) -> Sentence {
         say(match &self.game {
+            Game::Derive(it) if !it.solved().contains(&false) => {
+                "This is in solved form as it stands. Press “Eliminate” to confirm that.".into()
+            }
             Game::Derive(_) => "Pick an equation, and press the move that fits it.".into(),
             Game::Unfold { .. } => format!(
                 "Change the text into instance {}: replace each recursive variable, once.",
                 self.practice.instance + 1
             ),
             Game::Store(stores) if stores.stored().is_some() => {
-                "Write what unfolds next, unless this store repeats an earlier one or fails.".into()
+                "Does this store repeat an earlier one, or fail? If not, write what unfolds next."
+                    .into()
             }
             Game::Store(_) => {
                 "Go on while any move gives something new. Then leave behind each binding \

@@ -116,13 +116,6 @@ impl Parts {
     pub fn is_needed(self, part: Part) -> bool {
         CONTENT.into_iter().all(|it| it == part || !self.has(it))
     }
-
-    /// These parts, with the view if there would be nothing to see without it.
-    #[must_use]
-    pub fn completed(mut self) -> Self {
-        self.is_hidden[Part::View as usize] &= !self.is_needed(Part::View);
-        self
-    }
 }
 
 impl FromStr for Parts {

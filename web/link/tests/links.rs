@@ -92,9 +92,14 @@ fn a_link_holds_an_exercise_and_the_parts_to_show() {
 #[test]
 fn a_slip_in_the_spelling_of_an_exercise_or_a_view_is_read() {
     let expected = Permalink::decode("problem=a=a&exercise=verdict&view=mu");
-    for options in ["Exercise=Verdict&view=Mu", "exercise%20=%20verdict&view=MU"] {
+    for options in [
+        "Exercise=Verdict&view=Mu",
+        "exercise%20=%20verdict&view=MU",
+        "excercise=verdict&theme=dark&view=mu&readonly&",
+    ] {
         assert_eq!(Permalink::decode(&format!("problem=a=a&{options}")), expected, "{options}");
     }
+    assert_eq!(Permalink::decode("problem=a=a&exercise=verdict&instanse=2"), Err(Error::Unknown));
     assert_eq!(Permalink::decode("problem=a=a&Exercise=b").unwrap().text, "a=a&Exercise=b");
 }
 
@@ -105,9 +110,8 @@ fn no_choice_of_parts_leaves_nothing_to_see() {
     for _ in 0..500 {
         parts.set(Part::ALL[rng.usize(..5)], rng.u8(..3) == 0);
         assert!(parts.has(Part::View) || !(parts.has(Part::Timeline) || parts.has(Part::Tabs)));
-        assert_eq!(parts.completed(), parts);
+        assert!(Part::ALL.iter().any(|&part| parts.has(part)));
     }
-    assert_eq!("timeline".parse::<Parts>().unwrap().completed().to_string(), "timeline,view");
 }
 
 /// Links and Learn store these names, so they must stay.

@@ -21,7 +21,7 @@ pub(crate) fn Embed(
 ) -> impl IntoView {
     let session = state::provide(host);
     let player = expect_context::<Player>();
-    let parts = permalink.read_untracked().show.completed();
+    let parts = permalink.read_untracked().show;
     // Beside an editor the verdict has its room. Otherwise it would push the exercise away as it ends.
     let follows_exercise =
         !parts.has(Part::Editor) && permalink.read_untracked().exercise.is_some();

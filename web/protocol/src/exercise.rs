@@ -21,6 +21,8 @@ pub struct Posed {
     pub instance: u64,
     /// Its bindings, normalized.
     pub store: Listing,
+    /// Whether normalizing has changed them.
+    pub is_changed: bool,
     /// Their variables, in an order that tells nothing about μ.
     pub variables: Vec<Variable>,
 }

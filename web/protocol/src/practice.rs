@@ -27,6 +27,8 @@ pub struct Board {
     pub beat: Beat,
     /// For each of the first rows of its scene, whether it is solved.
     pub solved: Vec<bool>,
+    /// The row that the last move has added, if the next is likely to be about that.
+    pub added: Option<usize>,
     /// The rules of the problem, if the task needs them.
     pub rules: Listing,
     /// What Theorem 1 has made of those.

@@ -1,7 +1,7 @@
 //! The markup that puts a problem on someone else's page.
 
 use schunif_account::escape_html;
-use schunif_link::{Part, Permalink};
+use schunif_link::{Exercise, Part, Permalink};
 
 /// A code block for Markdown, which `embed.js` brings to life.
 ///
@@ -55,7 +55,11 @@ pub fn iframe(frame_url: &str, permalink: &Permalink, fragment: &str) -> String 
 /// About how many pixels `permalink` takes in a column 700 wide, for a page that does not resize its frames.
 fn frame_height(permalink: &Permalink) -> usize {
     const MARGINS: usize = 60;
-    const EXERCISE: usize = 340;
+    let exercise = match permalink.exercise {
+        None => 0,
+        Some(Exercise::ByHand(_)) => 800,
+        Some(_) => 340,
+    };
     let height = |part| match part {
         _ if !permalink.show.has(part) => 0,
         // A line of the editor holds about 35 characters there, and it scrolls from ten lines on.
@@ -70,5 +74,5 @@ fn frame_height(permalink: &Permalink) -> usize {
     };
     let side_by_side = height(Part::Editor).max(height(Part::Verdict));
     let stage = height(Part::Timeline) + height(Part::Tabs) + height(Part::View);
-    (MARGINS + side_by_side + stage).max(permalink.exercise.map_or(0, |_| EXERCISE))
+    (MARGINS + side_by_side + stage).max(exercise)
 }

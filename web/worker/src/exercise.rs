@@ -1,9 +1,9 @@
 //! Sets exercises and marks answers.
 
 use schunif::{
-    Explain, Guess, Run, Sentence, Term, Variable, judge_mu, judge_unifier, judge_verdict,
+    Explain, Guess, Instance, Run, Sentence, Term, Variable, judge_mu, judge_unifier, judge_verdict,
 };
-use schunif_account::{Grade, Listing, Practice, Room, Sitting, Task, Told};
+use schunif_account::{Grade, Listing, Practice, Room, Task, Told};
 use schunif_protocol::{Answers, Attempt, Key, Pose, Posed, Unfold};
 
 use crate::work::Work;
@@ -21,13 +21,14 @@ impl Answers<Pose> for Work {
 
 /// The normalized store of `instance`, unless it is too large to rename by hand.
 pub(crate) fn posed(run: &Run, instance: u64) -> Option<Posed> {
-    let store = run.instance(instance)?.normalized;
+    let Instance { normalized: store, store: whole, .. } = run.instance(instance)?;
+    let is_changed = store != whole;
     let sides = store.iter().flat_map(|binding| [&binding.left, &binding.right]);
     let mut variables: Vec<Variable> = sides.flat_map(Term::variables).cloned().collect();
     variables.sort_by_key(|variable| (variable.name().to_owned(), variable.index()));
     variables.dedup();
     let store = Room::SCREEN.list(&store);
-    (variables.len() <= MAX_VARIABLES).then_some(Posed { instance, store, variables })
+    (variables.len() <= MAX_VARIABLES).then_some(Posed { instance, store, is_changed, variables })
 }
 
 impl Answers<Unfold> for Work {
@@ -56,16 +57,18 @@ impl Answers<Attempt> for Work {
 impl Answers<Key> for Work {
     fn answer(&mut self, key: Key) -> Option<Told> {
         let findings = &self.findings;
-        let verdict = || findings.told_verdict().into();
         Some(match key {
-            Key::Verdict => verdict(),
+            Key::Verdict => findings.told_verdict().into(),
             Key::Mu(Pose(one, other)) => findings.told_mu(one, other),
             Key::Unifier(instance) | Key::ByHand(Task::Derive, instance) => {
                 findings.told_unifier(instance)
             }
             Key::ByHand(task, instance) => {
                 let sitting = findings.sit(Practice { task, instance, moves: Vec::new() });
-                sitting.ok().and_then(Sitting::answer).unwrap_or_else(verdict)
+                match sitting {
+                    Ok(sitting) => sitting.answer()?,
+                    Err(why) => why.then(" The verdict: ").then(findings.told_verdict()).into(),
+                }
             }
         })
     }

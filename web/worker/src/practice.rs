@@ -36,6 +36,7 @@ fn board(sitting: &Sitting) -> Board {
         stray: sitting.stray(),
         beat: script::by_hand(sitting),
         solved,
+        added: sitting.compared(),
         rules: Room::SCREEN.list(&rules),
         preparation: sitting.preparation(Room::SCREEN),
         prompt: sitting.prompt(),

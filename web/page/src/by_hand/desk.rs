@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 use schunif::Sentence;
-use schunif_account::{Action, Grade, Maker, Practice, Reaction};
+use schunif_account::{Action, Grade, Made, Maker, Practice, Reaction};
 use schunif_link::Attempted;
-use schunif_protocol::{Act, Board, LayOut};
+use schunif_protocol::{Act, Board, LayOut, Offer};
 use schunif_session::{Event, Machine};
 
 use crate::state::{Entrance, Errand, Session};
@@ -54,6 +54,14 @@ impl Desk {
                 picked.set(row);
             }
             attempt(reaction).filter(|_| is_exercise).into_iter().for_each(|it| session.report(it));
+        });
+        // Moves that come with a link or a reload may be at the end already. That is no new attempt.
+        Effect::new(move || {
+            if let Some(Board { practice, offer: Offer::Review(_), .. }) =
+                board.get().filter(|_| is_exercise)
+            {
+                session.send(Event::Attempted(ending(&practice.moves)));
+            }
         });
         let has_asked = RwSignal::new(false);
         let forget = move |_: &_, _: Option<&_>, _| (errand.cancel(), has_asked.set(false));
@@ -154,20 +162,19 @@ fn entrance(
 /// The equation `picked` if it is still there and not solved, or else the next that is.
 fn next_pick(board: &Board, picked: usize) -> usize {
     let rows = board.beat.scene.rows.len();
-    let from = picked.min(rows.saturating_sub(1));
+    let from = board.added.unwrap_or(picked).min(rows.saturating_sub(1));
     (from..rows).chain(0..from).find(|&at| board.solved.get(at) != Some(&true)).unwrap_or(from)
 }
 
-/// An end to which the student was shown the way is not their own.
 fn attempt(reaction: &Reaction) -> Option<Attempted> {
     match reaction {
-        Reaction::Moved { moves, is_over: true }
-            if moves.iter().any(|it| it.by == Maker::Shown) =>
-        {
-            Some(Attempted::GaveUp)
-        }
-        Reaction::Moved { is_over: true, .. } => Some(Attempted::Right),
+        Reaction::Moved { moves, is_over: true } => Some(ending(moves)),
         Reaction::Refused(Grade::Wrong(_)) => Some(Attempted::Wrong),
         _ => None,
     }
+}
+
+/// An end to which the student was shown the way is not their own.
+fn ending(moves: &[Made]) -> Attempted {
+    if moves.iter().any(|it| it.by == Maker::Shown) { Attempted::GaveUp } else { Attempted::Right }
 }

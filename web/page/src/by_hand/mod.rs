@@ -1,17 +1,20 @@
 //! The board on which a student makes the moves, under Try and in an exercise.
 
+mod button;
 mod desk;
 mod offer;
 mod review;
 mod rows;
+mod written;
 
 use leptos::html::Div;
 use leptos::prelude::*;
 use schunif_account::{Action, Block, Practice, Reaction};
 use schunif_protocol::Offer;
 
+use self::button::DeskButton;
 use self::desk::{Desk, MOTION};
-use self::offer::{DeskButton, Offered};
+use self::offer::Offered;
 use self::rows::Rows;
 use crate::browser::focus;
 use crate::components::{Afresh, Aside, Formulas, Prose, Remark, Sides, Telling};
@@ -110,7 +113,7 @@ fn Setting() -> impl IntoView {
             <p class="trouble" role="alert"><Prose sentence /></p>
         </Afresh>
         <Afresh some=preparation let((sentence, listing))><Aside sentence listing /></Afresh>
-        <Show when=move || !rules.read().rows.is_empty()><div class="given"><Formulas listing=rules /></div></Show>
+        <Show when=move || !rules.read().rows.is_empty()><div><Formulas listing=rules /></div></Show>
     }
 }
 

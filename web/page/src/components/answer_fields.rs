@@ -5,12 +5,15 @@ use schunif::{Formula, Notation, Renaming, Variable};
 use schunif_protocol::Posed;
 
 use super::formulas::Formulas;
+use super::prose::Prose;
 
 /// What is said while a [`Renamer`] is not filled in.
 pub(crate) const UNNAMED: &str = "Choose a new name for each variable first.";
 
 /// What stands under a [`TermField`] that may need indices.
 pub(crate) const HOW_TO_INDEX: &str = "Type an index as in X[2] and L_3, or just X2 and L3.";
+
+const NORMALIZED: &str = "Stores are normalized before they are compared, which may shorten them.";
 
 /// A field for terms, which a phone must not correct.
 #[component]
@@ -33,6 +36,7 @@ pub(crate) fn Renamer(
     on_change: Callback<Option<Renaming>>,
 ) -> impl IntoView {
     let [earlier, later] = stores;
+    let is_changed = earlier.is_changed || later.is_changed;
     let given = choices.get_untracked();
     let given =
         given.split(',').chain(std::iter::repeat("")).map(|it| RwSignal::new(it.to_owned()));
@@ -56,6 +60,7 @@ pub(crate) fn Renamer(
             <div><h3>{format!("Store {}", later.instance)}</h3><Formulas listing=later.store empty="Empty" /></div>
             <div><h3>{format!("Store {}", earlier.instance)}</h3><Formulas listing=earlier.store empty="Empty" /></div>
         </div>
+        {is_changed.then(|| view! { <p class="note"><Prose sentence=NORMALIZED /></p> })}
         <div class="actions">{fields}</div>
     }
 }

@@ -65,6 +65,13 @@ fn headline(status: Status) -> AnyView {
 fn Told(summary: Summary) -> impl IntoView {
     let Summary { finding, disagreement, reason, second_reason } = summary;
     let session = expect_context::<Session>();
+    let reasons = move || {
+        view! {
+            {disagreement.clone().map(|sentence| view! { <p class="disagreement"><Prose sentence /></p> })}
+            <p class="reason"><Prose sentence=reason.clone() /></p>
+            {second_reason.clone().map(|sentence| view! { <p class="second-reason"><Prose sentence /></p> })}
+        }
+    };
     view! {
         <p class="headline">
             <span class="word">{finding.to_string()}</span>
@@ -72,10 +79,16 @@ fn Told(summary: Summary) -> impl IntoView {
                 <span class="checked" title=Finding::CHECKED>" ✓ checked"</span>
             </Show>
         </p>
-        {disagreement.map(|sentence| view! { <p class="disagreement"><Prose sentence /></p> })}
-        <p class="reason"><Prose sentence=reason /></p>
-        {second_reason.map(|sentence| view! { <p class="second-reason"><Prose sentence /></p> })}
+        <Show when=move || is_kept_back(session) fallback=reasons>
+            <p class="note">"The reason is left for you to find, while Try is open."</p>
+        </Show>
     }
+}
+
+/// Whether the reason for the verdict is what the reader is trying to find.
+fn is_kept_back(session: Session) -> bool {
+    let is_decided = session.status.read().finding().is_some_and(Finding::is_decided);
+    is_decided && session.view.get().section() == Section::Try
 }
 
 /// What the verdict is about, where that could be another problem than the writer meant.
@@ -131,7 +144,7 @@ fn NextAction(stands_alone: bool) -> impl IntoView {
             (Some(Finding::FailsAt(instance)), false) => Action::JumpTo(instance),
             (Some(Finding::CheckedTo(_)), _) => return Some(Action::SearchFurther),
         };
-        (!stands_alone).then_some(action)
+        (!stands_alone && !is_kept_back(session)).then_some(action)
     });
     let act = move |_| match action.get() {
         Some(Action::Stop) => session.send(Event::Stopped),

@@ -1,8 +1,10 @@
 //! What a lecturer chooses to pass on, and a preview of it.
 
 use leptos::prelude::*;
-use schunif_account::Task;
+use schunif_account::{Finding, Practice, Task};
 use schunif_link::{Exercise, Part, Parts, Permalink};
+use schunif_protocol::LayOut;
+use schunif_session::Machine;
 
 use crate::exercise::posed_pair;
 use crate::state::Session;
@@ -38,23 +40,16 @@ pub(super) fn Chooser(choice: RwSignal<Choice>) -> impl IntoView {
             </label>
         }
     };
-    let pair = session.select(posed_pair);
-    let stores = session.follow(move || pair.get());
-    let can_be_set = move |exercise: &Exercise| match exercise {
-        _ if session.exercise.get() == Some(*exercise) => true,
-        Exercise::Mu => pair.read().is_some() && stores.read().is_some(),
-        Exercise::ByHand(Task::Unfold | Task::Store) => !session.is_plain.get(),
-        _ => true,
-    };
-    let offered = Memo::new(move |_| Vec::from_iter(Exercise::ALL.into_iter().filter(can_be_set)));
+    let offered = offered(session);
     // The dialog stays open while the problem is edited, or another is opened.
     Effect::watch(
         move || session.exercise.get(),
         move |&now, _, _| choice.write().exercise = now,
         false,
     );
+    let is_busy = session.select(Machine::is_busy);
     Effect::new(move || {
-        if choice.get().exercise.is_some_and(|it| !offered.read().contains(&it)) {
+        if !is_busy.get() && choice.get().exercise.is_some_and(|it| !offered.read().contains(&it)) {
             choice.write().exercise = None;
         }
     });
@@ -76,6 +71,28 @@ pub(super) fn Chooser(choice: RwSignal<Choice>) -> impl IntoView {
         </div>
         <Show when=move || choice.get() != Choice::unchanged(session)><Preview choice /></Show>
     }
+}
+
+/// The exercises that a student could do on what is on show.
+fn offered(session: Session) -> Memo<Vec<Exercise>> {
+    let pair = session.select(posed_pair);
+    let stores = session.follow(move || pair.get());
+    let boards = [Task::Derive, Task::Unfold, Task::Store].map(|task| {
+        let start = move || Practice { task, instance: session.instance.get(), moves: Vec::new() };
+        (task, session.follow(move || Some(LayOut(start()))))
+    });
+    let is_decided = move || session.status.read().finding().is_some_and(Finding::is_decided);
+    let can_be_set = move |&exercise: &Exercise| match exercise {
+        _ if session.exercise.get() == Some(exercise) => true,
+        _ if session.has_errors() || session.snapshot.read().is_none() => false,
+        Exercise::Verdict => is_decided(),
+        Exercise::Unifier => true,
+        Exercise::Mu => pair.get().and(stores.get()).is_some_and(|it| !it[1].variables.is_empty()),
+        Exercise::ByHand(wanted) => boards
+            .iter()
+            .any(|(task, board)| *task == wanted && board.get().is_some_and(|it| it.is_ok())),
+    };
+    Memo::new(move |_| Exercise::ALL.into_iter().filter(can_be_set).collect())
 }
 
 /// The very element that a page would get.

@@ -37,7 +37,6 @@ pub(super) fn Form(entry: Entry, children: Children) -> impl IntoView {
     view! {
         <form on:submit=check>
             {children()}
-            <Show when=move || session.is_held_back.get()><Caveats /></Show>
             <div class="actions">
                 <button type="submit" class="primary">"Check"</button>
                 <GiveUp answer />
@@ -49,6 +48,7 @@ pub(super) fn Form(entry: Entry, children: Children) -> impl IntoView {
                 <p class="grade right"><b>"Solved."</b></p>
             </Show>
             <Answer answer />
+            <Show when=move || session.is_held_back.get()><Caveats /></Show>
         </form>
     }
 }

@@ -65,8 +65,9 @@ fn Moves(task: Task) -> impl IntoView {
 
 #[component]
 fn Unreadable() -> impl IntoView {
+    let answer = NodeRef::new();
     view! {
-        <p class="lead">"The problem's text has errors, so nothing can be marked."</p>
-        <div class="actions"><GiveUp answer=NodeRef::new() /></div>
+        <div class="answer lead" tabindex="-1" node_ref=answer>"The problem's text has errors, so nothing can be marked."</div>
+        <div class="actions"><GiveUp answer /></div>
     }
 }

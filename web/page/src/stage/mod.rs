@@ -42,7 +42,7 @@ pub(crate) fn Stage(
     // Without tabs, Play is the one way on from a view that it does not move.
     let has_controls = move || {
         parts.has(Part::Timeline)
-            && !is_trying()
+            && !(is_trying() && parts.has(Part::View))
             && (session.view.get().follows_instance() || !parts.has(Part::Tabs))
     };
     let (is_busy, is_pending) =

@@ -1,7 +1,7 @@
 //! A student's answer and attempts, as the [`Session`] keeps them.
 
 use leptos::prelude::*;
-use schunif_link::Attempted;
+use schunif_link::{Attempted, Progress};
 use schunif_session::{Event, Machine};
 
 use super::session::Session;
@@ -13,19 +13,31 @@ pub(crate) enum Field {
     Choice,
     /// What is typed.
     Text,
-    /// The text from which an unfolding was begun.
-    Template,
-    /// That text as the student has changed it.
+    /// An unfolding on the board.
     Unfolding,
+    /// The earlier store of a repeat that is being claimed.
+    Earlier,
+    /// The μ of that claim.
+    Renaming,
 }
 
 impl Session {
     /// What `field` holds. The session follows it, so that it outlives the calling component.
     pub(crate) fn field(self, field: Field) -> RwSignal<String> {
-        let at = field as usize;
-        let text =
-            RwSignal::new(self.peek(Machine::progress).fields.get(at).cloned().unwrap_or_default());
-        Effect::new(move || self.send(Event::Filled(at, text.get())));
+        self.field_about(field, String::new(), String::new())
+    }
+
+    /// The same for a field that serves one `subject` after another, and begins anew as `blank` with each.
+    pub(crate) fn field_about(
+        self,
+        field: Field,
+        subject: String,
+        blank: String,
+    ) -> RwSignal<String> {
+        let (at, Progress { fields, .. }) = (field as usize, self.peek(Machine::progress));
+        let held = fields.get(at).and_then(|held| held.strip_prefix(&subject));
+        let text = RwSignal::new(held.map_or(blank, String::from));
+        Effect::new(move || self.send(Event::Filled(at, format!("{subject}{}", text.read()))));
         text
     }
 

@@ -72,7 +72,7 @@ fn a_new_exercise_has_neither_the_readers_place_nor_their_comments() {
 #[test]
 fn an_exercise_is_passed_on_as_it_was_set_or_taken_off() {
     let exercise = Some(Exercise::ByHand(Task::Unfold));
-    let mut page = posed(exercise.unwrap(), 1, RUNNING);
+    let mut page = posed(Exercise::ByHand(Task::Unfold), 1, RUNNING);
     let set = page.machine.permalink();
     page.send(Event::Practised(Practice {
         task: Task::Unfold,

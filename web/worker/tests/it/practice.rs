@@ -83,11 +83,7 @@ fn the_row_that_a_hint_points_to_is_the_equation_that_it_names() {
 #[test]
 fn the_end_of_the_stores_never_says_other_than_the_verdict() {
     for (text, instance, ending) in [
-        (
-            LISTS,
-            0,
-            "a checked proof confirms that no instance fails. The pairs of μ are: L_1 ↦ L_0",
-        ),
+        (LISTS, 0, "no instance fails. The paper's procedure stops at another pair, 2 and 0"),
         (LIE, 5, "And yet instance 6 fails"),
         (LATE_CLASH, 12, "Instance 14 fails"),
         ("X[4] = L_0; L <== f(X[0],L_1)", 0, "Not unifiable: the first to fail is instance 5."),
