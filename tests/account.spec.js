@@ -82,7 +82,7 @@ test("each view is copied as LaTeX, or else saved", async ({ app, context, page 
     const latex = await page.evaluate(() => navigator.clipboard.readText());
     expect(latex).not.toContain("\\documentclass");
     headings.push(latex.match(/\\section\*\{(.*)\}/)[1]);
-  });
+  }, { except: "Try" });
   expect(headings).toEqual(["Stores", "Instance 2, rule by rule", "Store 2", "The repeat", "Checked proof", "Solution", "One instance"]);
 
   await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("refused"))));

@@ -56,7 +56,7 @@ test("on a phone, each target is 44 px", async ({ app, page }) => {
   await tour(app, [example("appendix"), example("plain-unification")], async (name) => {
     const targets = page.locator("button:not(.switch), select, input, summary, nav a").filter({ visible: true });
     const small = await targets.evaluateAll((all) =>
-      all.map((it) => it.closest("label:has([type=checkbox])") ?? it).filter((it) => Math.min(it.offsetWidth, it.offsetHeight) < 44).map((it) => it.outerHTML),
+      all.map((it) => it.closest("label:has([type=checkbox], [type=radio])") ?? it).filter((it) => Math.min(it.offsetWidth, it.offsetHeight) < 44).map((it) => it.outerHTML),
     );
     expect(small, name).toEqual([]);
   });

@@ -147,13 +147,13 @@ test("after a redeploy, a cached script gives way to the new one", async ({ page
   expect(site.requests).toContain("/gone.wasm");
 });
 
-test("a failed fetch can be tried again, and breaks no later embed", async ({ page, show }) => {
+test("a failed fetch is tried again for all embeds at once, and breaks no later embed", async ({ page, show }) => {
   await page.route("**/*.wasm", (route) => route.abort());
-  await show(element(PROBLEM));
-  await expect(embed(page).alert).toContainText("could not fetch");
+  await show(element(PROBLEM).repeat(2));
+  await expect(page.getByRole("alert")).toContainText(["could not fetch", "could not fetch"]);
   await page.unrouteAll();
   await page.evaluate((markup) => document.body.insertAdjacentHTML("beforeend", markup), element("a = b"));
-  await expect(embed(page, 1).verdict).toHaveText("Not unifiable");
+  await expect(embed(page, 2).verdict).toHaveText("Not unifiable");
   await embed(page).button("Try again").click();
-  await expect(embed(page).verdict).toHaveText("Unifiable");
+  await expect(page.locator(".word")).toHaveText(["Unifiable", "Unifiable", "Not unifiable"]);
 });

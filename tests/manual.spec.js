@@ -36,8 +36,7 @@ for (const colorScheme of ["light", "dark"]) {
     await app.open();
     await page.getByRole("link").first().click();
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("Tutorial");
-    await expect(page.getByRole("group", { name: "Exercise" })).toHaveCount(3);
-    await expect(page.getByRole("heading", { name: /^Instance \d$/ })).toHaveText(["Instance 0", "Instance 1", "Instance 2"]);
+    await expect(page.getByRole("group", { name: "Exercise" })).toHaveCount(16);
     await expect(page.locator("[slot=sketch], .trouble")).toHaveCount(0);
     expect(await violations(page)).toEqual([]);
   });
@@ -45,9 +44,10 @@ for (const colorScheme of ["light", "dark"]) {
 
 test("without scripts, each problem has its verdict, and an exercise does not", async ({ browser, site }) => {
   const page = await browser.newPage({ javaScriptEnabled: false });
+  await page.goto(`${site.url}manual/departures.html`);
+  await expect(page.locator("schunif-problem", { hasText: "Y[2]" })).toContainText("Not unifiable. Instance 6 forces X6 to contain itself.");
   await page.goto(`${site.url}manual/tutorial.html`);
-  await expect(page.locator("schunif-problem", { hasText: "X[40]" })).toContainText("Not unifiable. Instance 41 forces X40 to contain itself.");
-  await expect(page.locator("schunif-problem[exercise]")).toHaveCount(3);
+  await expect(page.locator("schunif-problem[exercise]")).toHaveCount(16);
   await expect(page.locator("schunif-problem[exercise]", { hasText: /nifiable|μ/ })).toHaveCount(0);
   await page.close();
 });

@@ -53,7 +53,6 @@ test("an embed has it for families, and for an exercise's placeholder and feedba
   await expect(embed(page).topic("The families at one k").locator("ul")).toHaveText("{X0/f(X1, X1)}");
 
   await expect(page.getByRole("textbox", { name: "Your unifier" })).toHaveAttribute("placeholder", "{term/variable, term/variable}");
-  await page.getByRole("checkbox", { name: "There is no unifier" }).check();
-  await embed(page, 1).button("Check").click();
-  await expect(page.locator(".grade")).toContainText("{g(a)/x, a/y} (value/variable)");
+  await embed(page, 1).button("Give up").click();
+  await expect(page.locator(".answer")).toContainText(/\(value\/variable\):\s*\{g\(a\)\/x, a\/y\}/);
 });

@@ -26,10 +26,10 @@ test("the pairs of μ light up together, and share a colour", async ({ app, page
 
 test("the sections are tabs, and only what applies is offered", async ({ app, page }) => {
   for (const [problem, offered] of [
-    ["plain-unification", ["Watch", "Solution"]],
-    ["occurs-check", ["Watch", "Why"]],
-    ["late-clash", ["Stores", "Rule by rule", "Drawing", "The failure", "Two stores", "Solution"]],
-    ["running-example", ["Stores", "Rule by rule", "Drawing", "The repeat", "Checked proof", "All instances", "One instance"]],
+    ["plain-unification", ["Watch", "Try", "Solution"]],
+    ["occurs-check", ["Watch", "Try", "Why"]],
+    ["late-clash", ["Stores", "Rule by rule", "Drawing", "Derive", "Unfold", "Store", "The failure", "Two stores", "Solution"]],
+    ["running-example", ["Stores", "Rule by rule", "Drawing", "Derive", "Unfold", "Store", "The repeat", "Checked proof", "All instances", "One instance"]],
   ]) {
     await app.open(example(problem));
     const seen = [];

@@ -1,5 +1,6 @@
 // The LaTeX exports, compiled.
 
+import { Board } from "../support/board.js";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 
@@ -54,8 +55,25 @@ for (const [name, text] of Object.entries(PROBLEMS)) {
       await app.button("Copy as LaTeX").click();
       await expect(page.getByText("Copied.")).toBeVisible();
       views.push(await page.evaluate(() => navigator.clipboard.readText()));
-    });
+    }, { except: "Try" });
     writeFileSync(info.outputPath("export.tex"), `\\documentclass{article}\\begin{document}\n${views.join("\n")}\\end{document}\n`);
     compile(info);
   });
 }
+
+test("what a student hands in compiles in a document of their own", async ({ app, context, page }, info) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const handed = [];
+  for (const [name, view] of [["occurs-check", "derive"], ["two-lists", "unfold"], ["store-repeats", "store&instance=3"]]) {
+    await app.open(example(name), `&view=${view}`);
+    await app.button("Show me").waitFor();
+    while (await app.button("Show me").count()) {
+      await new Board(page).play("Show me");
+    }
+    await app.button("Copy as LaTeX").click();
+    await expect(page.getByText("Copied.")).toBeVisible();
+    handed.push(await page.evaluate(() => navigator.clipboard.readText()));
+  }
+  writeFileSync(info.outputPath("export.tex"), `\\documentclass{article}\\begin{document}\n${handed.join("\n")}\\end{document}\n`);
+  compile(info);
+});

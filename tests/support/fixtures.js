@@ -96,9 +96,9 @@ export class App {
     return () => texts.evaluate((seen) => [...seen]);
   }
 
-  /** Calls `look` on each view that is offered. */
-  async tour(look) {
-    for (const section of await this.tabs.allTextContents()) {
+  /** Calls `look` on each view that is offered, in any section but the one `except`. */
+  async tour(look, { except } = {}) {
+    for (const section of (await this.tabs.allTextContents()).filter((name) => name !== except)) {
       await this.show(section);
       const views = await this.scope.getByRole("group", { name: "View" }).getByRole("button").allTextContents();
       for (const view of views.length > 0 ? views : [undefined]) {
