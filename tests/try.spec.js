@@ -108,3 +108,11 @@ test("what cannot be done by hand says so", async ({ app, page, site }) => {
   await new Board(page).play("Orient");
   await expect(app.alert).toHaveCount(0);
 });
+
+test("on a phone, Try brings the equations and the moves into sight", async ({ app, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await app.open(PLAIN, "&view=unifier");
+  await app.show("Try");
+  await expect(app.button("Occurs check")).toBeInViewport({ ratio: 1 });
+  await expect(new Board(page).rows).toBeInViewport({ ratio: 1 });
+});

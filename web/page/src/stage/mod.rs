@@ -30,14 +30,26 @@ pub(crate) fn Stage(
     let player = expect_context::<Player>();
     let stage = NodeRef::<Div>::new();
     follow_presenting(session, player, stage);
-    let show = move || _ = stage.get_untracked().inspect(|stage| focus::bring_into_sight(stage));
+    let show = move || {
+        _ = stage.try_get_untracked().flatten().inspect(|stage| focus::bring_into_sight(stage));
+    };
     Effect::watch(move || session.revealed.track(), move |_, _, _| show(), false);
+    let is_trying = move || session.view.get().task().is_some();
+    // A board comes after the click that asks for it, and only then is it known whether it is in sight.
+    let (is_asked_for, is_waiting) =
+        (StoredValue::new(false), session.select(Machine::is_view_pending));
+    let show_board = move |&is_waiting: &bool, _: Option<&bool>, _| {
+        if !is_waiting && std::mem::take(&mut *is_asked_for.write_value()) {
+            request_animation_frame(show);
+        }
+    };
+    Effect::watch(move || is_waiting.get(), show_board, false);
     let click = move |event: MouseEvent| {
         if focus::comes_from(&event, CHANGES_THE_VIEW) {
+            is_asked_for.set_value(is_trying());
             show();
         }
     };
-    let is_trying = move || session.view.get().task().is_some();
     let export = session.select(|machine| Export::View(machine.subjects()));
     // Without tabs, Play is the one way on from a view that it does not move.
     let has_controls = move || {
@@ -45,8 +57,7 @@ pub(crate) fn Stage(
             && !(is_trying() && parts.has(Part::View))
             && (session.view.get().follows_instance() || !parts.has(Part::Tabs))
     };
-    let (is_busy, is_pending) =
-        (session.select(Machine::is_busy), lasting(session.select(Machine::is_view_pending)));
+    let (is_busy, is_pending) = (session.select(Machine::is_busy), lasting(is_waiting));
     let section = move || session.view.get().section().id();
     let tab = parts.has(Part::Tabs).then_some(section);
     view! {
