@@ -25,7 +25,9 @@ const EXERCISE = String.raw`\bexc?er[cs]i[sz]es?`;
 const KIND = String.raw`["'“‘]?(?:verd\w*|mu|unifier|derive|unfold|store)["'”’]?`;
 const NO_TITLE = String.raw`[\s.,;]*(?:$|[(#]|readonly|(?:${OPTIONS.join("|")})\s*[=:])`;
 /** How a comment begins to ask for an exercise. "Exercise: two lists" only names one. */
-const ASKING = new RegExp(String.raw`${EXERCISE}(?:\s*=\s*|[\s\d.]*[\s:–-]+(?=${KIND}${NO_TITLE}))`, "i");
+const ASKING = new RegExp(String.raw`${EXERCISE}(?:\s*=\s*|[\s\d.]*[\s:–-]+(?=${KIND}${NO_TITLE}))`, "im");
+/** An exercise on a line that should have been a comment. */
+const UNMARKED = new RegExp(String.raw`^\s*exercise\s*=\s*${KIND}\s*$`, "i");
 /** The line that Share writes. Under it, the comments are the problem's own. */
 const SHARED = /^# instance=\d+ view=/;
 /** What comes before the writer's first line: empty lines, and the name of the language, which nbconvert repeats. */
@@ -43,8 +45,7 @@ export function settingIn(block: string): { attributes: Attribute[]; text: strin
   const attributes: Attribute[] = [];
   let isAbove = true;
   const lines = source.split("\n").flatMap((line, at) => {
-    const lacksMark = /^\s*exercise\s*=\s*\w+\s*$/.test(line);
-    const [, before = line, comment = ""] = COMMENT.exec(lacksMark ? `#${line}` : line) ?? [];
+    const [, before = line, comment = ""] = COMMENT.exec(UNMARKED.test(line) ? `#${line}` : line) ?? [];
     isAbove &&= before.trim() === "";
     let options: Attribute[] = [];
     if (ASKING.test(comment) && (!isShared || comment.includes("exercise="))) {
