@@ -90,5 +90,5 @@ await withBrowser(async (browser) => {
   });
   const size = (/** @type {Buffer | undefined} */ body) => Math.round((body?.length ?? NaN) / 1000);
   console.table([...gzip.sent].map(([file, body]) => ({ file, "gzip, KB": size(body), "Brotli, KB": size(brotli.sent.get(file)) })));
-  console.table({ "the tutorial": await visit(browser, `${gzip.url}manual/tutorial.html`, sketched) });
+  console.table({ "the tutorial": await visit(browser, `${gzip.url}manual/tutorial.html`, { "first level, ms": "schunif-problem:not([data-sketched])" }) });
 });
