@@ -1,4 +1,4 @@
-//! The kinds of exercise, and their levels behind one face.
+//! The two kinds of exercise, and their levels behind one face.
 
 use schunif::Search;
 use serde::{Deserialize, Serialize};
@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::answer::Answer;
 use super::dice::Dice;
 use super::draft::Draft;
-use super::plain;
+use super::{plain, schematic};
 use crate::findings::Findings;
 
 /// The steps that the search may take on one problem.
@@ -17,16 +17,19 @@ const BUDGET: u64 = 200_000;
 pub enum Kind {
     /// One equation, as in a textbook.
     Plain,
+    /// Equations with one or two primitive rules.
+    Schematic,
 }
 
 impl Kind {
-    /// Every kind.
-    pub const ALL: [Self; 1] = [Self::Plain];
+    /// Both kinds.
+    pub const ALL: [Self; 2] = [Self::Plain, Self::Schematic];
 
     /// What it is called in a command.
     pub fn name(self) -> &'static str {
         match self {
             Self::Plain => "plain",
+            Self::Schematic => "schematic",
         }
     }
 
@@ -39,6 +42,7 @@ impl Kind {
     pub fn measure(self, level: u8) -> String {
         match self.level(level) {
             Some(Level::Plain(level)) => level.measure(),
+            Some(Level::Schematic(level)) => level.measure(),
             None => format!("There is no level {level}."),
         }
     }
@@ -48,6 +52,7 @@ impl Kind {
         let at = usize::from(number.checked_sub(1)?);
         match self {
             Self::Plain => plain::LEVELS.get(at).map(Level::Plain),
+            Self::Schematic => schematic::LEVELS.get(at).map(Level::Schematic),
         }
     }
 }
@@ -56,6 +61,7 @@ impl Kind {
 #[derive(Clone, Copy)]
 pub(super) enum Level {
     Plain(&'static plain::Level),
+    Schematic(&'static schematic::Level),
 }
 
 impl Level {
@@ -63,10 +69,12 @@ impl Level {
     pub(super) fn draw(self, dice: &mut Dice) -> Option<(Draft, Answer)> {
         let draft = match self {
             Self::Plain(level) => level.draw(dice),
+            Self::Schematic(level) => level.draw(dice),
         };
         let draft = draft.tidied();
         let answer = match self {
             Self::Plain(level) => level.answer(&draft),
+            Self::Schematic(level) => level.answer(&draft),
         }?;
         Some((draft, answer))
     }
@@ -75,6 +83,7 @@ impl Level {
     pub(super) fn confirm(self, draft: &Draft, answer: Answer) -> Option<String> {
         let text = match self {
             Self::Plain(_) => plain::write(draft),
+            Self::Schematic(_) => draft.problem()?.to_string(),
         };
         let problem = text.parse().ok()?;
         let mut search = Search::new(&problem);
@@ -83,7 +92,11 @@ impl Level {
         let is_clear = Answer::of(findings.solution()) == Some(answer)
             && findings.problem().warnings().is_empty()
             && findings.disagreement().is_none()
-            && findings.second_reason().is_none();
+            && findings.second_reason().is_none()
+            && match self {
+                Self::Plain(_) => true,
+                Self::Schematic(level) => level.suits(&findings),
+            };
         is_clear.then_some(text)
     }
 }

@@ -9,6 +9,8 @@ mod draft;
 mod kind;
 mod plain;
 mod recipe;
+mod schematic;
+mod shapes;
 mod stock;
 
 pub use self::kind::Kind;
