@@ -1,6 +1,7 @@
 //! What is said about a problem, and how each format writes that.
 
 mod formats;
+mod generate;
 mod notations;
 mod telling;
 mod unified;
