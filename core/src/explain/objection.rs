@@ -4,6 +4,7 @@ use alloc::format;
 
 use super::sentence::{Explain, Sentence, sentence};
 use crate::data::{Equation, Term};
+use crate::results::derivation::Inference;
 use crate::results::moves::Objection;
 use crate::results::textbook::TextbookRule;
 
@@ -101,10 +102,12 @@ fn misfit(rule: TextbookRule, Equation { left, right }: &Equation) -> Sentence {
     }
 }
 
-fn needed(Equation { left, right }: &Equation, condition: u8) -> Sentence {
+fn needed(Equation { left, right }: &Equation, condition: Inference) -> Sentence {
     match condition {
-        1 => sentence![left, " will unfold, and must then be solved against ", right, "."],
-        2 if right.as_variable().is_some_and(|it| it.is_recursive()) => {
+        Inference::Store1 => {
+            sentence![left, " will unfold, and must then be solved against ", right, "."]
+        }
+        Inference::Store2 if right.as_variable().is_some_and(|it| it.is_recursive()) => {
             sentence![
                 left,
                 " or ",
@@ -112,7 +115,9 @@ fn needed(Equation { left, right }: &Equation, condition: u8) -> Sentence {
                 " is in another binding that is kept, so this one can still matter."
             ]
         }
-        2 => sentence![left, " is in another binding that is kept, so its value can still matter."],
+        Inference::Store2 => {
+            sentence![left, " is in another binding that is kept, so its value can still matter."]
+        }
         _ => sentence!["A later unfolding will mention ", left, ", so its value can still matter."],
     }
 }

@@ -5,6 +5,7 @@ use alloc::boxed::Box;
 use serde::{Deserialize, Serialize};
 
 use super::comparison::StoreComparison;
+use super::derivation::Inference;
 use super::textbook::TextbookRule;
 use crate::data::{Conflict, Equation};
 
@@ -64,8 +65,9 @@ pub enum Objection {
     Unfinished(Equation),
     /// There is no store, since the bindings go round in a cycle.
     Cyclic,
-    /// This binding belongs in the store, by this condition of the paper's rule Store.
-    Needed(Equation, u8),
+    /// This binding belongs in the store, by this condition of the paper's rule Store:
+    /// [`Inference::Store1`], [`Inference::Store2`] or [`Inference::Store3`].
+    Needed(Equation, Inference),
     /// So many bindings on the table do not belong in the store.
     Surplus(usize),
     /// The next instance is too much work by hand, and there is something to claim of this one.

@@ -169,16 +169,12 @@ impl Table {
     }
 
     /// The condition of the rule Store by which the run has stored `binding`, if it has.
-    fn condition(&self, binding: &Equation) -> Option<u8> {
+    fn condition(&self, binding: &Equation) -> Option<Inference> {
         let steps = self.model.steps.iter();
-        steps.filter(|it| self.model.equations[it.premises[0]] == *binding).find_map(|it| match it
-            .rule
-        {
-            Inference::Store1 => Some(1),
-            Inference::Store2 => Some(2),
-            Inference::Store3 => Some(3),
-            _ => None,
-        })
+        let about = steps.filter(|it| self.model.equations[it.premises[0]] == *binding);
+        about
+            .map(|it| it.rule)
+            .find(|rule| matches!(rule, Inference::Store1 | Inference::Store2 | Inference::Store3))
     }
 
     /// Each move that applies one of the paper's rules now, the best first.
