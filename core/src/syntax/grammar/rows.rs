@@ -73,13 +73,21 @@ pub(crate) fn join(layout: &Layout, statements: &mut Vec<Statement>) -> Result<(
     Ok(())
 }
 
-/// The error for equations that each have one of `labels`, with an edit that removes those.
+/// The error for equations that each have one of `labels`.
 fn several(text: &str, labels: &[Range<usize>]) -> Fault {
-    let between = labels
-        .array_windows()
-        .map(|[label, next]| text[label.end..next.start].trim_start_matches(' '));
+    Fault::new(labels[1].clone(), Reason::SeveralExercises).or([together(text, labels)])
+}
+
+/// The edit that removes `labels`. Where one stood within a line, it ends that line.
+pub(crate) fn together(text: &str, labels: &[Range<usize>]) -> Remedy {
+    let between = labels.array_windows().map(|[label, next]| {
+        let exercise = text[label.end..next.start].trim_start_matches(' ');
+        match exercise.contains(is_line_break) {
+            true => exercise.into(),
+            false => String::from(exercise.trim_end()) + "\n",
+        }
+    });
     let last = labels[labels.len() - 1].end;
     let span = labels[0].start..text.len() - text[last..].trim_start_matches(' ').len();
-    let remedy = Remedy { span, replacement: between.collect(), action: Action::SolveTogether };
-    Fault::new(labels[1].clone(), Reason::SeveralExercises).or([remedy])
+    Remedy { span, replacement: between.collect(), action: Action::SolveTogether }
 }
