@@ -146,6 +146,41 @@ pub enum Reason {
     /// A declared variable is used alone, and with a counter in a rule.
     AloneAndCounted { name: String },
 
+    /// The text is a [list](crate::ProblemList), where one problem is expected.
+    List,
+    /// The text stands for more problems than the limit.
+    TooManyProblems,
+    /// A `for` line cannot be read.
+    BadRange,
+    /// A range ends before it begins.
+    EmptyRange,
+    /// A parameter is not one letter.
+    LongParameter { name: String },
+    /// This parameter has a second range.
+    TwoRanges(char),
+    /// This letter stands where a number should, and is no parameter.
+    UnknownParameter(char),
+    /// An index, a count or an exponent is not a sum of numbers and parameters.
+    NotASum,
+    /// Such a sum is negative.
+    BelowZero,
+    /// A power does not have one argument.
+    BadPower,
+    /// What stands before `:=` is not a case of a definition.
+    BadCase,
+    /// What has the form of a case has another sign than `:=`.
+    CaseAsEquation,
+    /// A definition has two cases for one count.
+    TwoCases { name: String },
+    /// The definitions have more cases than the limit.
+    TooManyCases,
+    /// A definition has no case for this count.
+    MissingCase { name: String, case: String },
+    /// A definition may call itself for ever.
+    MayNotEnd { name: String },
+    /// For these values of the parameters, a term is past the limits once it is written out.
+    ExpansionTooLarge { values: String },
+
     /// Among bindings, a statement is not one.
     NotABinding,
     /// The left side of a binding is not a variable.
@@ -225,6 +260,12 @@ pub enum Reason {
     TwoLists,
     /// Warning: tuples have two lengths, where Prolog would nest them.
     FlatTuples,
+    /// Warning: labels are read as parting so many problems.
+    ReadAsList { count: usize },
+    /// Warning: no index, count or exponent has this parameter.
+    UnusedParameter(char),
+    /// Warning: this parameter, or the counter of a definition, stands as a term.
+    ParameterAsTerm(char),
 
     // What these refused is read. Programs may still name them.
     #[doc(hidden)]
@@ -274,6 +315,14 @@ impl Fault {
 
     pub(crate) fn or(mut self, remedy: impl IntoIterator<Item = Remedy>) -> Self {
         self.remedies.extend(remedy);
+        self
+    }
+
+    /// The same fault, in a text that has so many more `bytes` in front.
+    pub(crate) fn moved_by(mut self, bytes: usize) -> Self {
+        for span in self.remedies.iter_mut().map(|it| &mut it.span).chain([&mut self.span]) {
+            *span = span.start + bytes..span.end + bytes;
+        }
         self
     }
 

@@ -6,6 +6,9 @@ use super::phrases::Code;
 use crate::diagnostics::reason::{Action, Advice, Reason};
 
 const SAVE: &str = "save the file as UTF-8 text";
+const DEFINE: &str = "for a base case, write a line `for n in 0..10`, and under it a definition \
+    such as `F(0) := a` and `F(n+1) := f(X[n], F(n))`";
+const TRY_VALUES: &str = "to try many values of a letter, add a line such as `for n in 0..10`";
 const ADD_EQUATION: &str = "add an equation, such as `f(x) =?= f(a)`";
 
 impl Display for Advice<'_> {
@@ -26,8 +29,8 @@ impl Display for Advice<'_> {
             ),
             Reason::SeveralExercises => write!(
                 f,
-                "give one exercise at a time; to solve several pairs together, write each as \
-                 `s = t` without a label"
+                "give one exercise at a time, or make a list with a line `---` between each two; to \
+                 solve several pairs together, write each as `s = t` without a label"
             ),
             Reason::SExpression => write!(
                 f,
@@ -44,7 +47,7 @@ impl Display for Advice<'_> {
             ),
             Reason::Label => write!(
                 f,
-                "remove it; all equations are solved together, so give one exercise at a time"
+                "remove it, or put `#` before a heading; a line `---` parts one exercise from the next"
             ),
             Reason::UnknownSign { meant, .. } => write!(f, "write `{meant}`"),
             Reason::Theory => write!(f, "write `=?=` alone, to unify the terms as they stand"),
@@ -77,7 +80,8 @@ impl Display for Advice<'_> {
             Reason::NotAnIndex => {
                 write!(
                     f,
-                    "write one whole number, or in a rule something like `i+1`; arguments go in round brackets"
+                    "write one whole number, or in a rule something like `i+1`; arguments go in \
+                     round brackets; {TRY_VALUES}"
                 )
             }
             Reason::NegativeIndex => write!(
@@ -100,10 +104,13 @@ impl Display for Advice<'_> {
                 Code(meant)
             ),
             Reason::CounterInEquation => {
-                write!(f, "write a number; only a rule, with `<==` or `↦`, holds for every index")
+                write!(f, "write a number, since only a rule holds for every index; {TRY_VALUES}")
             }
             Reason::RuleAsEquation => {
-                write!(f, "write `<==` for a rule, or a number as each index of an equation")
+                write!(
+                    f,
+                    "write `<==` for a rule, or a number as each index of an equation; {TRY_VALUES}"
+                )
             }
             Reason::MixedCounters { meant, .. } => {
                 write!(f, "every index in a rule moves with the counter: write {}", Code(meant))
@@ -116,13 +123,12 @@ impl Display for Advice<'_> {
             Reason::Substitution { name } => {
                 write!(f, "write an equation, as in {}", Code(&alloc::format!("{name} = a")))
             }
-            Reason::BadHead => write!(f, "write it like `L <== …` or `L_i ↦ …`"),
-            Reason::CountsDown => write!(
-                f,
-                "write it like `L_i ↦ f(L_{{i+1}})`; if the indices count down, mirror them first"
-            ),
+            Reason::BadHead => write!(f, "write it like `L <== …` or `L_i ↦ …`; {DEFINE}"),
+            Reason::CountsDown => {
+                write!(f, "write it like `L_i ↦ f(L_{{i+1}})`, with the indices mirrored; {DEFINE}")
+            }
             Reason::RuleForOneIndex => {
-                write!(f, "write `L_i ↦ …` for a rule, or `=?=` for an equation")
+                write!(f, "write `L_i ↦ …` for a rule, or `=?=` for an equation; {DEFINE}")
             }
             Reason::Ambiguous { .. } => {
                 write!(f, "list them on a line that begins with `variables`")
@@ -151,6 +157,34 @@ impl Display for Advice<'_> {
                 f,
                 "drop the subscript, or make it a variable by listing it after `variables`"
             ),
+            Reason::List => write!(f, "give one of its problems by itself, or solve it as a list"),
+            Reason::TooManyProblems => write!(f, "shorten the ranges, or split the list"),
+            Reason::BadRange => {
+                write!(f, "write it like `for a in 0..10, b in 1..5`, with numbers")
+            }
+            Reason::EmptyRange => write!(f, "put the smaller number first"),
+            Reason::LongParameter { .. } => write!(f, "call it by a letter such as `n`"),
+            Reason::TwoRanges(_) | Reason::TwoCases { .. } => write!(f, "remove one of the two"),
+            Reason::UnknownParameter(_) => write!(f, "write a number, or put it on the `for` line"),
+            Reason::NotASum => {
+                write!(f, "write it like `3`, `n+1` or `2a+b`, with no inner brackets")
+            }
+            Reason::BelowZero => write!(f, "begin the range later"),
+            Reason::BadPower => write!(f, "write it like `s^n(a)` or `s^{{n+1}}(a)`"),
+            Reason::BadCase => write!(
+                f,
+                "write it like `F(0, x) := …` or `F(n+1, x) := …`, or write `=` for an equation"
+            ),
+            Reason::CaseAsEquation => write!(f, "write `:=` in each of its cases"),
+            Reason::TooManyCases => write!(f, "let a case such as `F(n+1)` stand for many"),
+            Reason::MissingCase { .. } => {
+                write!(
+                    f,
+                    "add it, so that there is one like `F(0) := …` and one like `F(n+1) := …`"
+                )
+            }
+            Reason::MayNotEnd { .. } => write!(f, "let the case for `n+1` call that for `n`"),
+            Reason::ExpansionTooLarge { .. } => write!(f, "shorten the range"),
             Reason::NotABinding => {
                 write!(f, "write it like `x := f(a), y := b`, `{{x ↦ f(a)}}` or `{{f(a)/x}}`")
             }
@@ -195,9 +229,7 @@ impl Display for Advice<'_> {
             Reason::CounterAsTerm(counter) => {
                 write!(f, "a counter can stand only in an index, as in `X_{counter}`")
             }
-            Reason::BaseCase { .. } => {
-                write!(f, "remove it if it was meant as a base case, which cannot be said")
-            }
+            Reason::BaseCase { .. } => f.write_str(DEFINE),
             Reason::NamedTerms { .. } => {
                 write!(f, "to unify them, leave their names out")
             }
@@ -214,7 +246,7 @@ impl Display for Advice<'_> {
             Reason::Definitions { .. } => write!(
                 f,
                 "give only the terms to unify, since no function is evaluated and all equations \
-                 share their variables"
+                 share their variables; {DEFINE}"
             ),
             Reason::Pairs => write!(f, "to unify the two terms of each pair, write it as `s = t`"),
             Reason::Bullet => write!(f, "for a minus, leave out the space after it"),
@@ -224,6 +256,15 @@ impl Display for Advice<'_> {
             Reason::NoTimes { .. } => write!(f, "write a product with its sign, as in `2 * x`"),
             Reason::TwoLists => write!(f, "write all lists in one way, as in `1 :: 2 :: []`"),
             Reason::FlatTuples => write!(f, "for Prolog's `(a,b,c)`, write `(a,(b,c))`"),
+            Reason::ReadAsList { .. } => {
+                write!(f, "to solve them together, write each as `s = t` without a label")
+            }
+            Reason::UnusedParameter(letter) => {
+                write!(f, "use it as in `X[{letter}]` or `s^{letter}(a)`, or remove it")
+            }
+            Reason::ParameterAsTerm(letter) => {
+                write!(f, "write `s^{letter}(0)` for that number as a term, or rename the constant")
+            }
             Reason::TwoSpellings { .. } => {
                 write!(f, "spell them alike, or rename one if they differ")
             }
@@ -251,7 +292,10 @@ fn for_character(c: char) -> &'static str {
         ';' | '.' => "put a comma between arguments",
         '{' => "braces hold equations or rules, and cannot be part of a term",
         '<' | '⟨' => "put arguments in round brackets, and a sign between the terms to unify",
-        '^' => "write a power out, as in `f(f(a))`, and give a name no superscript",
+        '^' => {
+            "write a power out, as in `f(f(a))`, or put a line such as `for n in 0..10` above \
+             `f^n(a)`; give a name no superscript"
+        }
         '⁻' => "write an inverse as a function, as in `inv(x)`",
         '∀' | '∃' => "leave quantifiers out, and give only the terms to unify",
         _ => "remove it, or put the name that holds it in quotes, as in `'a+b'`",

@@ -89,7 +89,7 @@ impl Display for Reason {
                 "a rule has the counter alone on its left, and cannot count down to a base case"
             ),
             Self::RuleForOneIndex => {
-                write!(f, "a rule holds for every index, so a base case cannot be said")
+                write!(f, "a rule holds for every index, so it cannot be a base case")
             }
             Self::Ambiguous { textbook, prolog } => write!(
                 f,
@@ -133,6 +133,45 @@ impl Display for Reason {
             Self::AloneAndCounted { name } => {
                 write!(f, "{} has an index here but none elsewhere", Code(name))
             }
+            Self::List => {
+                write!(f, "this makes the text a list of problems, but one is expected here")
+            }
+            Self::TooManyProblems => write!(f, "the list is past the limit of 100,000 problems"),
+            Self::BadRange => write!(f, "this `for` line cannot be read"),
+            Self::EmptyRange => write!(f, "a range here ends before it begins"),
+            Self::LongParameter { name } => {
+                write!(f, "{} is not one Latin letter, so it cannot be a parameter", Code(name))
+            }
+            Self::TwoRanges(letter) => write!(f, "`{letter}` has two ranges"),
+            Self::UnknownParameter(letter) => {
+                write!(f, "a number must stand here, but `{letter}` is no parameter")
+            }
+            Self::NotASum => write!(f, "a number or a sum of parameters must stand here"),
+            Self::BelowZero => write!(f, "this comes to a negative number"),
+            Self::BadPower => write!(f, "a power repeats a symbol around exactly one argument"),
+            Self::BadCase => {
+                write!(f, "under a `for` line `:=` makes a definition, and this is no case of one")
+            }
+            Self::CaseAsEquation => {
+                write!(f, "this has the form of a definition, but not its sign")
+            }
+            Self::TwoCases { name } => {
+                write!(f, "{} already has a case for this count", Code(name))
+            }
+            Self::TooManyCases => write!(f, "the definitions are past the limit of 100 cases"),
+            Self::MissingCase { name, case } => {
+                write!(f, "the definition of {} has no case for `{case}`", Code(name))
+            }
+            Self::MayNotEnd { name } => write!(
+                f,
+                "the definition of {} may not end, since this call does not lower the count",
+                Code(name)
+            ),
+            Self::ExpansionTooLarge { values } => write!(
+                f,
+                "for {values}, this term is past the limit of 1 MiB or 2,000 nested brackets once \
+                 it is written out"
+            ),
             Self::NotABinding => write!(f, "this is not a binding"),
             Self::BindsNoVariable => write!(f, "this is not a variable, so it cannot be bound"),
             Self::NotAnEquation => write!(f, "this is not one equation"),
@@ -244,6 +283,15 @@ impl Display for Reason {
             Self::TwoLists => write!(f, "a list with `::` never equals one in square brackets"),
             Self::FlatTuples => {
                 write!(f, "tuples of two lengths never unify here, though in Prolog they can")
+            }
+            Self::ReadAsList { count } => {
+                write!(f, "the labels make this a list of {count} problems, each solved by itself")
+            }
+            Self::UnusedParameter(letter) => {
+                write!(f, "the parameter `{letter}` is never used, so its value changes nothing")
+            }
+            Self::ParameterAsTerm(letter) => {
+                write!(f, "`{letter}` as a term is one constant, and not its value")
             }
             Self::TwoSpellings { name } => {
                 write!(f, "{} is written with different numbers of underscores", Code(name))
