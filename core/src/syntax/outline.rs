@@ -76,6 +76,8 @@ pub enum Style {
     Markup,
     /// What cannot be read.
     Invalid,
+    /// A comment that is a heading in a list, or gives options to its problems.
+    Heading,
 }
 
 /// The highlights and names of `text`. A text past the limit has none.

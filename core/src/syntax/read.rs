@@ -7,7 +7,7 @@ use super::advice::{misfit, prose, subscripts};
 use super::errors::{Errors, locate};
 use super::grammar::layout::Layout;
 use super::grammar::tree::Statement;
-use super::grammar::{parser, rows};
+use super::grammar::{parser, rows, seams};
 use super::lex::token::TokenKind;
 use super::limits::{MAX_TEXT_BYTES, MAX_WARNINGS};
 use super::names::scope::Scope;
@@ -17,6 +17,15 @@ use super::warnings::slips::Slips;
 use super::warnings::{failure, intent, rules};
 use crate::diagnostics::reason::{Fault, Reason};
 use crate::problem::Problem;
+
+/// A problem and its warnings, or else its errors. They have no lines and columns yet.
+type Read = Result<(Problem, Vec<Fault>), Vec<Fault>>;
+
+/// Reads `text`, which stands within another and is no longer than that may be.
+pub(crate) fn read_within(text: &str) -> Read {
+    let parsed = Parsed::new(text);
+    parsed.read(&parsed.scope())
+}
 
 /// A text, parsed as far as it can be.
 pub(super) struct Parsed<'a> {
@@ -31,6 +40,10 @@ impl<'a> Parsed<'a> {
         if text.len() > MAX_TEXT_BYTES {
             return Err(Errors::after("", Reason::TooLong));
         }
+        Ok(Self::new(text))
+    }
+
+    fn new(text: &'a str) -> Self {
         let layout = Layout::of_problem(text);
         let errors = layout.errors.clone();
         let mut parsed = Self { layout, statements: Vec::new(), errors, warnings: Vec::new() };
@@ -43,7 +56,7 @@ impl<'a> Parsed<'a> {
             parsed.errors.extend(rows::join(&parsed.layout, &mut parsed.statements).err());
         }
         parsed.warnings.truncate(MAX_WARNINGS);
-        Ok(parsed)
+        parsed
     }
 
     fn parse(&mut self, at: usize) {
@@ -72,6 +85,16 @@ impl<'a> Parsed<'a> {
 
     /// The problem, whose names have their meanings from `scope`.
     pub(super) fn problem(&self, scope: &Scope) -> Result<Problem, Errors> {
+        let Layout { text, tokens, .. } = &self.layout;
+        let (problem, warnings) = self.read(scope).map_err(|errors| {
+            let seams = seams::find(text, tokens);
+            let list = seams.first().map(|it| vec![Fault::new(it.span().clone(), Reason::List)]);
+            Errors::new(text, list.unwrap_or(errors))
+        })?;
+        Ok(Problem { warnings: locate(text, warnings), ..problem })
+    }
+
+    fn read(&self, scope: &Scope) -> Read {
         let Self { layout, statements, errors, .. } = self;
         let named_terms =
             errors.is_empty().then(|| intent::named_terms(layout, statements)).flatten();
@@ -81,13 +104,13 @@ impl<'a> Parsed<'a> {
         if errors.is_empty()
             && let Some(fault) = self.no_equation().or_else(ambiguity)
         {
-            return Err(Errors::new(layout.text, vec![fault]));
+            return Err(vec![fault]);
         }
         let mut errors = errors.clone();
         let resolved = &uses::resolve(statements, scope, &mut errors);
         if !errors.is_empty() {
             let lost = subscripts::all_lost(layout.text, &layout.lexemes);
-            return Err(Errors::new(layout.text, lost.map_or(errors, |fault| vec![fault])));
+            return Err(lost.map_or(errors, |fault| vec![fault]));
         }
         let uses = &uses::in_order(resolved);
         let problem = build::problem(resolved, uses, scope);
@@ -95,11 +118,7 @@ impl<'a> Parsed<'a> {
             Some(fault) => vec![fault],
             None => self.warnings(&problem, resolved, uses, scope),
         };
-        Ok(Problem {
-            warnings: locate(layout.text, warnings),
-            reading: build::reading(uses, scope),
-            ..problem
-        })
+        Ok((Problem { reading: build::reading(uses, scope), ..problem }, warnings))
     }
 
     fn warnings(

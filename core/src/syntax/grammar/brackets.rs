@@ -80,7 +80,7 @@ fn holds_rule(lexemes: &[Lexeme], start: usize, end: usize) -> bool {
 }
 
 /// The error, if a bracket of the term in `lexemes` has no partner.
-pub(super) fn check(lexemes: &[Lexeme]) -> Result<(), Fault> {
+pub(crate) fn check(lexemes: &[Lexeme]) -> Result<(), Fault> {
     let mut open = Vec::new();
     for bracket in lexemes.iter().filter(|it| it.is_unmatched) {
         let close = match (bracket.kind, open.last()) {

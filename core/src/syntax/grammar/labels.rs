@@ -7,7 +7,7 @@ use crate::syntax::lex::token::TokenKind::{
 };
 
 /// How many of `lexemes` make the label that they begin with, if they do.
-pub(super) fn length(lexemes: &[Lexeme]) -> Option<usize> {
+pub(crate) fn length(lexemes: &[Lexeme]) -> Option<usize> {
     let length = match lexemes {
         [bullet, next, ..] if bullet.is(BULLETS) && !bullet.touches(next) => 1,
         [open, number, close, ..] if (open.kind, close.kind) == (Open, Close) => {
