@@ -10,6 +10,7 @@ mod coq;
 mod data;
 mod diagnostics;
 mod fuel;
+mod list;
 mod problem;
 mod released;
 mod results;

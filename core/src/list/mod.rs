@@ -1,0 +1,5 @@
+//! One text that stands for many ordinary problems.
+
+mod excerpt;
+mod group;
+mod ranges;
