@@ -3,3 +3,4 @@
 mod excerpt;
 mod group;
 mod ranges;
+mod template;
