@@ -48,6 +48,7 @@ pub use self::exercise::{
     judge_unfolding, judge_unifier, judge_verdict, read_bindings, read_equations,
 };
 pub use self::explain::{Explain, Phrase, Sentence};
+pub use self::list::{Entry, Group, Parameter, ProblemList};
 pub use self::problem::Problem;
 pub use self::released::*;
 pub use self::results::comparison::{Obstacle, StoreComparison};
