@@ -7,7 +7,7 @@ import { join } from "node:path";
 /** @param {string} folder @param {string} name */
 const read = (folder, name) => ({ name, text: readFileSync(join(folder, name), "utf8") });
 
-export const EXAMPLES = readdirSync("examples").map((name) => read("examples", name));
+export const EXAMPLES = readdirSync("examples").filter((name) => name.endsWith(".su")).map((name) => read("examples", name));
 
 const upstream = process.env.UPSTREAM;
 

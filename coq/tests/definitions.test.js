@@ -27,7 +27,7 @@ async function check(scripts) {
 }
 
 test("instances 0 to 3 are those of schunif unfold", async () => {
-  const examples = readdirSync(join(ROOT, "examples")).filter((name) => !/plain|occurs|5n/.test(name));
+  const examples = readdirSync(join(ROOT, "examples")).filter((name) => !/plain|occurs|5n|^lists$/.test(name));
   const problems = [
     ...examples.map((name) => readFileSync(join(ROOT, "examples", name))),
     "L_0 = f(L_1,L_2); L <== f(L_1,L_2)",

@@ -24,7 +24,7 @@ export const expect = baseExpect.extend({
 
 export const ROOT = join(import.meta.dirname, "../..");
 export const DIST = join(ROOT, "dist");
-export const EXAMPLES = readdirSync(join(ROOT, "examples")).map((name) => ({
+export const EXAMPLES = readdirSync(join(ROOT, "examples")).filter((name) => name.endsWith(".su")).map((name) => ({
   name: name.replace(/^\d+-|\.su$/g, ""),
   text: readFileSync(join(ROOT, "examples", name), "utf8"),
 }));
@@ -33,21 +33,30 @@ export const MARKUP = "# </script></pre></textarea><img src=x onerror=alert(1)> 
 
 export const example = (name) => EXAMPLES.find((each) => each.name === name).text;
 
+/** An example that has many problems. */
+export const list = (name) => readFileSync(join(ROOT, "examples/lists", `${name}.su`), "utf8");
+
 /** An example as the gallery opens it, without its title and its note. */
 export const withoutNote = (text) => text.split("\n").slice(2).join("\n").trimEnd();
 
-/** What the command line prints as JSON, less the name of the file. */
-export function command(args, input) {
-  let output;
+/** What the command line prints, whatever its exit status. */
+export function printed(args, input) {
   try {
-    output = execFileSync(join(ROOT, "target/debug/schunif"), [...args, "--json", "-"], { input, stdio: "pipe", maxBuffer: 1 << 28 });
+    return execFileSync(join(ROOT, "target/debug/schunif"), args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
   } catch (error) {
-    output = error.stdout;
+    return error.stdout;
   }
-  const answer = JSON.parse(output);
-  delete answer.file;
-  return answer;
 }
+
+/** What it prints as JSON for each problem, less the name of the file. */
+export function commandOnList(args, input) {
+  const answers = printed([...args, "--json", "-"], input).trimEnd().split("\n").map((line) => JSON.parse(line));
+  answers.forEach((answer) => delete answer.file);
+  return answers;
+}
+
+/** The same for the one problem, or for the first of a list, which is what the page opens. */
+export const command = (args, input) => commandOnList(args, input)[0];
 
 /** A playground or an embed, as a user meets it. */
 export class App {

@@ -29,8 +29,9 @@ fn what_was_typed_stays_text() {
 
 #[test]
 fn latex_and_markdown_spell_every_sign_of_the_examples() {
-    for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../examples")).unwrap() {
-        let text = std::fs::read_to_string(file.unwrap().path()).unwrap();
+    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../examples")).unwrap();
+    for path in files.map(|file| file.unwrap().path()).filter(|path| path.is_file()) {
+        let text = std::fs::read_to_string(path).unwrap();
         for format in [Format::Latex, Format::Markdown] {
             let written = solution(&text, format).replace('…', "");
             assert!(written.is_ascii() && !written.contains("U{+}"), "{written}");
