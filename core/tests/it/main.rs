@@ -11,6 +11,7 @@ mod generate;
 mod guards;
 mod imports;
 mod limits;
+mod lists;
 mod operators;
 mod oracle;
 mod outline;
