@@ -51,4 +51,4 @@ pub use self::grading::Grade;
 pub use self::listing::{Listing, Room, Told, within};
 pub use self::practice::{Action, Game, Made, Maker, Practice, Reaction, Sitting, Task, label};
 pub use self::summary::{Caveats, Finding, Summary};
-pub use self::write::{Extent, Format, escape_html};
+pub use self::write::{Extent, Format, escape_html, fenced};

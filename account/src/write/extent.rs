@@ -11,5 +11,9 @@ pub enum Extent {
     Fragment,
 }
 
-/// The title of a whole document.
-pub(super) const TITLE: &str = "A unification problem";
+impl Extent {
+    /// The title that an account has at this extent.
+    pub(super) fn title(self) -> Option<&'static str> {
+        (self == Self::Document).then_some("A unification problem")
+    }
+}

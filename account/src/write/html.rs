@@ -2,7 +2,6 @@
 
 use schunif::{Formula, Piece, Sign};
 
-use super::extent::{Extent, TITLE};
 use super::layout::{Cells, Element, Line, Span};
 
 const STYLE: &str = r#":root { color-scheme: light dark; }
@@ -20,16 +19,16 @@ th:first-child { min-width: 5em; }
 @media (width < 36em) { body { font-size: 1em; } table { table-layout: auto; overflow-wrap: anywhere; } th:first-child, td:first-child { overflow-wrap: normal; } }
 "#;
 
-pub(super) fn write(elements: &[Element], extent: Extent) -> String {
+pub(super) fn write(elements: &[Element], title: Option<&str>) -> String {
     let body: String = elements.iter().map(element).collect();
-    match extent {
-        Extent::Document => format!(
+    match title.map(escape_html) {
+        Some(title) => format!(
             "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
              <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-             <title>{TITLE}</title>\n<style>\n{STYLE}</style>\n\
-             <main>\n<h1>{TITLE}</h1>\n{body}</main>\n</html>\n"
+             <title>{title}</title>\n<style>\n{STYLE}</style>\n\
+             <main>\n<h1>{title}</h1>\n{body}</main>\n</html>\n"
         ),
-        Extent::Fragment => body,
+        None => body,
     }
 }
 
@@ -44,6 +43,8 @@ fn element(element: &Element) -> String {
     };
     match element {
         Element::Heading(heading) => format!("<h2>{}</h2>\n", escape_html(heading)),
+        Element::Subheading(heading) => format!("<h3>{}</h3>\n", escape_html(heading)),
+        Element::Typed(text) => format!("<pre translate=\"no\">{}</pre>\n", escape_html(text)),
         Element::Paragraph(it) => format!("<p>{}</p>\n", line(it)),
         Element::Points(lines) => format!("<ul>\n{}</ul>\n", items(lines)),
         Element::List(title, lines) => {

@@ -2,12 +2,17 @@
 
 use schunif::{Formula, Notation, Term};
 
-use super::extent::{Extent, TITLE};
 use super::layout::{Cells, Element, Line, Span};
 
 /// The signs of our sentences that TeX has only in formulas.
-pub(super) const SIGNS: [(char, &str); 4] =
-    [('μ', r"$\mu$"), ('≥', r"$\ge$"), ('⋮', r"$\vdots$"), ('□', r"$\bullet$")];
+pub(super) const SIGNS: [(char, &str); 6] = [
+    ('✓', r"$\surd$"),
+    ('✗', r"$\times$"),
+    ('μ', r"$\mu$"),
+    ('≥', r"$\ge$"),
+    ('⋮', r"$\vdots$"),
+    ('□', r"$\bullet$"),
+];
 /// TeX reads a line at a time into a fixed buffer, so a formula of more bytes takes many lines.
 const LONG_LINE: usize = 2_000;
 /// A formula may break at its commas if a side has more symbols than the first of these, and at its
@@ -30,14 +35,14 @@ const SETTINGS: &str = r"\par\begingroup\raggedright
 \setlength{\parskip}{0pt}\setlength{\tabcolsep}{.01\linewidth}\renewcommand{\arraystretch}{1.45}
 ";
 
-pub(super) fn write(elements: &[Element], extent: Extent) -> String {
+pub(super) fn write(elements: &[Element], title: Option<&str>) -> String {
     let body: Vec<_> = elements.iter().map(element).collect();
     let body = format!("{SETTINGS}\n{}\n\\endgroup\n", body.join("\n"));
-    match extent {
-        Extent::Document => {
-            format!("{PREAMBLE}\\noindent{{\\LARGE {TITLE}}}\n\n{body}\\end{{document}}\n")
+    match title.map(escape) {
+        Some(title) => {
+            format!("{PREAMBLE}\\noindent{{\\LARGE {title}}}\n\n{body}\\end{{document}}\n")
         }
-        Extent::Fragment => body,
+        None => body,
     }
 }
 
@@ -47,6 +52,11 @@ fn element(element: &Element) -> String {
     };
     match element {
         Element::Heading(heading) => format!("\\section*{{{}}}\n", escape(heading)),
+        Element::Subheading(heading) => format!("\\subsection*{{{}}}\n", escape(heading)),
+        Element::Typed(text) => {
+            let lines: Vec<_> = text.lines().map(|it| vec![Span::Code(it.into())]).collect();
+            format!("{}\\medskip\n", set_in(&lines))
+        }
         Element::Paragraph(it) => format!("{}\\par\\medskip\n", line(it)),
         Element::Points(lines) => {
             let items: String =

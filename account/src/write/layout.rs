@@ -32,6 +32,9 @@ pub(super) type Line = Vec<Span>;
 
 pub(super) enum Element {
     Heading(String),
+    Subheading(String),
+    /// A problem as it is typed. In Markdown it is live.
+    Typed(String),
     Paragraph(Line),
     Points(Vec<Line>),
     /// Lines that are set in, under a title unless that is empty.
@@ -43,7 +46,7 @@ pub(super) enum Element {
 impl Element {
     fn lines(&self) -> Vec<&Line> {
         match self {
-            Self::Heading(_) => Vec::new(),
+            Self::Heading(_) | Self::Subheading(_) | Self::Typed(_) => Vec::new(),
             Self::Paragraph(line) => vec![line],
             Self::Points(lines) | Self::List(_, lines) => lines.iter().collect(),
             Self::Table(_, rows) => rows.iter().flatten().flatten().collect(),
@@ -168,7 +171,7 @@ fn run_on(listing: &Listing) -> Line {
     line
 }
 
-fn line(sentence: &Sentence) -> Line {
+pub(super) fn line(sentence: &Sentence) -> Line {
     let mut line = Line::new();
     for phrase in sentence.phrases() {
         match (phrase.clone(), line.last_mut()) {
@@ -185,7 +188,7 @@ fn line(sentence: &Sentence) -> Line {
 }
 
 /// A message in which what was typed stands between backticks.
-fn message(text: &str) -> Line {
+pub(super) fn message(text: &str) -> Line {
     let stretches = text.split('`').zip([Span::Words, Span::Code].into_iter().cycle());
     stretches.filter(|(it, _)| !it.is_empty()).map(|(stretch, span)| span(stretch.into())).collect()
 }

@@ -2,7 +2,6 @@
 
 use schunif::{Formula, Notation, Piece};
 
-use super::extent::{Extent, TITLE};
 use super::latex::SIGNS;
 use super::layout::{Cells, Element, Line, Span, lines_of};
 
@@ -13,9 +12,16 @@ const TYPOGRAPHY: &str = "'\"-.";
 /// What the names of operators are made of.
 const OPERATORS: &str = "+-*/:>→×·∘¬";
 
-pub(super) fn write(elements: &[Element], extent: Extent) -> String {
-    let title = (extent == Extent::Document).then(|| format!("# {TITLE}\n"));
+pub(super) fn write(elements: &[Element], title: Option<&str>) -> String {
+    let title = title.map(|title| format!("# {}\n", escape(title)));
     title.into_iter().chain(elements.iter().map(element)).collect::<Vec<_>>().join("\n")
+}
+
+/// `text` as a code block, which `embed.js` brings to life.
+pub fn fenced(text: &str) -> String {
+    let longest_run = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest_run.max(2) + 1);
+    format!("{fence}schunif\n{}\n{fence}", text.trim_end_matches('\n'))
 }
 
 fn element(element: &Element) -> String {
@@ -23,6 +29,8 @@ fn element(element: &Element) -> String {
         |lines: &[Line]| -> String { lines.iter().map(|it| format!("- {}\n", line(it))).collect() };
     match element {
         Element::Heading(heading) => format!("## {}\n", escape(heading)),
+        Element::Subheading(heading) => format!("### {}\n", escape(heading)),
+        Element::Typed(text) => fenced(text) + "\n",
         Element::Paragraph(it) => line(it) + "\n",
         Element::Points(lines) => points(lines),
         Element::List(title, lines) if title.is_empty() => points(lines),

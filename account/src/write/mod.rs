@@ -11,6 +11,8 @@ use serde::{Deserialize, Serialize};
 
 pub use self::extent::Extent;
 pub use self::html::escape_html;
+use self::layout::Element;
+pub use self::markdown::fenced;
 use crate::chapter::{Account, Chapter};
 
 /// A kind of file.
@@ -47,12 +49,16 @@ impl Format {
 
     /// `account` in this format.
     pub fn write(self, account: &Account, extent: Extent) -> String {
-        let elements = layout::of_account(account);
+        self.spell(&layout::of_account(account), extent.title())
+    }
+
+    /// Without a title, it is a fragment.
+    fn spell(self, elements: &[Element], title: Option<&str>) -> String {
         match self {
-            Self::Text => text::write(&elements, extent),
-            Self::Markdown => markdown::write(&elements, extent),
-            Self::Latex => latex::write(&elements, extent),
-            Self::Html => html::write(&elements, extent),
+            Self::Text => text::write(elements, title),
+            Self::Markdown => markdown::write(elements, title),
+            Self::Latex => latex::write(elements, title),
+            Self::Html => html::write(elements, title),
         }
     }
 }
@@ -60,11 +66,11 @@ impl Format {
 impl Chapter {
     /// Its blocks as HTML, without its heading.
     pub fn to_html(&self) -> String {
-        html::write(&layout::of_blocks(&self.blocks), Extent::Fragment)
+        html::write(&layout::of_blocks(&self.blocks), None)
     }
 
     /// Its blocks as plain text, without its heading.
     pub fn to_text(&self) -> String {
-        text::write(&layout::of_blocks(&self.blocks), Extent::Fragment)
+        text::write(&layout::of_blocks(&self.blocks), None)
     }
 }

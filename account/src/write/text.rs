@@ -1,14 +1,13 @@
 //! Plain text. Formulas are as they are typed, and stand between backticks among words.
 
-use super::extent::{Extent, TITLE};
 use super::layout::{Cells, Element, Line, Span, lines_of};
 
 /// A cell with more characters than this does not widen its column.
 const WIDEST_COLUMN: usize = 60;
 const GUTTER: usize = 3;
 
-pub(super) fn write(elements: &[Element], extent: Extent) -> String {
-    let title = (extent == Extent::Document).then(|| underlined(TITLE, "="));
+pub(super) fn write(elements: &[Element], title: Option<&str>) -> String {
+    let title = title.map(|title| underlined(title, "="));
     title.into_iter().chain(elements.iter().map(element)).collect::<Vec<_>>().join("\n")
 }
 
@@ -18,6 +17,8 @@ fn element(element: &Element) -> String {
     };
     match element {
         Element::Heading(heading) => underlined(heading, "-"),
+        Element::Subheading(heading) => underlined(heading, "."),
+        Element::Typed(text) => text.lines().map(|line| format!("  {line}\n")).collect(),
         Element::Paragraph(it) => line(it) + "\n",
         Element::Points(lines) => each(lines, "- "),
         Element::List(title, lines) if title.is_empty() => each(lines, "  "),

@@ -1,5 +1,6 @@
 //! The markup that puts a problem on someone else's page.
 
+use schunif::ProblemList;
 use schunif_account::escape_html;
 use schunif_link::{Exercise, Part, Permalink};
 
@@ -7,11 +8,9 @@ use schunif_link::{Exercise, Part, Permalink};
 ///
 /// It always has a line of options, so that no comment of the problem's is taken for one.
 pub fn fenced(permalink: &Permalink) -> String {
-    let longest_run = permalink.text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
-    let fence = "`".repeat(longest_run.max(2) + 1);
     let options: String =
         permalink.options().map(|(name, value)| format!(" {name}={value}")).collect();
-    format!("{fence}schunif\n#{options}\n{}\n{fence}", permalink.text.trim_end_matches('\n'))
+    schunif_account::fenced(&format!("#{options}\n{}", permalink.text))
 }
 
 /// The `<schunif-problem>` element for `permalink`.
@@ -55,6 +54,7 @@ pub fn iframe(frame_url: &str, permalink: &Permalink, fragment: &str) -> String 
 /// About how many pixels `permalink` takes in a column 700 wide, for a page that does not resize its frames.
 fn frame_height(permalink: &Permalink) -> usize {
     const MARGINS: usize = 60;
+    const LIST: usize = 320;
     let exercise = match permalink.exercise {
         None => 0,
         Some(Exercise::ByHand(_)) => 800,
@@ -74,5 +74,6 @@ fn frame_height(permalink: &Permalink) -> usize {
     };
     let side_by_side = height(Part::Editor).max(height(Part::Verdict));
     let stage = height(Part::Timeline) + height(Part::Tabs) + height(Part::View);
-    (MARGINS + side_by_side + stage).max(exercise)
+    let is_list = permalink.text.parse::<ProblemList>().is_ok_and(|list| !list.is_single());
+    (MARGINS + side_by_side + stage).max(exercise) + if is_list { LIST } else { 0 }
 }
