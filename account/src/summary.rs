@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use schunif::{Disagreement, Explain, Sentence, Solution, StoreComparison, Unifier};
+use schunif::{Disagreement, Explain, Sentence, Solution, StoreComparison, Unifier, Verdict};
 use serde::{Deserialize, Serialize};
 
 use crate::findings::Findings;
@@ -63,6 +63,17 @@ impl Finding {
     }
 }
 
+impl From<Verdict> for Finding {
+    fn from(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::Unifiable => Self::Unifiable,
+            Verdict::NotUnifiable { instance, .. } => Self::FailsAt(instance),
+            Verdict::Undecided { checked_to, .. } => Self::CheckedTo(checked_to),
+            _ => Self::CheckedTo(0),
+        }
+    }
+}
+
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
@@ -76,11 +87,7 @@ impl fmt::Display for Finding {
 impl Findings {
     /// The verdict so far.
     pub fn finding(&self) -> Finding {
-        match self.solution() {
-            Solution::Unifiable(_) => Finding::Unifiable,
-            Solution::NotUnifiable(failure) => Finding::FailsAt(failure.instance),
-            Solution::Undecided(progress) => Finding::CheckedTo(progress.checked_to),
-        }
+        self.solution().verdict().into()
     }
 
     /// The verdict so far, in a few sentences.

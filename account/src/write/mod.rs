@@ -1,19 +1,23 @@
 //! An account as a file. `layout` turns its blocks into a few elements, and each format spells those.
 
+mod csv;
 mod extent;
 mod html;
 mod latex;
 mod layout;
 mod markdown;
+mod survey;
 mod text;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::csv::Csv;
 pub use self::extent::Extent;
 pub use self::html::escape_html;
 use self::layout::Element;
 pub use self::markdown::fenced;
 use crate::chapter::{Account, Chapter};
+use crate::survey::Survey;
 
 /// A kind of file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -50,6 +54,12 @@ impl Format {
     /// `account` in this format.
     pub fn write(self, account: &Account, extent: Extent) -> String {
         self.spell(&layout::of_account(account), extent.title())
+    }
+
+    /// The verdicts of `survey`, which is that of `text`, as a document in this format.
+    pub fn write_survey(self, survey: &Survey, text: &str) -> String {
+        let title = survey.title.as_deref().unwrap_or("A table of verdicts");
+        self.spell(&survey::elements(survey, text), Some(title))
     }
 
     /// Without a title, it is a fragment.
