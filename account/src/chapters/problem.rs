@@ -7,9 +7,6 @@ use crate::chapter::{Block, Chapter, List};
 use crate::findings::Findings;
 use crate::listing::{Listing, Room};
 
-const PAPER: &str =
-    "Such problems are from the paper Schematic Unification, by David M. Cerna (arXiv:2306.09152).";
-
 /// A problem as it was read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Statement {
@@ -23,6 +20,9 @@ impl Statement {
     /// How to read the rules.
     pub const RULES: &str = "A rule holds for every i ≥ 0. Instance n is the equations with their \
         recursive variables replaced by these right sides, n times over.";
+
+    /// Where problems with rules come from.
+    pub(crate) const PAPER: &str = "Such problems are from the paper Schematic Unification, by David M. Cerna (arXiv:2306.09152).";
 
     /// `problem`, as far as there is `room`.
     pub fn new(problem: &Problem, room: Room) -> Self {
@@ -63,7 +63,7 @@ impl Findings {
             Some(Block::Lead(Statement::question(self.is_plain()).into())),
             Some(Block::Lists(vec![List::new("", "", lines)])),
             (!self.is_plain()).then(|| Block::Note(Statement::RULES.into())),
-            (!self.is_plain()).then(|| Block::Note(PAPER.into())),
+            (!self.is_plain()).then(|| Block::Note(Statement::PAPER.into())),
             Some(Block::Caveats(self.caveats())),
         ];
         Chapter::new("Problem", blocks)

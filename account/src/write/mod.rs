@@ -6,6 +6,7 @@ mod html;
 mod latex;
 mod layout;
 mod markdown;
+mod sheet;
 mod survey;
 mod text;
 
@@ -17,6 +18,7 @@ pub use self::html::escape_html;
 use self::layout::Element;
 pub use self::markdown::fenced;
 use crate::chapter::{Account, Chapter};
+use crate::sheet::Sheet;
 use crate::survey::Survey;
 
 /// A kind of file.
@@ -54,6 +56,11 @@ impl Format {
     /// `account` in this format.
     pub fn write(self, account: &Account, extent: Extent) -> String {
         self.spell(&layout::of_account(account), extent.title())
+    }
+
+    /// `sheet` as a document in this format.
+    pub fn write_sheet(self, sheet: &Sheet) -> String {
+        self.spell(&sheet::elements(sheet, self == Self::Markdown), Some(&sheet.title))
     }
 
     /// The verdicts of `survey`, which is that of `text`, as a document in this format.
