@@ -1,53 +1,16 @@
 //! The command as a user runs it.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+mod support;
+
+use std::process::Command;
 
 use serde_json::{Value, json};
+
+use self::support::{ROOT, finish, run, schunif};
 
 const UNIFIABLE: &str = "examples/04-store-repeats.su";
 const FAILING: &str = "examples/07-late-clash.su";
 const OPEN: &str = "examples/16-collatz-5n.su";
-const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
-
-struct Ran {
-    status: i32,
-    out: String,
-    err: String,
-}
-
-impl Ran {
-    fn json(&self) -> Vec<Value> {
-        self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-    }
-}
-
-fn schunif(args: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_schunif"));
-    command
-        .args(args.split_whitespace())
-        .current_dir(ROOT)
-        .env_remove("NO_COLOR")
-        .env_remove("CLICOLOR_FORCE");
-    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    command
-}
-
-fn finish(command: &mut Command, input: &[u8]) -> Ran {
-    let mut child = command.spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input).unwrap();
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Ran {
-        status: output.status.code().unwrap(),
-        out: text(output.stdout),
-        err: text(output.stderr),
-    }
-}
-
-fn run(args: &str) -> Ran {
-    finish(&mut schunif(args), b"")
-}
 
 #[test]
 fn solve_prints_a_line_of_json_for_each_file() {
@@ -287,7 +250,11 @@ fn the_examples_in_the_docs_are_true() {
         for block in text.split("```").skip(1).step_by(2) {
             if let Some(body) = block.strip_prefix("su\n") {
                 problem = body;
-                assert_ne!(finish(&mut schunif("unfold - 0"), body.as_bytes()).status, 2, "{body}");
+                assert_ne!(
+                    finish(&mut schunif("solve - --budget 0"), body.as_bytes()).status,
+                    2,
+                    "{body}"
+                );
             }
             for session in block
                 .strip_prefix("console")
