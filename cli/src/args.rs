@@ -3,15 +3,18 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Parser, Subcommand};
+use clap::{Parser, Subcommand, value_parser};
 use schunif::{BindingNotation, Certificate, Run, Search};
-use schunif_account::Format;
+use schunif_account::{Format, Kind, Recipe};
 
 const EXAMPLES: &str = "\
 Examples:
   schunif solve problem.su
   echo 'L_0 =?= f(Y[0],Y[0]); L <== f(X[0],L_1)' | schunif solve -
+  schunif solve grid.su --csv
   schunif explain problem.su --format latex > solution.tex
+  schunif generate --kind plain --level 2 --count 10 --seed 7 > week.su
+  schunif sheet week.su --format latex --solutions > solutions.tex
   schunif trace problem.su --through 15
   schunif unfold problem.su 3
   schunif unifier problem.su --json
@@ -23,6 +26,9 @@ A problem has equations and rules. X[3] is an ordinary variable and L_3 a recurs
   L_0 =?= f(Y[0],f(Y[1],Y[0]))
   L <== f(f(X[0],X[1]),L_1)
 
+A line --- parts the problems of a list, and a line like this gives one for each a and b:
+  for a in 0..10, b in 1..5
+
 Exit status: 0 unifiable, 1 not unifiable, 2 bad input or usage, 3 undecided.";
 
 /// Schematic unification: is every unfolding of a problem unifiable?
@@ -31,7 +37,7 @@ Exit status: 0 unifiable, 1 not unifiable, 2 bad input or usage, 3 undecided.";
 pub(crate) struct Args {
     #[command(subcommand)]
     pub(crate) command: Command,
-    /// Print one line of JSON for each file
+    /// Print one line of JSON for each problem
     #[arg(long, global = true)]
     pub(crate) json: bool,
     /// How to write bindings: x := t, {x ↦ t}, x = t, {t/x} or {x/t}
@@ -49,7 +55,10 @@ pub(crate) enum Command {
         /// Problem files, or - for standard input
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
-        /// The steps to spend on each file before answering "undecided"
+        /// Print a table, with one row for each problem
+        #[arg(long, conflicts_with = "json")]
+        csv: bool,
+        /// The steps to spend on each problem before answering "undecided"
         #[arg(long, value_name = "N", default_value_t = Search::DEFAULT_BUDGET)]
         budget: u64,
     },
@@ -67,6 +76,41 @@ pub(crate) enum Command {
         #[arg(long)]
         fragment: bool,
         /// The steps to spend before answering "undecided"
+        #[arg(long, value_name = "N", default_value_t = Search::DEFAULT_BUDGET)]
+        budget: u64,
+    },
+    /// Print a list of new problems to set, the same for each seed
+    #[command(
+        after_help = "Example:\n  schunif generate --kind plain --level 2 --count 10 --seed 7 > week.su"
+    )]
+    Generate {
+        /// Whether the problems have rules
+        #[arg(long, default_value = "plain", value_parser = kind(), ignore_case = true)]
+        kind: Kind,
+        /// How hard they are, from 1 to 3
+        #[arg(long, default_value_t = 1, value_parser = value_parser!(u8).range(1..=i64::from(Recipe::MAX_LEVEL)))]
+        level: u8,
+        /// How many there are
+        #[arg(long, value_name = "N", default_value_t = 10, value_parser = value_parser!(u32).range(1..=i64::from(Recipe::MAX_COUNT)))]
+        count: u32,
+        /// A number; another gives other problems of like difficulty
+        #[arg(long, value_name = "S", default_value_t = 1)]
+        seed: u64,
+    },
+    /// Print the problems of a list as numbered questions, or with their worked solutions
+    #[command(
+        after_help = "Examples:\n  schunif sheet week.su --format latex > sheet.tex\n  schunif sheet week.su --format latex --solutions > solutions.tex"
+    )]
+    Sheet {
+        /// A file of problems, or - for standard input
+        file: PathBuf,
+        /// The kind of file to print
+        #[arg(long, default_value = "text", value_parser = format(), ignore_case = true)]
+        format: Format,
+        /// Put its worked solution under each question
+        #[arg(long)]
+        solutions: bool,
+        /// The steps to spend on each problem before answering "undecided"
         #[arg(long, value_name = "N", default_value_t = Search::DEFAULT_BUDGET)]
         budget: u64,
     },
@@ -143,6 +187,11 @@ fn format() -> impl TypedValueParser<Value = Format> {
         .map(|name| Format::named(&name.to_lowercase()).expect("it is one of the possible values"))
 }
 
+fn kind() -> impl TypedValueParser<Value = Kind> {
+    PossibleValuesParser::new(Kind::ALL.map(Kind::name))
+        .map(|name| Kind::named(&name.to_lowercase()).expect("it is one of the possible values"))
+}
+
 fn notation() -> impl TypedValueParser<Value = BindingNotation> {
     PossibleValuesParser::new(BindingNotation::ALL.iter().map(|notation| notation.name()))
         .map(|name| BindingNotation::named(&name).expect("it is one of the possible values"))
@@ -152,7 +201,9 @@ impl Command {
     pub(crate) fn files(&self) -> &[PathBuf] {
         match self {
             Self::Solve { files, .. } => files,
+            Self::Generate { .. } => &[],
             Self::Explain { file, .. }
+            | Self::Sheet { file, .. }
             | Self::Trace { file, .. }
             | Self::Unfold { file, .. }
             | Self::Primitive { file }

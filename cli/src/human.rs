@@ -44,6 +44,11 @@ pub(crate) fn solution(findings: &Findings, out: &mut dyn Write) -> Result<()> {
     Ok(())
 }
 
+/// The verdict and its reason alone.
+pub(crate) fn reason(findings: &Findings, out: &mut dyn Write) -> Result<()> {
+    headline(out, findings.problem(), findings.search().verdict(), findings.summary().reason)
+}
+
 /// The unifier, with all of its bindings in full, or else the verdict.
 pub(crate) fn unifier(findings: &Findings, out: &mut dyn Write) -> Result<()> {
     let (problem, verdict) = (findings.problem(), findings.search().verdict());

@@ -1,12 +1,14 @@
-//! Reads a problem from a file, and reports what is wrong with it on standard error.
+//! Reads a problem or a list from a file, and reports what is wrong with it on standard error.
 
+use std::collections::HashSet;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::num::NonZeroUsize;
 use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use schunif::{Diagnostic, Errors, MAX_FILE_BYTES, Problem};
+use schunif::{Diagnostic, Entry, Errors, MAX_FILE_BYTES, Problem, ProblemList};
+use schunif_account::Standing;
 use serde::Serialize;
 
 use crate::printable::printable;
@@ -38,10 +40,15 @@ impl BadInput {
         }
     }
 
-    fn in_text(text: String, errors: &Errors) -> Self {
+    pub(crate) fn in_text(text: String, errors: &Errors) -> Self {
         let diagnostics = errors.diagnostics().to_vec();
         let omitted = NonZeroUsize::new(errors.omitted());
         Self { error: diagnostics[0].to_string(), diagnostics, omitted, text }
+    }
+
+    /// What a table says of it.
+    pub(crate) fn standing(&self) -> Standing {
+        Standing::error(self.error.clone())
     }
 
     pub(crate) fn report(&self, path: &Path) {
@@ -53,19 +60,77 @@ impl BadInput {
     }
 }
 
-/// Reads the file at `path`, or standard input for `-`, and reports any warnings.
-pub(crate) fn read(path: &Path) -> Result<Problem, BadInput> {
-    let bytes = bytes(path, MAX_FILE_BYTES)
-        .map_err(|error| BadInput::plain(format!("cannot read it: {error}")))?;
-    let text =
-        schunif::decode(&bytes).map_err(|errors| BadInput::in_text(String::new(), &errors))?;
-    match text.parse::<Problem>() {
-        Err(errors) => Err(BadInput::in_text(text, &errors)),
-        Ok(problem) => {
-            show_screenful(path, &text, Level::WARNING, problem.warnings(), 0);
-            Ok(problem)
+/// A text, and the problems that it stands for.
+pub(crate) struct Many {
+    text: String,
+    pub(crate) list: ProblemList,
+}
+
+impl Many {
+    fn new(text: String) -> Result<Self, BadInput> {
+        match text.parse() {
+            Ok(list) => Ok(Self { text, list }),
+            Err(errors) => Err(BadInput::in_text(text, &errors)),
         }
     }
+
+    /// The problems. Their errors and warnings are reported as they come, and once for each place.
+    pub(crate) fn entries(&self, path: &Path) -> impl Iterator<Item = Entry<'_>> {
+        show_screenful(path, &self.text, Level::WARNING, self.list.warnings(), 0);
+        let mut reported = HashSet::new();
+        self.list.entries().inspect(move |entry| {
+            let (level, all, omitted) = match &entry.problem {
+                Ok(problem) => (Level::WARNING, problem.warnings(), 0),
+                Err(errors) => (Level::ERROR, errors.diagnostics(), errors.omitted()),
+            };
+            let is_new =
+                |it: &&Diagnostic| reported.insert((it.span.clone(), entry.problem.is_ok()));
+            let new: Vec<_> = all.iter().filter(is_new).cloned().collect();
+            if !new.is_empty() {
+                show_screenful(path, &self.text, level, &new, omitted);
+            }
+        })
+    }
+}
+
+/// What a file holds.
+pub(crate) enum Input {
+    One(Problem),
+    Many(Many),
+}
+
+/// The text of the file at `path`, or of standard input for `-`.
+fn text(path: &Path) -> Result<String, BadInput> {
+    let bytes = bytes(path, MAX_FILE_BYTES)
+        .map_err(|error| BadInput::plain(format!("cannot read it: {error}")))?;
+    schunif::decode(&bytes).map_err(|errors| BadInput::in_text(String::new(), &errors))
+}
+
+/// Reads the `text` of the file at `path` as one problem, and reports any warnings.
+fn problem(path: &Path, text: &str) -> Result<Problem, BadInput> {
+    let problem: Problem =
+        text.parse().map_err(|errors| BadInput::in_text(text.into(), &errors))?;
+    show_screenful(path, text, Level::WARNING, problem.warnings(), 0);
+    Ok(problem)
+}
+
+/// Reads the file at `path` as one problem.
+pub(crate) fn one(path: &Path) -> Result<Problem, BadInput> {
+    problem(path, &text(path)?)
+}
+
+/// Reads it as a list, which may have just one.
+pub(crate) fn many(path: &Path) -> Result<Many, BadInput> {
+    Many::new(text(path)?)
+}
+
+/// Reads it as it is written.
+pub(crate) fn one_or_many(path: &Path) -> Result<Input, BadInput> {
+    let text = text(path)?;
+    problem(path, &text).map(Input::One).or_else(|bad_input| match Many::new(text)? {
+        many if many.list.is_single() => Err(bad_input),
+        many => Ok(Input::Many(many)),
+    })
 }
 
 /// Reads just enough to tell that a file is longer than `limit`.

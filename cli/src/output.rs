@@ -49,6 +49,12 @@ struct Line<'a, T> {
     answer: &'a T,
 }
 
+#[derive(Serialize)]
+struct Document<'a> {
+    format: &'a str,
+    document: &'a str,
+}
+
 impl Output<'_> {
     /// What `search` has found, to be told in the notation that was asked for.
     pub(crate) fn findings(&self, problem: &Problem, search: Search) -> Findings {
@@ -115,8 +121,20 @@ impl Output<'_> {
         })
     }
 
+    /// Prints a `document` that is about many problems, and so has no one verdict or reading.
+    pub(crate) fn document(&self, format: &str, document: &str, status: Status) -> Status {
+        self.emit(status, |out| match self.json {
+            true => self.write_json(&Document { format, document }, out),
+            false => out.write_all(document.as_bytes()),
+        })
+    }
+
     /// Lets `write` print, and returns `status` unless that failed.
-    fn emit(&self, status: Status, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Status {
+    pub(crate) fn emit(
+        &self,
+        status: Status,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Status {
         let mut out = BufWriter::new(anstream::stdout().lock());
         match write(&mut out).and_then(|()| out.flush()) {
             // Whoever closed the pipe has read enough.
@@ -150,12 +168,16 @@ impl Output<'_> {
         Status::BadInput
     }
 
-    fn write_label(&self, out: &mut dyn Write) -> io::Result<()> {
+    pub(crate) fn write_label(&self, out: &mut dyn Write) -> io::Result<()> {
         let label = printable(&self.path.to_string_lossy());
         if self.labelled { write!(out, "{label}: ") } else { Ok(()) }
     }
 
-    fn write_json(&self, answer: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
+    pub(crate) fn write_json(
+        &self,
+        answer: &impl Serialize,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         let line = Line { file: &self.path.to_string_lossy(), answer };
         line.serialize(&mut Serializer::with_formatter(&mut *out, PrintableJson))?;
         writeln!(out)

@@ -9,6 +9,8 @@ use schunif::{Problem, Search, Verdict};
 
 const PATIENCE: Duration = Duration::from_millis(400);
 const TICK: Duration = Duration::from_millis(100);
+/// The steps that are over before a spinner could be seen.
+const SOON: u64 = 100_000;
 
 /// Does `work`, which may describe how far it has come.
 pub(crate) fn show<T>(work: impl FnOnce(&ProgressBar) -> T) -> T {
@@ -30,10 +32,18 @@ pub(crate) fn show<T>(work: impl FnOnce(&ProgressBar) -> T) -> T {
     })
 }
 
-/// Searches for a verdict a slice at a time.
-pub(crate) fn search(problem: &Problem, budget: u64, bar: &ProgressBar) -> Search {
+/// Searches for a verdict, with a spinner unless that is soon over.
+pub(crate) fn search(problem: &Problem, budget: u64) -> Search {
     let mut search = Search::new(problem);
-    let mut allowed = 0;
+    if let Verdict::Undecided { .. } = search.run(budget.min(SOON)) {
+        show(|bar| search_on(&mut search, budget, bar));
+    }
+    search
+}
+
+/// Goes on a slice at a time.
+fn search_on(search: &mut Search, budget: u64, bar: &ProgressBar) {
+    let mut allowed = budget.min(SOON);
     while let Verdict::Undecided { checked_to, .. } = search.run(allowed) {
         if allowed == budget {
             break;
@@ -41,5 +51,4 @@ pub(crate) fn search(problem: &Problem, budget: u64, bar: &ProgressBar) -> Searc
         bar.set_message(format!("every instance up to {checked_to} unifies"));
         allowed = budget.min(allowed.saturating_add(Search::DEFAULT_BUDGET.max(allowed / 16)));
     }
-    search
 }
