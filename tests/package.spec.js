@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-import { command, EXAMPLES, example, expect, ROOT, test } from "./support/fixtures.js";
+import { command, commandOnList, EXAMPLES, example, expect, ROOT, test } from "./support/fixtures.js";
 import { snippet } from "./support/manual.js";
 import { unpacked } from "./support/release.js";
 
@@ -40,6 +40,18 @@ test("in Node it returns what the command line prints, and the types describe al
     const answer = solve("a = b");
     export const least: number = answer.verdict === "not-unifiable" ? answer.instance : 0;`);
   expect(run(join(ROOT, "node_modules/.bin/tsc"), "--strict", "--noEmit", "--noUncheckedSideEffectImports", "--module", "nodenext", "use.ts")).toBe("");
+});
+
+test("a list gives its problems, and what the command line prints for each", () => {
+  const text = "# One\nx = a\n---\nf(\n---\nfor a in 1..2, b in 2..2\nX[a] = L_0; L <== f(X[0],L_b)";
+  const [entries, answers, alone] = JSON.parse(node(`import { problems, solve, solveAll } from "schunif"; const text = ${JSON.stringify(text)};
+    console.log(JSON.stringify([problems(text), solveAll(text), solve(problems(text)[3].text)]))`));
+  expect(answers).toEqual(commandOnList(["solve"], text));
+  expect(entries[3]).toMatchObject({ number: 4, label: "Problem 3", parameters: { a: 2, b: 2 } });
+  expect([alone.instance, entries[1].diagnostics[0].line]).toEqual([2, 4]);
+  writeFileSync(join(project, "list.ts"), `import type { problems, solveAll } from "schunif";
+    export const all: [ReturnType<typeof problems>, ReturnType<typeof solveAll>] = ${JSON.stringify([entries, answers])};`);
+  expect(run(join(ROOT, "node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "list.ts")).toBe("");
 });
 
 test("a certificate is that of the command line, and proves the verdict of its own problem only", () => {

@@ -7,6 +7,8 @@ declare module "schunif-api" {
   export function check(text: string, json: string, budget?: number): ReturnType<typeof import("./types.js").check>;
   export function explain(text: string, format: string, notation: string, isFragment: boolean, budget?: number): import("./types.js").Explanation;
   export function solve(text: string, budget?: number): import("./types.js").Solution;
+  export function problems(text: string): ReturnType<typeof import("./types.js").problems>;
+  export function solveAll(text: string, budget?: number): ReturnType<typeof import("./types.js").solveAll>;
   export function trace(text: string, through?: number, budget?: number): import("./types.js").Trace;
   export function unifier(text: string, budget?: number): import("./types.js").Unifier;
 }

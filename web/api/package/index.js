@@ -10,6 +10,16 @@ export function solve(text, options = {}) {
   return raw.solve(problem(text), count(options.budget, "budget"));
 }
 
+/** @type {typeof import("./types.js").problems} */
+export function problems(text) {
+  return raw.problems(problem(text));
+}
+
+/** @type {typeof import("./types.js").solveAll} */
+export function solveAll(text, options = {}) {
+  return raw.solveAll(problem(text), count(options.budget, "budget"));
+}
+
 /** @type {typeof import("./types.js").explain} */
 export function explain(text, options = {}) {
   const [format, notation] = [String(options.format ?? "text"), String(options.notation ?? "assign")];

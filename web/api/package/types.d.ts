@@ -4,6 +4,15 @@
 /** The verdict with its evidence. Throws a {@link ProblemError} if `text` is not a problem. */
 export function solve(text: string, options?: Budget): Solution;
 
+/**
+ * The problems that a list stands for, in order. Each has a `text` that the other functions take. One problem is a list of one.
+ * Throws a {@link ProblemError} only if the whole list is refused, as when it is too long.
+ */
+export function problems(text: string): (Entry & ({ text: string } | Unreadable))[];
+
+/** What {@link solve} gives for each of those. The budget is for each. */
+export function solveAll(text: string, options?: Budget): (Entry & (Solution | Unreadable))[];
+
 /** A worked solution to hand out, by default as text. A `fragment` has no preamble, and goes into another document. */
 export function explain(text: string, options?: Budget & { format?: Format; notation?: Notation; fragment?: boolean }): Explanation;
 
@@ -21,6 +30,23 @@ export function certificate(text: string, options?: Budget): Certificate | null;
  * Throws a {@link CertificateError} if it proves nothing.
  */
 export function check(text: string, certificate: Certificate | string, options?: Budget): Verdict & AsRead;
+
+/** Which problem of a list this is. */
+export interface Entry {
+  /** From 1. */
+  number: number;
+  /** Its heading, or a label such as `(a)`, or else the likes of "Problem 3". */
+  label: string;
+  /** The value of each letter of its `for` line. */
+  parameters: Record<string, number>;
+}
+
+/** A problem of a list that cannot be read. The places are those in the whole text. */
+export interface Unreadable {
+  /** The first error, as a sentence. */
+  error: string;
+  diagnostics: Diagnostic[];
+}
 
 export interface Certificate {
   version: number;

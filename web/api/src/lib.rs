@@ -1,8 +1,12 @@
 //! The wasm behind the npm package. `package/index.js` is its public face, and checks arguments.
 
+use std::str::FromStr;
+
 use js_sys::{Error, RangeError, Reflect};
 use schunif::json::{Solution, Unifier};
-use schunif::{BindingNotation, Certificate, Errors, Problem, Run, Search};
+use schunif::{
+    BindingNotation, Certificate, Diagnostic, Entry, Errors, Problem, ProblemList, Run, Search,
+};
 use schunif_account::{Explanation, Extent, Findings, Format};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
@@ -11,14 +15,54 @@ use wasm_bindgen::prelude::*;
 /// What `schunif solve --json` prints.
 #[wasm_bindgen]
 pub fn solve(text: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
-    let problem = read(text)?;
+    let problem: Problem = read(text)?;
     to_js(&problem.annotate(Solution::of(&search(&problem, budget))))
+}
+
+/// The problems that `text` stands for, each as a text of its own.
+#[wasm_bindgen]
+pub fn problems(text: &str) -> Result<Vec<JsValue>, JsValue> {
+    each(text, |entry, _| to_js(&entry.annotate(Written { text: &entry.text })))
+}
+
+/// What `schunif solve --json` prints for a list.
+#[wasm_bindgen(js_name = solveAll)]
+pub fn solve_all(text: &str, budget: Option<f64>) -> Result<Vec<JsValue>, JsValue> {
+    each(text, |entry, problem| {
+        to_js(&entry.annotate(problem.annotate(Solution::of(&search(problem, budget)))))
+    })
+}
+
+#[derive(Serialize)]
+struct Written<'a> {
+    text: &'a str,
+}
+
+#[derive(Serialize)]
+struct Unreadable<'a> {
+    error: String,
+    diagnostics: &'a [Diagnostic],
+}
+
+/// The `answer` for each problem of the list in `text`, or its errors if it cannot be read.
+fn each(
+    text: &str,
+    answer: impl Fn(&Entry, &Problem) -> Result<JsValue, JsValue>,
+) -> Result<Vec<JsValue>, JsValue> {
+    let list: ProblemList = read(text)?;
+    let answer = |entry: Entry| match entry.problem.as_ref().map_err(Errors::diagnostics) {
+        Ok(problem) => answer(&entry, problem),
+        Err(diagnostics) => {
+            to_js(&entry.annotate(Unreadable { error: diagnostics[0].to_string(), diagnostics }))
+        }
+    };
+    list.entries().map(answer).collect()
 }
 
 /// What `schunif unifier --json` prints.
 #[wasm_bindgen]
 pub fn unifier(text: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
-    let problem = read(text)?;
+    let problem: Problem = read(text)?;
     to_js(&problem.annotate(Unifier::of(&search(&problem, budget))))
 }
 
@@ -40,7 +84,7 @@ pub fn explain(
         RangeError::new(&format!("notation must be one of {}, not {notation}", names.join(", ")))
     })?;
     let (problem, extent) =
-        (read(text)?, if is_fragment { Extent::Fragment } else { Extent::Document });
+        (read::<Problem>(text)?, if is_fragment { Extent::Fragment } else { Extent::Document });
     let mut findings = Findings::complete(problem.clone(), search(&problem, budget));
     findings.set_notation(notation);
     to_js(&problem.annotate(Explanation::new(&findings, format, extent)))
@@ -49,7 +93,7 @@ pub fn explain(
 /// What `schunif trace --json` prints.
 #[wasm_bindgen]
 pub fn trace(text: &str, through: Option<f64>, budget: Option<f64>) -> Result<JsValue, JsValue> {
-    let (problem, budget) = (read(text)?, whole(budget, Run::DEFAULT_BUDGET));
+    let (problem, budget) = (read::<Problem>(text)?, whole(budget, Run::DEFAULT_BUDGET));
     to_js(&problem.annotate(schunif::json::trace(&problem, whole(through, 0), budget)))
 }
 
@@ -62,7 +106,7 @@ pub fn certificate(text: &str, budget: Option<f64>) -> Result<Option<String>, Js
 /// What `schunif check --json` prints.
 #[wasm_bindgen]
 pub fn check(text: &str, json: &str, budget: Option<f64>) -> Result<JsValue, JsValue> {
-    let (problem, budget) = (read(text)?, whole(budget, Certificate::DEFAULT_BUDGET));
+    let (problem, budget) = (read::<Problem>(text)?, whole(budget, Certificate::DEFAULT_BUDGET));
     let verdict = Certificate::from_json(json.as_bytes())
         .and_then(|certificate| certificate.check_within(&problem, budget))
         .map_err(|refusal| {
@@ -83,7 +127,7 @@ fn whole(number: Option<f64>, default: u64) -> u64 {
     number.map_or(default, |number| number as u64)
 }
 
-fn read(text: &str) -> Result<Problem, JsValue> {
+fn read<T: FromStr<Err = Errors>>(text: &str) -> Result<T, JsValue> {
     text.parse().or_else(|errors: Errors| {
         let error = Error::new(&errors.to_string());
         error.set_name("ProblemError");
