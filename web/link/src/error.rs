@@ -40,8 +40,8 @@ impl fmt::Display for Error {
             }
             Self::Option => "An option has a bad value. Options look like instance=3, view=mu and compare=7,3.",
             Self::Detail => {
-                "An option has a bad value. The options step, rule, binding and state take a number from 1, \
-                 member one from 0, and shape takes tree or graph."
+                "An option has a bad value. The options number, step, rule, binding and state take a number from 1, \
+                 member one from 0, shape takes tree or graph, and done looks like 11-0."
             }
             Self::Exercise => "There is no such exercise. The option exercise takes verdict, mu, unifier, derive, unfold or store.",
             Self::Part => "The option show takes one or more of editor, verdict, timeline, tabs and view.",

@@ -1,7 +1,7 @@
 //! Links that are written by hand or by a script: `problem=`, the text, and options.
 
 use percent_encoding::percent_decode_str;
-use schunif::Problem;
+use schunif::ProblemList;
 
 use crate::error::Error;
 use crate::permalink::Permalink;
@@ -84,5 +84,5 @@ pub(crate) fn unescape(text: &str) -> Option<String> {
 }
 
 fn is_problem(text: &str) -> bool {
-    text.parse::<Problem>().is_ok()
+    text.parse::<ProblemList>().is_ok_and(|list| list.get(0).is_some_and(|it| it.problem.is_ok()))
 }

@@ -7,12 +7,17 @@ use crate::detail::Detail;
 use crate::error::Error;
 use crate::moves;
 use crate::options::{Exercise, Parts};
+use crate::progress::{self, Attempted};
 
 /// What a link opens.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Permalink {
     /// The text of the problem, exactly.
     pub text: String,
+    /// Which problem is on show, from 0, if the text is a list.
+    pub position: usize,
+    /// How the exercise on each problem of a list has ended, from the first.
+    pub done: Vec<Option<Attempted>>,
     /// The instance on show.
     pub instance: u64,
     /// The name of the view on show, in lower-case letters, or empty for the first.
@@ -45,6 +50,8 @@ impl Permalink {
             ("instance", Some(self.instance.to_string())),
             ("view", Some(self.view.clone())),
             ("compare", self.compare.map(|(i, j)| format!("{i},{j}"))),
+            ("number", (self.position > 0).then(|| (self.position + 1).to_string())),
+            ("done", (!self.done.is_empty()).then(|| progress::write_done(&self.done))),
             ("exercise", self.exercise.map(|exercise| exercise.name().into())),
             ("moves", (!self.moves.is_empty()).then(|| moves::write(&self.moves))),
             ("show", (self.show != Parts::default()).then(|| self.show.to_string())),
@@ -89,6 +96,11 @@ impl Permalink {
                 let (i, j) = pair.split_once(',').ok_or(Error::Option)?;
                 self.compare = Some((number(i)?, number(j)?));
             }
+            Some(("number", value)) => {
+                let number = value.trim().parse::<u32>().ok().and_then(|it| it.checked_sub(1));
+                self.position = number.ok_or(Error::Detail)? as usize;
+            }
+            Some(("done", marks)) => self.done = progress::read_done(marks.trim())?,
             Some(("exercise", name)) => self.exercise = Some(name.parse()?),
             // Left unread, this slip would show the answer.
             Some((name, value))

@@ -5,6 +5,7 @@ use std::fmt;
 use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use schunif_account::Made;
 
+use crate::error::Error;
 use crate::moves;
 
 /// How an attempt at an exercise has gone.
@@ -27,6 +28,20 @@ impl Attempted {
             Self::GaveUp => "gave-up",
         }
     }
+}
+
+/// The mark for each way in which an exercise of a list can stand.
+const MARKS: [(char, Option<Attempted>); 3] =
+    [('1', Some(Attempted::Right)), ('0', Some(Attempted::GaveUp)), ('-', None)];
+
+/// The option `done`, such as `11-0`.
+pub(crate) fn write_done(done: &[Option<Attempted>]) -> String {
+    done.iter().filter_map(|ended| Some(MARKS.iter().find(|it| it.1 == *ended)?.0)).collect()
+}
+
+pub(crate) fn read_done(marks: &str) -> Result<Vec<Option<Attempted>>, Error> {
+    let ended = |mark| MARKS.iter().find(|it| it.0 == mark).map(|it| it.1).ok_or(Error::Detail);
+    marks.chars().map(ended).collect()
 }
 
 /// It displays as `ended=right&attempts=2&moves=…&field=…`. Learn stores that, so it stays readable.
