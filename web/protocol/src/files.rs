@@ -11,6 +11,8 @@ use crate::question::Question;
 pub enum Export {
     /// The worked solution, as `schunif explain` writes it.
     Solution(Format),
+    /// All problems of the list as `schunif sheet` writes them, with their solutions if this says so.
+    Sheet(Format, bool),
     /// The problem, as LaTeX.
     Problem,
     /// This instance, as LaTeX.
@@ -30,6 +32,8 @@ impl Export {
     pub const MAX_INSTANCES: u64 = 1_000;
     /// It also ends with the instance that takes it past this many bytes.
     pub const MAX_BYTES: usize = 2_000_000;
+    /// The most problems of a sheet.
+    pub const MAX_SHEET: usize = 200;
     /// The two caps, for the reader.
     pub const CAP: &str = "A whole run holds at most 1,000 instances, or about 2 MB of them.";
 }
@@ -43,7 +47,7 @@ impl Question for Export {
 
     fn needs(&self) -> u64 {
         match *self {
-            Self::Solution(_) | Self::Problem | Self::Practice(_) => 0,
+            Self::Solution(_) | Self::Sheet(..) | Self::Problem | Self::Practice(_) => 0,
             Self::Instance(instance) => instance,
             Self::Run(through) | Self::Json(through) => through.min(Self::MAX_INSTANCES - 1),
             Self::View(ref subjects) => {
@@ -58,7 +62,7 @@ impl Question for Export {
 pub enum Exported {
     /// Another slice is needed.
     Progress {
-        /// How many instances are written.
+        /// How many instances are written, or problems of a sheet.
         instances: u64,
         /// How much of the file that is, in hundredths.
         percent: u64,

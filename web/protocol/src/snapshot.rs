@@ -35,6 +35,8 @@ pub struct Checkpoint {
     /// It rises whenever anything that is said of the problem may have changed. It stays as more
     /// stores are added past the end of the run, since those before them never change.
     pub revision: u64,
+    /// Which problem of its text it is.
+    pub position: usize,
     /// The goal of the last slice.
     pub goal: Goal,
     /// The steps granted to the search.

@@ -1,11 +1,14 @@
 //! Reading a text. Places in it are counted in UTF-16 units, as a browser counts them.
 
+use schunif_account::Survey;
 use schunif_render::{Glyph, Mention};
 use serde::{Deserialize, Serialize};
 
 /// A text, read.
 #[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Parsed {
+    /// If the text is a list, its problems, and which of them was read. The rest is about that one.
+    pub list: Option<(Survey, usize)>,
     /// Whether the text is a problem.
     pub is_problem: bool,
     /// The first warnings if it is, or else the first errors.

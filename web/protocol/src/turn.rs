@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use schunif::BindingNotation;
+use schunif_account::{Recipe, Standing};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -17,6 +18,8 @@ pub enum Message {
     Turn(Turn),
     /// The payload of a link. It gets the fragment as an `Option<String>`, and changes nothing.
     Pack(String),
+    /// It gets the new problems or why there are none, as a `Result<String, String>`, and changes nothing.
+    Generate(Recipe),
 }
 
 /// The page's half of an exchange. It holds all that is needed, so any worker can reply.
@@ -26,6 +29,10 @@ pub struct Turn {
     pub known: Option<(Arc<str>, Checkpoint)>,
     /// A text that has not been read yet.
     pub edit: Option<Arc<str>>,
+    /// Which of its problems is to be read, if it is a list.
+    pub position: usize,
+    /// A text that may be a list, and the first of its problems whose standing is wanted.
+    pub survey: Option<(Arc<str>, usize)>,
     /// What to work towards for one slice. A new problem gets its first slice even without one.
     pub goal: Option<Goal>,
     /// How bindings are to be written.
@@ -43,6 +50,8 @@ pub struct Reply {
     pub is_new_problem: bool,
     /// All that is known of the last text that was a problem.
     pub snapshot: Option<Snapshot>,
+    /// The standings that were wanted, as far as one slice has come.
+    pub standings: Vec<Standing>,
     /// One for each question, in their order.
     pub responses: Vec<Response>,
 }

@@ -2,7 +2,7 @@
 //!
 //! An exercise is about the text that it was set on, which is locked until it ends. It ends once.
 
-use schunif::{Style, outline};
+use schunif::{ProblemList, Style, outline};
 use schunif_account::{Finding, Practice};
 use schunif_link::{Attempted, Exercise, Permalink, Progress};
 
@@ -54,15 +54,19 @@ impl Machine {
         let shown = self.permalink();
         let Place { instance, compare, .. } = self.at_question();
         let start = Place::default();
+        let is_new = exercise.is_some() && exercise != shown.exercise;
+        let position = if is_new { 0 } else { self.position };
         let (text, place) = match exercise {
-            None if shown.exercise.is_none() => return shown,
+            None if shown.exercise.is_none() => return Permalink { done: Vec::new(), ..shown },
             None => (shown.text, self.place),
-            _ if exercise == shown.exercise => (shown.text, self.posed()),
+            _ if !is_new && self.survey().is_some() => (shown.text, self.opening.place),
+            _ if !is_new => (shown.text, self.posed()),
+            _ if self.survey().is_some() => (without_comments(&shown.text), start),
             Some(Exercise::Verdict) => (without_comments(&shown.text), start),
             Some(Exercise::Mu) => (without_comments(&shown.text), Place { compare, ..start }),
             Some(_) => (without_comments(&shown.text), Place { instance, ..start }),
         };
-        Permalink { exercise, notation: shown.notation, ..place.link_to(text) }
+        Permalink { exercise, position, notation: shown.notation, ..place.link_to(text) }
     }
 
     /// The reader's place, but with the instances that the exercise asks about.
@@ -78,14 +82,14 @@ impl Machine {
         self.assignment.as_ref().filter(|it| it.text == self.text)
     }
 
-    /// Sets the exercise of `permalink`, whose text and place are on show.
-    pub(crate) fn assign(&mut self, permalink: Permalink) {
+    /// Sets `exercise` on the text and the place that are on show, and goes on from `progress`.
+    pub(crate) fn assign(&mut self, exercise: Option<Exercise>, progress: Progress) {
         let (text, place) = (self.text.clone(), self.place);
         let assign = |exercise| Assignment { exercise, text, place, attempts: 0, ended: None };
-        (self.assignment, self.fields) = (permalink.exercise.map(assign), Vec::new());
+        (self.assignment, self.fields) = (exercise.map(assign), Vec::new());
         self.opened += 1;
         self.moves.clear();
-        self.resume(Progress { moves: permalink.moves, ..Progress::default() });
+        self.resume(progress);
     }
 
     pub(crate) fn resume(&mut self, Progress { ended, attempts, moves, fields }: Progress) {
@@ -112,6 +116,11 @@ impl Machine {
         assignment.attempts += u32::from(attempted != Attempted::GaveUp);
         if attempted != Attempted::Wrong {
             assignment.ended = Some(attempted);
+            if self.survey.is_some() {
+                let done = &mut self.opening.done;
+                done.resize(done.len().max(self.position + 1), None);
+                done[self.position] = Some(attempted);
+            }
             self.show_answer();
         }
     }
@@ -131,10 +140,13 @@ impl Machine {
     }
 }
 
-/// `text` without its comments, and without the lines that held nothing else.
+/// `text` without its comments, and without the lines that held nothing else. A list keeps the
+/// headings and the options of its problems.
 fn without_comments(text: &str) -> String {
+    let list = text.parse::<ProblemList>().ok().filter(|list| !list.is_single());
+    let highlights = list.as_ref().map_or_else(|| outline(text), ProblemList::outline).highlights;
     let (mut kept, mut done) = (String::new(), 0);
-    for comment in outline(text).highlights.iter().filter(|it| it.style == Style::Comment) {
+    for comment in highlights.iter().filter(|it| it.style == Style::Comment) {
         kept += text[done..comment.span.start].trim_end_matches([' ', '\t']);
         done = comment.span.end;
         match text[done..].chars().next() {

@@ -7,6 +7,8 @@
 mod answers;
 mod exercise;
 mod home;
+mod layout;
+mod list;
 mod machine;
 mod menu;
 mod pace;
@@ -17,6 +19,8 @@ mod transitions;
 mod view;
 
 pub use self::answers::Slot;
+pub use self::layout::{Layout, Panel};
+pub use self::list::Tile;
 pub use self::machine::Machine;
 pub use self::menu::Menu;
 pub use self::pace::{Pace, Timing};

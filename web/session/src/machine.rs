@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use schunif::{BindingNotation, Run};
-use schunif_account::{Made, Task};
-use schunif_link::{Attempted, Exercise, Permalink};
+use schunif_account::{Made, Survey, Task};
+use schunif_link::{Attempted, Exercise, Permalink, Progress};
 use schunif_protocol::{Answer, Effort, Goal, Parsed, Phase, Request, Snapshot};
 
 use crate::answers::{Answers, Asked, Slot};
@@ -17,6 +17,8 @@ pub(crate) struct Flight {
     /// The text when the turn was sent.
     pub(crate) text: Arc<str>,
     pub(crate) asked: Asked,
+    /// The first standing that it asks for, if any.
+    pub(crate) surveyed: Option<usize>,
     /// Whether something else has been opened since.
     pub(crate) is_obsolete: bool,
 }
@@ -41,10 +43,28 @@ pub(crate) struct Assignment {
     pub(crate) ended: Option<Attempted>,
 }
 
+/// How a text was opened. If it is a list, each of its problems begins from this.
+#[derive(Debug, Default)]
+pub(crate) struct Opening {
+    pub(crate) text: Arc<str>,
+    /// The exercise on each problem that has none of its own.
+    pub(crate) exercise: Option<Exercise>,
+    pub(crate) place: Place,
+    /// How each exercise has ended, from the first.
+    pub(crate) done: Vec<Option<Attempted>>,
+    /// How far the student had come with each problem when they last left it.
+    pub(crate) progress: BTreeMap<usize, Progress>,
+    /// Whether the text has yet to be read, so that the options of its problem are not known.
+    pub(crate) is_pending: bool,
+}
+
 /// The state of one playground or embed.
 #[derive(Debug, Default)]
 pub struct Machine {
     pub(crate) text: Arc<str>,
+    /// Which problem is on show, if the text is a list.
+    pub(crate) position: usize,
+    pub(crate) opening: Opening,
     pub(crate) place: Place,
     /// Where the reader was before their edits, until a problem is known to have that place.
     pub(crate) home: Option<Home>,
@@ -63,9 +83,14 @@ pub struct Machine {
     pub(crate) chosen: BindingNotation,
     /// The notation of the link on show. It holds until the reader chooses again.
     pub(crate) linked: Option<BindingNotation>,
+    /// The notation that a problem of a list asks for. It holds likewise.
+    pub(crate) own_notation: Option<BindingNotation>,
+    pub(crate) is_survey_stopped: bool,
 
     /// The last text that was read.
     pub(crate) read: Option<(Arc<str>, Arc<Parsed>)>,
+    /// The last text that was read, with the verdicts so far, if it is a list.
+    pub(crate) survey: Option<(Arc<str>, Survey)>,
     /// The last text that was a problem.
     pub(crate) known: Option<(Arc<str>, Arc<Snapshot>)>,
     /// How many problems there have been before that one.
@@ -88,7 +113,7 @@ impl Machine {
 
     /// How bindings are to be written.
     pub fn notation(&self) -> BindingNotation {
-        self.linked.unwrap_or(self.chosen)
+        self.own_notation.or(self.linked).unwrap_or(self.chosen)
     }
 
     /// What was made of the last text that was read.
@@ -161,10 +186,12 @@ impl Machine {
     pub fn permalink(&self) -> Permalink {
         let chosen = Some(self.chosen).filter(|&it| it != BindingNotation::default());
         Permalink {
-            exercise: self.exercise(),
+            position: self.position,
+            done: self.opening().map(|it| it.done.clone()).unwrap_or_default(),
+            exercise: self.linked_exercise(),
             moves: self.practice().map(|it| it.moves).unwrap_or_default(),
             notation: self.linked.or(chosen),
-            ..self.at_question().link_to(self.text.to_string())
+            ..self.linked_place().link_to(self.text.to_string())
         }
     }
 

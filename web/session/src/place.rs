@@ -42,6 +42,8 @@ pub enum Move {
     End(View, u64),
     /// To a comparison of these instances, or back to the paper's pair.
     Compare(Option<(u64, u64)>),
+    /// To the start of the problem at this position in the list.
+    Problem(usize),
     /// Within the instance and the view.
     Detail(Detail),
 }
@@ -97,6 +99,7 @@ impl Place {
             Move::Begin(view) => at_step(view, 0, Step::At(0), 0),
             Move::End(view, instance) => at_step(view, instance, Step::Last, LAST),
             Move::Compare(compare) => Self { compare, ..self },
+            Move::Problem(_) => Self::default(),
             Move::Detail(detail) => Self { detail, ..self },
         }
     }

@@ -26,6 +26,10 @@ pub struct Playhead {
     view: View,
     /// The views before and after it in the menu.
     neighbours: [Option<View>; 2],
+    /// The problems before and after this one in the list.
+    problems: [Option<usize>; 2],
+    /// Whether this one cannot be read, and so has no steps.
+    is_blank: bool,
     instance: u64,
     detail: Detail,
     /// The step on show and how many there are, once that is known. A step is a beat, a rule, a
@@ -64,7 +68,20 @@ impl Machine {
         };
         let is_plain = self.snapshot().is_some_and(|it| it.is_plain());
         let (view, neighbours) = (menu.shown, menu.neighbours());
-        Playhead { view, neighbours, instance, detail, step, is_plain, last, count }
+        let problems = self.neighbours();
+        let is_blank = self.parsed().is_some() && self.snapshot().is_none();
+        Playhead {
+            view,
+            neighbours,
+            problems,
+            is_blank,
+            instance,
+            detail,
+            step,
+            is_plain,
+            last,
+            count,
+        }
     }
 
     /// Whether the story has come to its end, in the view on show. Until then a lecturer would not
@@ -99,19 +116,21 @@ impl Playhead {
         }
     }
 
-    /// Where a clicker leads: through the steps of each view, and then to the next view.
+    /// Where a clicker leads: through the steps of each view, then to the next view, and then to the
+    /// next problem.
     pub fn click_forward(self) -> Option<Move> {
         let is_last_step = self.step.is_some_and(|(at, steps)| at + 1 == steps);
         let is_last_instance = !self.view.follows_instance() || self.last == Some(self.instance);
-        match is_last_step && is_last_instance {
-            true => self.neighbours[1].map(Move::Begin),
+        match (is_last_step && is_last_instance) || self.is_blank {
+            true => self.neighbours[1].map(Move::Begin).or(self.problems[1].map(Move::Problem)),
             false => self.forward(),
         }
     }
 
     /// The way back from [`click_forward`](Self::click_forward).
     pub fn click_back(self) -> Option<Move> {
-        self.back().or_else(|| Some(Move::End(self.neighbours[0]?, self.last.unwrap_or(0))))
+        let view = self.neighbours[0].map(|view| Move::End(view, self.last.unwrap_or(0)));
+        self.back().or(view).or(self.problems[0].map(Move::Problem))
     }
 
     /// To the instance that lies `by` further, if there is one.

@@ -14,6 +14,7 @@ use crate::answers::Slot;
 use crate::machine::{Flight, Machine};
 use crate::place::{Move, Place};
 use crate::status::Freshness;
+use crate::view::View;
 
 /// Something that the reader, the page or the worker does.
 #[derive(Debug)]
@@ -24,6 +25,8 @@ pub enum Event {
     Typed(Arc<str>),
     /// The reader has gone to another place.
     Moved(Move),
+    /// A presentation of this problem begins. If it has not been stepped, that is with the problem as written.
+    Presented,
     /// The reader has chosen this notation, now or on an earlier visit.
     ChoseNotation(BindingNotation),
     /// The reader has stopped the search and the run.
@@ -32,6 +35,8 @@ pub enum Event {
     SearchedFurther,
     /// The same for the run.
     RanFurther,
+    /// The reader has stopped the work on the other problems of the list, or lets it go on.
+    StoppedSurvey(bool),
     /// The student has typed or chosen this, in the field of their answer at this position.
     Filled(usize, String),
     /// The student has made a move, or taken one back, and these are the moves now.
@@ -58,9 +63,23 @@ impl Machine {
         match event {
             Event::Opened(permalink) => self.open(permalink),
             Event::Typed(_) if self.is_held_back() => {}
-            Event::Typed(text) => self.edit(text),
+            Event::Typed(text) => {
+                let edited = self.edited_problem(&text);
+                self.edit(text);
+                edited.into_iter().for_each(|position| self.choose(position));
+            }
+            Event::Moved(Move::Problem(position)) => self.choose(position),
             Event::Moved(to) => self.go(to),
-            Event::ChoseNotation(notation) => (self.chosen, self.linked) = (notation, None),
+            Event::Presented => {
+                let Place { instance, view, detail, .. } = self.place;
+                if (instance, view, detail.step) == (0, View::Run, None) {
+                    self.go(Move::Begin(View::Run));
+                }
+            }
+            Event::ChoseNotation(notation) => {
+                (self.chosen, self.linked, self.own_notation) = (notation, None, None);
+            }
+            Event::StoppedSurvey(is_stopped) => self.is_survey_stopped = is_stopped,
             Event::Stopped => self.is_stopped = true,
             Event::SearchedFurther => {
                 let factor = if self.has_search_left() { 1 } else { 2 };
@@ -77,7 +96,10 @@ impl Machine {
                 self.moves.insert((task, instance), moves);
             }
             Event::Attempted(attempted) => self.count(attempted),
-            Event::Resumed(progress) => self.resume(progress),
+            Event::Resumed(progress) => {
+                self.opening.progress.insert(self.position, progress.clone());
+                self.resume(progress);
+            }
             Event::Followed(slot, question) => self.answers.follow(slot, question),
             Event::Ordered(slot, _) if self.freshness() == Freshness::Broken => {
                 self.answers.release(slot);
@@ -108,31 +130,57 @@ impl Machine {
         let ready: Vec<_> = orders.map(|(slot, _)| slot).collect();
         let has_order = !ready.is_empty();
         let edit = self.is_behind().then(|| self.text.clone());
-        if edit.is_none() && !has_order && !self.is_working() && !self.has_words_pending() {
+        let surveyed = self.next_standing().filter(|_| !has_order);
+        let is_idle = edit.is_none() && surveyed.is_none() && !has_order;
+        if is_idle && !self.is_working() && !self.has_words_pending() {
             return None;
         }
         let (asked, questions) = self.answers.send(&ready);
-        self.flight = Some(Flight { text: self.text.clone(), asked, is_obsolete: false });
+        self.flight = Some(Flight { text: self.text.clone(), asked, surveyed, is_obsolete: false });
         // The run waits for an order, so that an export does not crawl beside it.
         let goal = (!self.is_stopped && !has_order).then(|| self.goal());
         let known = self.known.as_ref().map(|(text, snapshot)| (text.clone(), snapshot.checkpoint));
-        Some(Turn { known, edit, goal, notation: self.notation(), questions })
+        let (position, survey) = (self.position, surveyed.map(|first| (self.text.clone(), first)));
+        Some(Turn { known, edit, position, survey, goal, notation: self.notation(), questions })
     }
 
     fn open(&mut self, permalink: Permalink) {
         // The editor knows only one kind of line break.
         let text = permalink.text.replace("\r\n", "\n").replace('\r', "\n");
-        if *self.text != text {
-            self.forget();
-            self.flight.iter_mut().for_each(|flight| flight.is_obsolete = true);
+        self.survey.take_if(|(listed, _)| **listed != text);
+        if *self.text != text || self.position != permalink.position {
+            self.leave();
         }
         self.edit(text.into());
+        (self.position, self.own_notation) = (permalink.position, None);
         (self.place, self.home) = (Place::of(&permalink), None);
         (self.furthest, self.linked) = (self.place.instance, permalink.notation);
-        self.assign(permalink);
+        self.assign(
+            permalink.exercise,
+            Progress { moves: permalink.moves.clone(), ..Progress::default() },
+        );
+        self.open_list(permalink);
+    }
+
+    /// Goes to the problem at `position` in the list.
+    fn choose(&mut self, position: usize) {
+        if position != self.position && self.survey().is_some_and(|it| position < it.count()) {
+            let progress = self.progress();
+            self.opening.progress.insert(self.position, progress);
+            self.leave();
+            (self.position, self.crash) = (position, None);
+            self.arrive(None);
+        }
+    }
+
+    /// Leaves the problem on show, so that nothing of it is taken for the next.
+    fn leave(&mut self) {
+        self.forget();
+        self.flight.iter_mut().for_each(|flight| flight.is_obsolete = true);
     }
 
     fn edit(&mut self, text: Arc<str>) {
+        self.is_survey_stopped &= self.text == text;
         (self.text, self.crash) = (text, None);
         self.answers.cancel_orders();
     }
@@ -165,16 +213,18 @@ impl Machine {
     fn take_in(
         &mut self,
         flight: Flight,
-        Reply { parsed, is_new_problem, snapshot, responses }: Reply,
+        Reply { parsed, is_new_problem, snapshot, standings, responses }: Reply,
     ) {
         let is_read_as_problem = parsed.as_ref().is_some_and(|parsed| parsed.is_problem);
-        if let Some(parsed) = parsed {
+        if let Some(mut parsed) = parsed {
+            self.take_in_list(&flight.text, parsed.list.take());
             // What was ordered for this text must not be answered for an earlier one.
             if !parsed.is_problem && flight.text == self.text {
                 self.answers.cancel_orders();
             }
             self.read = Some((flight.text.clone(), Arc::new(parsed)));
         }
+        self.take_in_standings(flight.surveyed, standings);
         if let Some(new) = snapshot {
             let (old_text, old) = self.known.take().unzip();
             if old.as_ref().is_none_or(|old| old.checkpoint.revision != new.checkpoint.revision) {
@@ -189,5 +239,6 @@ impl Machine {
         }
         self.answers.take_in(flight.asked, responses);
         self.settle_place();
+        self.settle_standing();
     }
 }

@@ -24,6 +24,8 @@ impl Answers<Export> for Work {
             (Export::Solution(format), _) => {
                 format.write(&findings.worked_solution(), Extent::Document)
             }
+            (Export::Sheet(format, false), _) => format.write_sheet(&self.questions()?),
+            (Export::Sheet(format, true), _) => return self.solutions(format),
             (Export::View(subjects), _) => {
                 Format::Latex.write(&findings.excerpt(&subjects), Extent::Fragment)
             }

@@ -4,8 +4,10 @@
 
 mod exercise;
 mod files;
+mod list;
 mod pile;
 mod practice;
+mod sheet;
 mod snapshot;
 mod text;
 mod turn;

@@ -3,11 +3,14 @@
 use std::collections::{BTreeMap, HashMap};
 
 use schunif::{
-    Diagnostic, Edit, Formula, Outline, Problem, Style, Term, Variable, parse_with_outline,
-    switch_role,
+    Diagnostic, Edit, Entry, Errors, Formula, Outline, Problem, ProblemList, Style, Term, Variable,
+    parse_with_outline, switch_role,
 };
+use schunif_account::Survey;
 use schunif_protocol::{Colour, Coloured, Fix, Notice, Parsed};
 use schunif_render::{Glyph, Mention, Typeset};
+
+use crate::list::bad_option;
 
 /// The most errors or warnings that are listed.
 const MAX_NOTICES: usize = 60;
@@ -16,26 +19,67 @@ const MAX_NAMES: usize = 500;
 /// The text is read again for each name that can be switched, but only up to this many bytes in all.
 const MAX_SWITCHING_BYTES: usize = 20_000;
 
-/// What the editor shows of `text`, and the problem if it is one.
-pub(crate) fn read(text: &str) -> (Parsed, Option<Problem>) {
+/// What the editor shows of `text`, the problem at `position` if that is one, and the list if there is one.
+pub(crate) fn read(text: &str, position: usize) -> (Parsed, Option<Problem>, Option<ProblemList>) {
+    let units = Units::new(text);
     let (problem, outline) = parse_with_outline(text);
-    let (diagnostics, untold) = match &problem {
+    let problem = match problem {
+        Ok(problem) => Ok(problem),
+        Err(errors) => match text.parse::<ProblemList>() {
+            Ok(list) if !list.is_single() => {
+                let (parsed, problem) = read_entry(text, &list, position, &units);
+                return (parsed, problem, Some(list));
+            }
+            list => Err(list.err().unwrap_or(errors)),
+        },
+    };
+    let switches = problem.as_ref().map(|it| switches(text, it, &units)).unwrap_or_default();
+    (Parsed { switches, ..parsed(&problem, outline, &units) }, problem.ok(), None)
+}
+
+/// The same for one problem of `list`, which is the last if there is none at `position`.
+fn read_entry(
+    text: &str,
+    list: &ProblemList,
+    position: usize,
+    units: &Units,
+) -> (Parsed, Option<Problem>) {
+    let survey = Survey::new(list);
+    let position = position.min(survey.count() - 1);
+    let Entry { group, problem, .. } = list.get(position).expect("the list has that many");
+    let mut parsed =
+        Parsed { list: Some((survey, position)), ..parsed(&problem, list.outline(), units) };
+    if let Some(fault) = bad_option(group).filter(|_| problem.is_ok()) {
+        let before = &text[..group.span.end - text[group.span.clone()].trim_start().len()];
+        let (at, line) = (units.at(before.len()), before.matches('\n').count() + 1);
+        let advice = "write the options of a problem like `# exercise=derive instance=2`".into();
+        let notice = Notice { from: at, to: at, line, column: 1, fault, advice, fixes: Vec::new() };
+        return (Parsed { is_problem: false, notices: vec![notice], omitted: 0, ..parsed }, None);
+    }
+    if problem.is_ok() {
+        parsed.notices.extend(list.warnings().iter().take(MAX_NOTICES).map(|it| notice(it, units)));
+    }
+    (parsed, problem.ok())
+}
+
+fn parsed(problem: &Result<Problem, Errors>, outline: Outline, units: &Units) -> Parsed {
+    let (diagnostics, untold) = match problem {
         Ok(problem) => (problem.warnings(), 0),
         Err(errors) => (errors.diagnostics(), errors.omitted()),
     };
-    let units = Units::new(text);
     let notices = diagnostics.iter().take(MAX_NOTICES);
     let mut parsed = Parsed {
+        list: None,
         is_problem: problem.is_ok(),
-        notices: notices.map(|diagnostic| notice(diagnostic, &units)).collect(),
+        notices: notices.map(|diagnostic| notice(diagnostic, units)).collect(),
         omitted: diagnostics.len().saturating_sub(MAX_NOTICES) + untold,
         pieces: Vec::new(),
         mentions: Vec::new(),
         names: Vec::new(),
-        switches: problem.as_ref().map(|it| switches(text, it, &units)).unwrap_or_default(),
+        switches: Vec::new(),
     };
-    add_outline(outline, &units, &mut parsed);
-    (parsed, problem.ok())
+    add_outline(outline, units, &mut parsed);
+    parsed
 }
 
 fn notice(diagnostic: &Diagnostic, units: &Units) -> Notice {
@@ -108,7 +152,7 @@ fn colour(style: Style) -> Option<Colour> {
         Style::Recursive => Colour::Recursive,
         Style::Function | Style::Constant => Colour::Function,
         Style::Sign | Style::Keyword => Colour::Sign,
-        Style::Comment | Style::Markup => Colour::Comment,
+        Style::Comment | Style::Heading | Style::Markup => Colour::Comment,
         _ => return None,
     })
 }

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use schunif::{BindingNotation, Ending, Problem, Run, Search, json};
-use schunif_account::{Account, Budget, Findings};
+use schunif::{BindingNotation, Ending, Problem, ProblemList, Run, Search, json};
+use schunif_account::{Account, Budget, Findings, Sheet};
 use schunif_protocol::{Checkpoint, Goal};
 
 use crate::pile::Pile;
 
 /// About 30 ms of the search, and of the run.
-const SEARCH_SLICE: u64 = 1_000_000;
+pub(crate) const SEARCH_SLICE: u64 = 1_000_000;
 const RUN_SLICE: u64 = 300_000;
 const LONGEST_RUN_SLICE: u64 = 10 * RUN_SLICE;
 /// The timeline goes this far past the end of Play, and at least to [`SHORTEST_TIMELINE`].
@@ -24,6 +24,8 @@ pub(crate) struct Work {
     /// The whole run that is being exported as LaTeX, and as JSON.
     pub(crate) chapters: Pile<Account>,
     pub(crate) instances: Pile<json::Instance>,
+    /// The sheet whose solutions are being exported, with the revision that it is of, and its list.
+    pub(crate) sheet: Option<(u64, ProblemList, Sheet)>,
 }
 
 impl Work {
@@ -34,12 +36,13 @@ impl Work {
             checkpoint: Checkpoint::default(),
             chapters: Pile::default(),
             instances: Pile::default(),
+            sheet: None,
         }
     }
 
     /// The work that another worker had done at `checkpoint`.
     pub(crate) fn resume(text: Arc<str>, checkpoint: Checkpoint) -> Option<Self> {
-        let problem = text.parse().ok()?;
+        let problem = text.parse::<ProblemList>().ok()?.get(checkpoint.position)?.problem.ok()?;
         let mut work = Self { checkpoint, ..Self::new(text, problem) };
         work.findings.set_notation(checkpoint.notation);
         work.findings.search_within(work.search_budget());

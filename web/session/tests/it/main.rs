@@ -1,6 +1,7 @@
 //! The machine against a real worker, whose replies come when a test lets them.
 
 mod exercise;
+mod list;
 mod notation;
 mod orders;
 mod page;

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
 
-use schunif::{Errors, Formula, Problem, Variable, Verdict};
+use schunif::{Errors, Formula, Problem, ProblemList, Variable, Verdict};
 use schunif_account::{Block, Exhibit, Finding, Likeness, Listing, Subject};
 use schunif_protocol::*;
 use schunif_render::script::Script;
@@ -56,11 +56,16 @@ fn each_typed_text_gets_the_answer_of_the_core() {
     for line in own.lines().chain(others.lines()) {
         let case: serde_json::Value = serde_json::from_str(line).unwrap();
         let text = case["text"].as_str().unwrap();
-        let (Page { parsed, snapshot, .. }, problem) = (Page::new(text), text.parse::<Problem>());
+        let Page { parsed, snapshot, .. } = Page::new(text);
+        let list: ProblemList = text.parse().unwrap();
+        let problem = list.get(0).unwrap().problem;
 
         let diagnostics = problem.as_ref().map_or_else(Errors::diagnostics, Problem::warnings);
         let faults = parsed.notices.iter().map(|notice| &notice.fault);
-        assert!(faults.eq(diagnostics.iter().map(|it| &it.message)), "{text}");
+        assert!(
+            faults.eq(diagnostics.iter().chain(list.warnings()).map(|it| &it.message)),
+            "{text}"
+        );
 
         let problem = problem.as_ref().ok();
         let reading = problem.map(|problem| problem.reading().map(ToString::to_string));
