@@ -1,4 +1,4 @@
-import { command, EXAMPLES, example, expect, test, withoutNote, WORDS } from "./support/fixtures.js";
+import { command, EXAMPLES, example, expect, list, test, withoutNote, WORDS } from "./support/fixtures.js";
 
 test("a problem is shown as it was read, under the question", async ({ app, page }) => {
   await app.open(example("running-example"));
@@ -122,8 +122,10 @@ test("the gallery has every example, each with a sentence and the verdict of the
       await expect(app.status).toContainText(`Instance ${instance} forces`);
     }
   }
-  await app.button("Another example").click();
-  await expect(app.editor).toHold(withoutNote(EXAMPLES[0].text));
+  for (const text of [...["sheet", "grid", "base-case"].map(list), EXAMPLES[0].text]) {
+    await app.button("Another example").click();
+    await expect(app.editor).toHold(withoutNote(text).trim());
+  }
 });
 
 test("the syntax card is one click away, and Escape gives the focus back", async ({ app, page }) => {

@@ -10,7 +10,7 @@ const range = (/** @type {number} */ first, /** @type {number} */ last) =>
 const ASCII = `${range(0x20, 0x7e)}\u00a0‘’“”–—…×½`;
 const LATIN = `${ASCII}${range(0xc0, 0xff)}`;
 const GREEK = range(0x391, 0x3c9);
-const SIGNS = `≟≠≥≤↦→←⇐⋮□∘·∗−¬⟨⟩∅′✓${range(0x2080, 0x208b)}`;
+const SIGNS = `≟≠≥≤↦→←⇐⋮□∘·∗−¬⟨⟩∅′✓✗${range(0x2080, 0x208b)}`;
 
 /** The family in `style/theme.css`, the package, its subset, the weight, the style and the characters. */
 const FACES = /** @type {const} */ ([

@@ -41,9 +41,9 @@ export class Host {
     this.ask().catch(reportError);
   }
 
-  /** Tells the page around how an attempt at an exercise went. */
-  announce(exercise: string, result: string, attempts: number): void {
-    const detail = { exercise, result, correct: result === "right", attempts };
+  /** Tells the page around how an attempt at an exercise went. On a sheet, the problem has a `number`. */
+  announce(exercise: string, result: string, attempts: number, number?: number): void {
+    const detail = { exercise, result, correct: result === "right", attempts, ...(number && { number }) };
     this.root.dispatchEvent(new CustomEvent("schunif-result", { detail, bubbles: true, composed: true }));
   }
 

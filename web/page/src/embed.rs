@@ -7,6 +7,7 @@ use schunif_session::Event;
 use crate::browser::Host;
 use crate::components::{AsRead, Editor, Verdict};
 use crate::exercise::CurrentExercise;
+use crate::list::Problems;
 use crate::stage::{Stage, handle_key};
 use crate::state::{self, Player};
 
@@ -58,6 +59,7 @@ pub(crate) fn Embed(
             </div>
             <div class="result">
                 <h2 class="unseen">"Result"</h2>
+                <div class="whole-list" inert=player.is_presenting><Problems has_verdicts=parts.has(Part::Verdict) /></div>
                 <CurrentExercise />
                 <Show when=move || has_verdict() && follows_exercise><Verdict stands_alone /></Show>
                 <Show when=move || has_stage && !session.is_held_back.get()><Stage parts /></Show>

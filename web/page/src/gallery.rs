@@ -19,7 +19,7 @@ impl Example {
 
     /// The text without those comments, which is what the editor gets.
     pub(crate) fn problem(self) -> &'static str {
-        self.text.splitn(3, '\n').last().unwrap_or_default().trim_end()
+        self.text.splitn(3, '\n').last().unwrap_or_default().trim()
     }
 
     fn comment(self, line: usize) -> &'static str {
@@ -33,7 +33,7 @@ macro_rules! examples {
     };
 }
 
-pub(crate) const EXAMPLES: [Example; 18] = examples![
+pub(crate) const EXAMPLES: [Example; 21] = examples![
     "00-two-lists",
     "01-plain-unification",
     "02-occurs-check",
@@ -52,6 +52,9 @@ pub(crate) const EXAMPLES: [Example; 18] = examples![
     "15-collatz",
     "16-collatz-5n",
     "17-fractran",
+    "lists/sheet",
+    "lists/grid",
+    "lists/base-case",
 ];
 
 pub(crate) const OPENING: Example = EXAMPLES[0];

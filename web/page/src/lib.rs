@@ -2,7 +2,7 @@
 //!
 //! `web/host` loads this module twice. On the page it calls one of the `mount` functions, and in
 //! the worker it hands messages to an [`Answerer`]. The build runs it too, for `sketch`. Each module below uses only those after it:
-//! `mounted`, `playground` and `embed`, `toolbar`, `example`, `notation`, `dialogs`, `exercise`, `stage`, `views`,
+//! `mounted`, `playground` and `embed`, `toolbar`, `example`, `notation`, `dialogs`, `list`, `exercise`, `stage`, `views`,
 //! `by_hand`, `components`, `state`, `browser`.
 
 #![expect(unreachable_pub, reason = "`#[component]` makes the props of every component `pub`")]
@@ -15,6 +15,7 @@ mod embed;
 mod example;
 mod exercise;
 mod gallery;
+mod list;
 mod mounted;
 mod notation;
 mod playground;

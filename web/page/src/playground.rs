@@ -12,6 +12,7 @@ use crate::dialogs::{Dialog, DialogButton, Dialogs, OpenDialog};
 use crate::example::{ExampleNote, Shortcuts};
 use crate::exercise::CurrentExercise;
 use crate::gallery;
+use crate::list::Problems;
 use crate::notation::{self, NotationChoice};
 use crate::stage::{Stage, handle_key};
 use crate::state::{self, Address, Player};
@@ -56,6 +57,7 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
                 </div>
                 <div class="result">
                     <h2 class="unseen">"Result"</h2>
+                    <div class="whole-list" inert=player.is_presenting><Problems /></div>
                     <CurrentExercise />
                     <Show when=move || !session.is_held_back.get()><Stage can_copy=true /></Show>
                 </div>

@@ -1,6 +1,6 @@
 //! A problem as plain HTML, which the build writes into a page to stand there until the wasm has come.
 
-use schunif::{Problem, Search};
+use schunif::{Problem, ProblemList, Search};
 use schunif_account::{Block, Chapter, Findings, Room, Statement, Subject, escape_html};
 use schunif_link::{Part, Permalink};
 use schunif_protocol::{Message, decode, encode};
@@ -29,7 +29,7 @@ pub fn sketch_opening() -> Result<String, JsError> {
     ))
 }
 
-/// What an embed of the link with this `fragment` shows. An exercise has only its text.
+/// What an embed of the link with this `fragment` shows. An exercise or a list has only its text.
 ///
 /// # Errors
 ///
@@ -37,7 +37,7 @@ pub fn sketch_opening() -> Result<String, JsError> {
 #[wasm_bindgen(js_name = sketchProblem)]
 pub fn sketch_problem(fragment: &str) -> Result<String, JsError> {
     let permalink = Permalink::decode(fragment)?;
-    if permalink.exercise.is_some() {
+    if permalink.exercise.is_some() || !permalink.text.parse::<ProblemList>()?.is_single() {
         return Ok(text(&permalink.text));
     }
     let (findings, parts) = (solve(&permalink.text)?, permalink.show);

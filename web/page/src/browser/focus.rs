@@ -40,6 +40,20 @@ pub(crate) fn bring_into_sight(element: &Element) {
     }
 }
 
+/// Scrolls `frame`, and nothing around it, until its element that matches `selector` is in sight.
+/// That also gets the focus if it `takes_focus`.
+pub(crate) fn show_within(frame: &Element, selector: &str, takes_focus: bool) -> Option<()> {
+    let element: HtmlElement = frame.query_selector(selector).ok()??.dyn_into().ok()?;
+    let (outer, inner) = (frame.get_bounding_client_rect(), element.get_bounding_client_rect());
+    // Headings stick to the top and the left, so it keeps its own size away from those edges.
+    let overhang = |before: f64, after: f64| before.min(0.0) + after.max(0.0);
+    frame.scroll_by_with_x_and_y(
+        overhang(inner.left() - inner.width() - outer.left(), inner.right() - outer.right()),
+        overhang(inner.top() - inner.height() - outer.top(), inner.bottom() - outer.bottom()),
+    );
+    takes_focus.then(|| element.focus().ok())?
+}
+
 /// Asks for the full screen. A frame may forbid that, and some phones do not have it.
 pub(crate) fn fill_screen(element: &Element) {
     if leptos::prelude::document().fullscreen_enabled() {

@@ -27,9 +27,15 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub(crate) fn ask(this: &Host, message: Vec<u8>) -> Promise;
 
-    /// Tells the page around how an attempt at an exercise went.
+    /// Tells the page around how an attempt at an exercise went. On a sheet, the problem has a `number`.
     #[wasm_bindgen(method)]
-    pub(crate) fn announce(this: &Host, exercise: &str, result: &str, attempts: u32);
+    pub(crate) fn announce(
+        this: &Host,
+        exercise: &str,
+        result: &str,
+        attempts: u32,
+        number: Option<usize>,
+    );
 
     /// Tells the element around how far its student has come.
     #[wasm_bindgen(method)]

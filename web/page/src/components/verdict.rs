@@ -38,7 +38,11 @@ pub(crate) fn Verdict(
             class:stale=move || session.is_stale()
             aria-busy=move || (session.freshness.get() == Freshness::Behind).to_string()
         >
-            <div role="status"><Afresh some=move || Some(session.status.get()) children=headline /> <Caveats /></div>
+            <div role="status">
+                <Afresh some=move || session.title.get() let:title><p class="about">{title}</p></Afresh>
+                <Afresh some=move || Some(session.status.get()) children=headline />
+                <Caveats />
+            </div>
             <div class="actions"><NextAction stands_alone /> <Progress /></div>
         </div>
     }

@@ -18,7 +18,7 @@ pub(super) struct Choice {
 impl Choice {
     /// To pass on what is on show in `session`, so an exercise as an exercise.
     pub(super) fn unchanged(session: Session) -> Self {
-        Self { show: Parts::default(), exercise: session.exercise.get_untracked() }
+        Self { show: Parts::default(), exercise: session.linked_exercise.get_untracked() }
     }
 
     /// What is on show in `session`, as chosen.
@@ -43,7 +43,7 @@ pub(super) fn Chooser(choice: RwSignal<Choice>) -> impl IntoView {
     let offered = offered(session);
     // The dialog stays open while the problem is edited, or another is opened.
     Effect::watch(
-        move || session.exercise.get(),
+        move || session.linked_exercise.get(),
         move |&now, _, _| choice.write().exercise = now,
         false,
     );
@@ -83,7 +83,7 @@ fn offered(session: Session) -> Memo<Vec<Exercise>> {
     });
     let is_decided = move || session.status.read().finding().is_some_and(Finding::is_decided);
     let can_be_set = move |&exercise: &Exercise| match exercise {
-        _ if session.exercise.get() == Some(exercise) => true,
+        _ if session.linked_exercise.get() == Some(exercise) => true,
         _ if session.has_errors() || session.snapshot.read().is_none() => false,
         Exercise::Verdict => is_decided(),
         Exercise::Unifier => true,
@@ -106,6 +106,7 @@ fn Preview(choice: RwSignal<Choice>) -> impl IntoView {
     view! {
         <div class="preview" role="group" aria-label="Preview">
             <schunif-problem
+                number=option("number")
                 instance=option("instance")
                 view=option("view")
                 compare=option("compare")

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::components::Verbatim;
 
-const CARD: [(&str, &str); 13] = [
+const CARD: [(&str, &str); 16] = [
     ("`s =?= t`", "An equation. `≟` and `=` also do."),
     ("`f(x,a) = f(b,y)`", "With no index, `u` to `z` are variables, or capitals as in Prolog."),
     ("`s and t`", "Terms to be made equal. So are `s, t`, a set, and one term on each line."),
@@ -20,7 +20,19 @@ const CARD: [(&str, &str); 13] = [
         "`L_i ↦ f(X_i,L_{i+1})`",
         "The paper's notation, with `X_3`, `X_{3}` or `X₃`, and `↦`, `⇐`, `->` or `|->`.",
     ),
-    ("Limits", "1 MiB of text, 2,000 nested brackets, indices to 1,000,000,000."),
+    ("`---`", "Parts the problems of a list. A comment above each is its name."),
+    (
+        "`for a in 0..10, b in 1..5`",
+        "One problem for each a and b, which indices use as in `X[2a+b]`.",
+    ),
+    (
+        "`F(0) := a; F(n+1) := g(F(n))`",
+        "Under a `for` line, a term with a base case. `s^n(a)` repeats `s`.",
+    ),
+    (
+        "Limits",
+        "1 MiB of text, 2,000 nested brackets, indices to 1,000,000,000, and 100,000 problems.",
+    ),
 ];
 
 #[component]

@@ -7,7 +7,8 @@ use crate::browser::focus;
 use crate::state::{Player, Session};
 
 /// What has its own use for the arrow keys.
-const WANTS_ARROWS: &str = ".editor, input, textarea, select, dialog, [role=tablist], .scrolls";
+const WANTS_ARROWS: &str =
+    ".editor, input, textarea, select, dialog, [role=tablist], .scrolls, .problems";
 
 /// Steps with the left and right keys, and by whole instances with Shift. In a presentation, all
 /// the keys that a clicker may send step, wherever the focus is.

@@ -13,7 +13,7 @@ use schunif_session::Machine;
 pub(crate) use self::keys::handle_key;
 use self::present::{Reminder, follow_presenting};
 use crate::browser::focus;
-use crate::components::{CopyLatex, Dials, Tabs, Timeline, Transport, ViewChoice, Words};
+use crate::components::{CopyLatex, Dials, Pager, Tabs, Timeline, Transport, ViewChoice, Words};
 use crate::state::{Player, Session, lasting};
 use crate::views::ShownView;
 
@@ -71,6 +71,7 @@ pub(crate) fn Stage(
             node_ref=stage
             on:click=click
         >
+            <Show when=move || session.is_list.get() && player.is_presenting.get()><Pager /></Show>
             <Show when=move || session.snapshot.read().is_some()>
                 <Show when=move || parts.has(Part::Tabs)><Bar /></Show>
                 <Show when=move || player.is_presenting.get()><Reminder /></Show>

@@ -23,7 +23,7 @@ impl Session {
 
     fn track_link(self) {
         _ = (self.text.read(), self.place.read(), self.notation.read());
-        _ = (self.exercise.read(), self.practice.read());
+        _ = (self.exercise.read(), self.practice.read(), self.position.read(), self.score.read());
     }
 
     /// The fragment for `permalink`. The worker packs a long one.

@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use schunif_link::Step;
 use schunif_protocol::Watch;
 use schunif_render::script::{Beat, Scene, Script};
-use schunif_session::{Machine, Move, Pace, Place, Playhead, Timing, View, position};
+use schunif_session::{Event, Machine, Move, Pace, Playhead, Timing, View, position};
 
 use super::session::Session;
 use super::shared::shared;
@@ -120,6 +120,7 @@ impl Player {
             speed: RwSignal::new(1.0),
         };
         Effect::new(move || player.schedule());
+        Effect::watch(move || session.position.get(), move |_, _, _| player.present_next(), false);
         player
     }
 
@@ -168,13 +169,21 @@ impl Player {
         self.played.set(Some(self.session.peek(Machine::problem)));
     }
 
-    /// Enters or leaves the presentation. One that has not been stepped begins with the problem as written.
+    /// Enters or leaves the presentation.
     pub(crate) fn toggle_presenting(self) {
-        let Place { instance, view, detail, .. } = self.session.place.get();
-        if !self.is_presenting.get() && (instance, view, detail.step) == (0, View::Run, None) {
-            self.session.go(Move::Begin(View::Run));
+        if !self.is_presenting.get() {
+            self.session.send(Event::Presented);
         }
         self.is_presenting.set(!self.is_presenting.get());
+    }
+
+    /// Goes on with a presentation that has come to another problem, unless that is an exercise.
+    fn present_next(self) {
+        if self.session.is_held_back.get_untracked() {
+            self.is_presenting.set(false);
+        } else if self.is_presenting.get_untracked() {
+            self.session.send(Event::Presented);
+        }
     }
 
     fn play_on(self) {

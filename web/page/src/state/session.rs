@@ -8,7 +8,7 @@ use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use schunif::BindingNotation;
-use schunif_account::Practice;
+use schunif_account::{Practice, Recipe};
 use schunif_link::{Detail, Exercise};
 use schunif_protocol::{Fix, Message, Overview, Parsed, Snapshot, decode, encode};
 use schunif_session::{Event, Freshness, Machine, Menu, Move, Place, Section, Status, View};
@@ -33,11 +33,16 @@ pub(crate) struct Session {
     pub(crate) snapshot: Signal<Option<Arc<Snapshot>>>,
     pub(crate) freshness: Signal<Freshness>,
     pub(crate) status: Signal<Status>,
+    pub(crate) is_list: Signal<bool>,
+    pub(crate) position: Signal<usize>,
+    pub(crate) title: Signal<Option<String>>,
     pub(crate) place: Signal<Place>,
     pub(crate) instance: Signal<u64>,
     pub(crate) menu: Signal<Menu>,
     pub(crate) view: Signal<View>,
     pub(crate) exercise: Signal<Option<Exercise>>,
+    pub(crate) linked_exercise: Signal<Option<Exercise>>,
+    pub(crate) score: Signal<[usize; 3]>,
     pub(crate) practice: Signal<Option<Practice>>,
     pub(crate) notation: Signal<BindingNotation>,
     pub(crate) is_held_back: Signal<bool>,
@@ -66,11 +71,16 @@ impl Session {
             snapshot: select(machine, |it| it.snapshot().cloned()),
             freshness: select(machine, Machine::freshness),
             status: select(machine, Machine::status),
+            is_list: select(machine, |it| it.survey().is_some()),
+            position: select(machine, Machine::position),
+            title: select(machine, Machine::title),
             place: select(machine, Machine::place),
             instance: select(machine, Machine::instance),
             menu: select(machine, Machine::menu),
             view: select(machine, |it| it.menu().shown),
             exercise: select(machine, Machine::exercise),
+            linked_exercise: select(machine, Machine::linked_exercise),
+            score: select(machine, Machine::score),
             practice: select(machine, Machine::practice),
             notation: select(machine, Machine::notation),
             is_held_back: select(machine, Machine::is_held_back),
@@ -90,7 +100,7 @@ impl Session {
     }
 
     /// Reads the machine as it is now.
-    pub(super) fn peek<T>(self, part: impl FnOnce(&Machine) -> T) -> T {
+    pub(crate) fn peek<T>(self, part: impl FnOnce(&Machine) -> T) -> T {
         self.machine.with_untracked(part)
     }
 
@@ -122,6 +132,11 @@ impl Session {
             let reply = reply.await.map_err(|panic| panic.as_string().unwrap_or_default())?;
             Ok(Uint8Array::from(reply).to_vec())
         }
+    }
+
+    /// The text of the problems that the worker makes from `recipe`, or why there are none.
+    pub(crate) async fn generate(self, recipe: Recipe) -> Result<String, String> {
+        decode(&self.post(&Message::Generate(recipe)).await?)
     }
 
     pub(crate) fn host(self) -> Host {

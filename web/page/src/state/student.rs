@@ -46,7 +46,8 @@ impl Session {
         if let Some(exercise) = self.peek(|it| it.exercise().filter(|_| it.is_held_back())) {
             self.send(Event::Attempted(attempted));
             let attempts = self.peek(Machine::progress).attempts;
-            self.host().announce(exercise.name(), attempted.name(), attempts);
+            let number = self.peek(|it| it.survey().map(|_| it.position() + 1));
+            self.host().announce(exercise.name(), attempted.name(), attempts, number);
         }
     }
 }
