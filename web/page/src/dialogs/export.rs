@@ -6,6 +6,7 @@ use schunif_account::Format;
 use schunif_protocol::{self as protocol, Exported};
 
 use super::coq::CoqDownload;
+use super::list_files::ListFiles;
 use crate::browser::focus;
 use crate::components::{Afresh, Words};
 use crate::state::{Errand, Session};
@@ -36,7 +37,7 @@ pub(super) fn Export() -> impl IntoView {
 #[component]
 fn Downloads() -> impl IntoView {
     let session = expect_context::<Session>();
-    let ordered = StoredValue::new("");
+    let (ordered, is_sheet) = (StoredValue::new(""), StoredValue::new(false));
     let errand = Errand::<protocol::Export>::new(session, move |exported| {
         if let Exported::File { text, .. } = exported {
             session.host().save(ordered.get_value(), text);
@@ -44,6 +45,7 @@ fn Downloads() -> impl IntoView {
     });
     let order = move |name, export| {
         ordered.set_value(name);
+        is_sheet.set_value(matches!(export, protocol::Export::Sheet(..)));
         errand.order(export);
     };
     let solution = move |(label, name, format): (&'static str, _, _)| {
@@ -57,6 +59,10 @@ fn Downloads() -> impl IntoView {
         Exported::Progress { .. } => None,
     };
     view! {
+        <Show when=move || session.is_list.get()>
+            <ListFiles order=Callback::new(move |(name, export)| order(name, export)) />
+            <h3>"The problem on show"</h3>
+        </Show>
         <div class="files">{SOLUTIONS.map(solution)}</div>
         <p class="note">"A worked solution to hand out. The LaTeX compiles as it is, with no package."</p>
         <div class="files">
@@ -66,19 +72,20 @@ fn Downloads() -> impl IntoView {
             {part("Whole run as JSON", "run.json", protocol::Export::Json)}
         </div>
         <p class="note">{protocol::Export::CAP} " The arrow beside a figure saves it as SVG or PNG."</p>
-        <Show when=move || errand.is_slow.get()><Progress errand /></Show>
+        <Show when=move || errand.is_slow.get()><Progress errand is_sheet /></Show>
         <Afresh some=cut let:cut><p class="trouble" role="alert">{cut}</p></Afresh>
     }
 }
 
 #[component]
-fn Progress(errand: Errand<protocol::Export>) -> impl IntoView {
+fn Progress(errand: Errand<protocol::Export>, is_sheet: StoredValue<bool>) -> impl IntoView {
     let session = expect_context::<Session>();
     let progress = move || match *errand.answer.get()? {
         Exported::Progress { instances, percent } => Some((instances, percent)),
         Exported::File { .. } => None,
     };
     let words = move || match progress() {
+        Some((count, _)) if is_sheet.get_value() => format!("{count} solutions written…"),
         Some((instances, _)) => format!("{instances} instances written…"),
         None => format!("Waiting for the search and the run: {} stores so far…", session.stores()),
     };

@@ -6,6 +6,7 @@ mod clipboard;
 mod coq;
 mod examples;
 mod export;
+mod list_files;
 mod share;
 mod syntax;
 
