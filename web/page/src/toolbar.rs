@@ -35,6 +35,7 @@ pub(crate) fn Toolbar() -> impl IntoView {
         <nav aria-label="Tools" class="tools" class:unfolded=is_unfolded on:click=move |_| is_unfolded.set(false)>
             <DialogButton dialog=Dialog::Syntax />
             <a href="manual/index.html">"Manual"</a>
+            <DialogButton dialog=Dialog::Generate />
             <Open />
             <button type="button" on:click=save>"Save"</button>
             <DialogButton dialog=Dialog::Export />

@@ -6,6 +6,7 @@ mod clipboard;
 mod coq;
 mod examples;
 mod export;
+mod generate;
 mod list_files;
 mod share;
 mod syntax;
@@ -20,6 +21,7 @@ use self::cite::Cite;
 use self::clipboard::Clipboard;
 use self::examples::Examples;
 use self::export::Export;
+use self::generate::Generate;
 use self::share::Share;
 use self::syntax::Syntax;
 use crate::state::Session;
@@ -27,6 +29,7 @@ use crate::state::Session;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Dialog {
     Examples,
+    Generate,
     Syntax,
     Export,
     Share,
@@ -46,6 +49,7 @@ impl Dialog {
     fn title(self) -> &'static str {
         match self {
             Self::Examples => "Examples",
+            Self::Generate => "New problems",
             Self::Syntax => "Syntax",
             Self::Export => "Export",
             Self::Share => "Share",
@@ -112,6 +116,7 @@ fn Frame(dialog: Dialog) -> impl IntoView {
     };
     let content = match dialog {
         Dialog::Examples => view! { <Examples on_open=move |()| dialogs.close() /> }.into_any(),
+        Dialog::Generate => view! { <Generate on_open=move |()| dialogs.close() /> }.into_any(),
         Dialog::Syntax => view! { <Syntax /> }.into_any(),
         Dialog::Export => view! { <Export /> }.into_any(),
         Dialog::Share => view! { <Share clipboard=dialogs.clipboard /> }.into_any(),
