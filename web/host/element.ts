@@ -84,7 +84,7 @@ function problemElement(): CustomElementConstructor {
         this.#stop();
         const has = (...names: string[]) => changes.some(([name]) => names.includes(name));
         // Another problem or question starts afresh. Otherwise the reader keeps their text, their place and their answer.
-        const isNew = has("text") || (Boolean(asked.exercise) && has("exercise", "instance", "compare", "moves"));
+        const isNew = has("text") || (Boolean(asked.exercise) && has("exercise", "number", "instance", "compare", "moves"));
         if (isNew && "text" in this.#asked) {
           delete this.dataset.progress;
         }

@@ -4,7 +4,7 @@
 // So a slip is read where it is clear, and reported only where an exercise or a plain `name=value` was written.
 
 /** The options that say where the reader is. */
-export const PLACE = ["instance", "view", "compare", "step", "rule", "shape", "binding", "state", "member", "moves"];
+export const PLACE = ["number", "done", "instance", "view", "compare", "step", "rule", "shape", "binding", "state", "member", "moves"];
 export const OPTIONS = ["readonly", "theme", "show", "exercise", "notation", ...PLACE];
 
 /** The values with which an option is known even without its `=`, as in "Instance: 2". */
@@ -30,6 +30,8 @@ const ASKING = new RegExp(String.raw`${EXERCISE}(?:\s*=\s*|[\s\d.]*[\s:–-]+(?=
 const UNMARKED = new RegExp(String.raw`^\s*exercise\s*=\s*${KIND}\s*$`, "i");
 /** The line that Share writes. Under it, the comments are the problem's own. */
 const SHARED = /^# instance=\d+ view=/;
+/** A line that parts the problems of a list. */
+const DIVIDER = /^\s*-{3,}\s*(?:[#%]|$)/m;
 /** What comes before the writer's first line: empty lines, and the name of the language, which nbconvert repeats. */
 const LEAD = /^(?:[ \t]*(?:schunif[ \t]*)?\r?\n)+/;
 
@@ -37,14 +39,19 @@ type Attribute = [name: string, value: string];
 
 /**
  * The problem in a block with this text, and the attributes of its element. Options may be in any comment above the
- * problem, and an exercise may be asked for in any comment at all.
+ * problem, and an exercise may be asked for in any comment at all. In a list, only the first line is about the
+ * whole block, and each problem keeps the options that are its own.
  */
 export function settingIn(block: string): { attributes: Attribute[]; text: string } {
   const source = block.replace(LEAD, "").replace(/\n$/, "");
   const [isShared, hasExercise] = [SHARED.test(source), ASKING.test(source)];
+  const isList = DIVIDER.test(source);
   const attributes: Attribute[] = [];
   let isAbove = true;
   const lines = source.split("\n").flatMap((line, at) => {
+    if (isList && at > 0) {
+      return [line];
+    }
     const [, before = line, comment = ""] = COMMENT.exec(UNMARKED.test(line) ? `#${line}` : line) ?? [];
     isAbove &&= before.trim() === "";
     let options: Attribute[] = [];
