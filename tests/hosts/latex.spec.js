@@ -4,7 +4,7 @@ import { Board } from "../support/board.js";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 
-import { example, expect, test } from "../support/fixtures.js";
+import { example, expect, printed, test } from "../support/fixtures.js";
 
 const deep = (leaf) => `${"s(".repeat(80)}${leaf}${")".repeat(80)}`;
 const PROBLEMS = {
@@ -34,6 +34,22 @@ test("a worked solution in Markdown goes through pandoc to LaTeX", async ({ app 
   writeFileSync(info.outputPath("export.tex"), `${preamble}\\begin{document}\n${body}\\end{document}\n`);
   compile(info);
 });
+
+const LISTS = {
+  "a generated sheet": printed(["generate", "--kind", "schematic", "--level", "2"]),
+  "odd headings": "# 50% of $x_1 & \\input{x} ~^\n\n# Größe #1 {\nx = a\n---\n# \\end{document}\nfor a in 0..1, b in 1..23 # }\nX[9a] = L_0\nL <== f(X[0],L_b)",
+};
+
+for (const [name, text] of Object.entries(LISTS)) {
+  test(`${name}: the sheet, its solutions and its verdicts compile, and stay within the page`, async ({ app }, info) => {
+    await app.open(text);
+    await app.button("Export").click();
+    for (const file of ["Sheet", "Solutions", "Verdicts"]) {
+      writeFileSync(info.outputPath("export.tex"), await app.download(`${file} as LaTeX`));
+      compile(info);
+    }
+  });
+}
 
 for (const [name, text] of Object.entries(PROBLEMS)) {
   test(`${name}: each export compiles, and stays within the page`, async ({ app }, info) => {
