@@ -4,12 +4,20 @@
 
 use libfuzzer_sys::fuzz_target;
 use schunif::json::{Run, Search};
-use schunif::{Diagnostic, Notation, Problem, decode, outline};
+use schunif::{Diagnostic, Entry, Errors, Notation, Problem, ProblemList, decode, outline};
 
 fn check_places(text: &str, diagnostics: &[Diagnostic]) {
     for diagnostic in diagnostics {
         let edits = diagnostic.edits.iter().map(|edit| &edit.span);
         assert!(edits.chain([&diagnostic.span]).all(|span| text.get(span.clone()).is_some()));
+    }
+}
+
+fn check_list(text: &str) {
+    let Ok(list) = text.parse::<ProblemList>() else { return };
+    check_places(text, list.warnings());
+    for Entry { problem, .. } in list.entries().take(3) {
+        check_places(text, problem.as_ref().map_or_else(Errors::diagnostics, Problem::warnings));
     }
 }
 
@@ -20,7 +28,10 @@ fuzz_target!(|bytes: &[u8]| {
     );
     let problem = match text.parse::<Problem>() {
         Ok(problem) => problem,
-        Err(errors) => return check_places(&text, errors.diagnostics()),
+        Err(errors) => {
+            check_places(&text, errors.diagnostics());
+            return check_list(&text);
+        }
     };
     check_places(&text, problem.warnings());
     for notation in [Notation::Su, Notation::Paper, Notation::Latex] {
