@@ -1,14 +1,12 @@
 // The longest task on the page's own thread while a heavy problem is used in every way.
 //
-// Tasks are timed from a trace, by the thread's own clock and by the clock on the wall. The second
-// also counts the time in which the worker, the compositor or this script has the processor.
 // An argument picks the problems whose names match it.
 
 import { settle, SITE, withSite } from "./site.js";
 import { EXAMPLES, HEAVY } from "./suite.js";
+import { longestTask } from "./trace.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
-/** @typedef {{ name: string, pid: number, tid: number, dur?: number, tdur?: number, args?: { name?: string } }} TraceEvent */
 
 const only = new RegExp(process.argv[2] ?? "");
 const heaviest = EXAMPLES.filter(({ name }) => /growing-store|halving|collatz/.test(name));
@@ -71,9 +69,7 @@ await withSite(async (browser) => {
     /** @type {Record<string, string | number>} */
     const row = { name, KB: Math.ceil(text.length / 1000) };
     for (const [use, act] of Object.entries(USES)) {
-      await browser.startTracing(page, { categories: ["toplevel"] });
-      await act(page);
-      row[use] = longest(JSON.parse(String(await browser.stopTracing())).traceEvents);
+      row[use] = await longestTask(browser, page, act);
     }
     rows.push(row);
     console.error(`measured ${name}`);
@@ -82,15 +78,6 @@ await withSite(async (browser) => {
   console.log("The longest task in ms, and in brackets the longest by the clock on the wall:");
   console.table(rows);
 });
-
-/** @param {TraceEvent[]} events */
-function longest(events) {
-  const threads = events.filter((event) => event.args?.name === "CrRendererMain");
-  const tasks = events.filter((event) => threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid));
-  /** @param {"dur" | "tdur"} clock */
-  const most = (clock) => Math.round(tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000);
-  return `${most("tdur")} (${most("dur")})`;
-}
 
 /** Clicks from inside the page, so that no task is spent on finding the element. @param {Page} page @param {string} selector */
 async function click(page, selector) {
