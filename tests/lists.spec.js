@@ -1,7 +1,8 @@
 // Texts with many problems: the list, the grid, a lecture, a sheet, and their files.
 
 import { violations } from "./support/axe.js";
-import { App, expect, list, printed, test } from "./support/fixtures.js";
+import { awkward, embed, script, visit } from "./support/course.js";
+import { expect, list, printed, test } from "./support/fixtures.js";
 
 const [GRID, SHEET] = [list("grid"), list("sheet")];
 
@@ -88,16 +89,15 @@ test("a sheet tells no verdict, and shows the progress also after a reload", asy
   await expect(problems(app).locator(".standing")).toHaveText(["Solved", "Gave up", "To do", "To do", "To do"]);
 });
 
-test("in a code block each problem keeps its options, and the event has its number", async ({ page, host, site }) => {
+test("in a code block each problem keeps its options, and the event has its number", async ({ page, host }) => {
   const block = "# exercise=verdict\nx = a\n---\n# exercise=unifier\ny = b";
-  const notes = await host({ pages: { "/": `<script src="${site.url}embed.js"></script><pre><code class="language-schunif">${block}</code></pre>` } });
-  await page.goto(notes.url);
+  await visit(page, host, `${script(await awkward(host))}<pre><code class="language-schunif">${block}</code></pre>`);
   await page.evaluate(() => addEventListener("schunif-result", ({ detail }) => (window.detail = detail)));
-  const embed = new App(page.locator("schunif-problem"), page);
-  await expect(embed.scope.getByText("Is there a unifier?")).toBeVisible();
-  await embed.button("Next problem").click();
-  await expect(embed.scope.getByText("most general unifier").first()).toBeVisible();
-  await embed.button("Give up").click();
+  const sheet = embed(page);
+  await expect(sheet.scope.getByText("Is there a unifier?")).toBeVisible();
+  await sheet.button("Next problem").click();
+  await expect(sheet.scope.getByText("most general unifier").first()).toBeVisible();
+  await sheet.button("Give up").click();
   await expect.poll(() => page.evaluate(() => window.detail)).toMatchObject({ exercise: "unifier", result: "gave-up", number: 2 });
 });
 

@@ -14,7 +14,7 @@ pub(super) fn State() -> impl IntoView {
     let tried =
         session.select(|it| it.survey().map_or((0, 0), |it| (it.standings.len(), it.count())));
     let is_stopped = session.select(Machine::is_survey_stopped);
-    let is_unfinished = Signal::derive(move || tried.get().0 < tried.get().1);
+    let is_unfinished = session.select(|it| it.survey().is_some_and(|it| !it.is_complete()));
     let is_slow = lasting(is_unfinished);
     let words = move || match (score.get(), tried.get()) {
         ([0, ..], (tried, count)) if is_slow.get() && tried < count => {
