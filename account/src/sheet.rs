@@ -1,12 +1,16 @@
 //! The problems of a list as questions to hand out, and as their worked solutions.
 
-use schunif::{BindingNotation, Entry, Problem, ProblemList, Search};
+use std::collections::BTreeSet;
+
+use schunif::{BindingNotation, Entry, Problem, ProblemList, Reading, Search};
 
 use crate::chapter::Chapter;
 use crate::chapters::{Statement, Subject};
 use crate::findings::Findings;
 use crate::listing::{Listing, Room};
-use crate::summary::Caveats;
+
+/// The most variables or constants that the top of a sheet names.
+const MAX_NAMES: usize = 12;
 
 /// What [`Format::write_sheet`](crate::Format::write_sheet) writes.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,8 +29,9 @@ pub struct SheetProblem {
     pub(crate) is_plain: bool,
     /// It as the text of a live block, under its line of options.
     pub(crate) typed: String,
-    /// A question has no warnings, since some tell the answer.
-    pub(crate) caveats: Caveats,
+    pub(crate) reading: Option<Reading>,
+    /// A question has none, since some tell the answer.
+    pub(crate) warnings: Vec<String>,
     pub(crate) solution: Vec<Chapter>,
 }
 
@@ -36,6 +41,23 @@ impl Sheet {
         let title = list.title().unwrap_or("Unification problems");
         let title = if has_solutions { format!("{title}: solutions") } else { title.into() };
         Self { title, problems: Vec::new() }
+    }
+
+    /// One reading for the names of all problems, if they have one and no name has two roles.
+    pub(crate) fn reading(&self) -> Option<Reading> {
+        let all: Vec<_> =
+            self.problems.iter().map(|it| it.reading.as_ref()).collect::<Option<_>>()?;
+        let joined = |names: fn(&Reading) -> &[String]| {
+            Vec::from_iter(BTreeSet::from_iter(all.iter().flat_map(|it| names(it)).cloned()))
+        };
+        let mut whole = (*all.first()?).clone();
+        whole.variables = joined(|it| &it.variables);
+        whole.constants = joined(|it| &it.constants);
+        whole.operators = joined(|it| &it.operators);
+        let is_short = whole.variables.len().max(whole.constants.len()) <= MAX_NAMES;
+        let is_alike = all.iter().all(|it| it.convention == whole.convention);
+        (is_short && is_alike && whole.variables.iter().all(|it| !whole.constants.contains(it)))
+            .then_some(whole)
     }
 }
 
@@ -49,10 +71,8 @@ impl SheetProblem {
             lines: Statement::new(problem, Room::WHOLE).lines,
             is_plain: setting.is_plain,
             typed: setting.block(problem, &format!(" exercise={}", setting.exercise)),
-            caveats: Caveats {
-                reading: problem.reading().map(ToString::to_string),
-                warnings: vec![],
-            },
+            reading: problem.reading().cloned(),
+            warnings: Vec::new(),
             solution: Vec::new(),
         }
     }
@@ -72,7 +92,7 @@ impl SheetProblem {
         subjects.splice(..0, setting.asked_instance().map(Subject::Unfolded));
         Self {
             typed: setting.block(problem, ""),
-            caveats: findings.caveats(),
+            warnings: findings.caveats().warnings,
             solution: findings.account(&subjects, Room::FILE).chapters,
             ..Self::question(entry, problem, notation)
         }

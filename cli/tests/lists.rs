@@ -104,6 +104,14 @@ fn a_sheet_follows_the_options_of_each_problem_and_tells_no_comment() {
 }
 
 #[test]
+fn a_sheet_says_once_which_names_are_variables_unless_its_problems_differ_in_that() {
+    let readings = |text| given("sheet -", text).out.matches("Read as").count();
+    assert!(given("sheet -", "y = b\n---\nx = a").out.contains("`x` and `y` are variables"));
+    assert_eq!(readings("y = b\n---\nx = a"), 1);
+    assert_eq!(readings("variables a; a = b\n---\nvariables b; a = b"), 2);
+}
+
+#[test]
 fn there_is_no_sheet_with_a_problem_that_cannot_be_read() {
     let ran = given("sheet -", "x = a\n---\nf(");
     assert_eq!((ran.status, ran.out.as_str()), (2, ""));

@@ -40,7 +40,10 @@ pub(super) fn write(elements: &[Element], title: Option<&str>) -> String {
     let body = format!("{SETTINGS}\n{}\n\\endgroup\n", body.join("\n"));
     match title.map(escape) {
         Some(title) => {
-            format!("{PREAMBLE}\\noindent{{\\LARGE {title}}}\n\n{body}\\end{{document}}\n")
+            // A heading brings its own space.
+            let gap =
+                if matches!(elements, [Element::Heading(_), ..]) { "" } else { r"\par\bigskip" };
+            format!("{PREAMBLE}\\noindent{{\\LARGE {title}}}{gap}\n\n{body}\\end{{document}}\n")
         }
         None => body,
     }
