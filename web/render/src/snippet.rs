@@ -1,6 +1,5 @@
 //! The markup that puts a problem on someone else's page.
 
-use schunif::ProblemList;
 use schunif_account::escape_html;
 use schunif_link::{Exercise, Part, Permalink};
 
@@ -42,19 +41,19 @@ pub fn script(script_url: &str, permalink: &Permalink) -> String {
 }
 
 /// An iframe that opens `permalink`, packed as `fragment`, in the page at `frame_url`.
-pub fn iframe(frame_url: &str, permalink: &Permalink, fragment: &str) -> String {
+pub fn iframe(frame_url: &str, permalink: &Permalink, fragment: &str, is_list: bool) -> String {
+    const LIST_HEIGHT: usize = 320;
     format!(
         "<iframe src=\"{}#{fragment}\" title=\"A schematic unification problem\" width=\"100%\" \
          height=\"{}\" style=\"border:0\" loading=\"lazy\" allowfullscreen></iframe>",
         escape_html(frame_url),
-        frame_height(permalink)
+        frame_height(permalink) + if is_list { LIST_HEIGHT } else { 0 }
     )
 }
 
 /// About how many pixels `permalink` takes in a column 700 wide, for a page that does not resize its frames.
 fn frame_height(permalink: &Permalink) -> usize {
     const MARGINS: usize = 60;
-    const LIST: usize = 320;
     let exercise = match permalink.exercise {
         None => 0,
         Some(Exercise::ByHand(_)) => 800,
@@ -74,6 +73,5 @@ fn frame_height(permalink: &Permalink) -> usize {
     };
     let side_by_side = height(Part::Editor).max(height(Part::Verdict));
     let stage = height(Part::Timeline) + height(Part::Tabs) + height(Part::View);
-    let is_list = permalink.text.parse::<ProblemList>().is_ok_and(|list| !list.is_single());
-    (MARGINS + side_by_side + stage).max(exercise) + if is_list { LIST } else { 0 }
+    (MARGINS + side_by_side + stage).max(exercise)
 }

@@ -61,10 +61,10 @@ impl Machine {
             None => (shown.text, self.place),
             _ if !is_new && self.survey().is_some() => (shown.text, self.opening.place),
             _ if !is_new => (shown.text, self.posed()),
-            _ if self.survey().is_some() => (without_comments(&shown.text), start),
-            Some(Exercise::Verdict) => (without_comments(&shown.text), start),
-            Some(Exercise::Mu) => (without_comments(&shown.text), Place { compare, ..start }),
-            Some(_) => (without_comments(&shown.text), Place { instance, ..start }),
+            _ if self.survey().is_some() => (self.without_comments(), start),
+            Some(Exercise::Verdict) => (self.without_comments(), start),
+            Some(Exercise::Mu) => (self.without_comments(), Place { compare, ..start }),
+            Some(_) => (self.without_comments(), Place { instance, ..start }),
         };
         Permalink { exercise, position, notation: shown.notation, ..place.link_to(text) }
     }
@@ -138,22 +138,24 @@ impl Machine {
         };
         (self.place, self.home) = (Place { view, ..self.at_question() }, None);
     }
-}
 
-/// `text` without its comments, and without the lines that held nothing else. A list keeps the
-/// headings and the options of its problems.
-fn without_comments(text: &str) -> String {
-    let list = text.parse::<ProblemList>().ok().filter(|list| !list.is_single());
-    let highlights = list.as_ref().map_or_else(|| outline(text), ProblemList::outline).highlights;
-    let (mut kept, mut done) = (String::new(), 0);
-    for comment in highlights.iter().filter(|it| it.style == Style::Comment) {
-        kept += text[done..comment.span.start].trim_end_matches([' ', '\t']);
-        done = comment.span.end;
-        match text[done..].chars().next() {
-            Some('\n') if kept.is_empty() || kept.ends_with('\n') => done += 1,
-            Some('\n') | None => {}
-            Some(_) => kept.push(' '),
+    /// The text without its comments, and without the lines that held nothing else. A list keeps the
+    /// headings and the options of its problems.
+    fn without_comments(&self) -> String {
+        let text = &*self.text;
+        let list = self.survey().and_then(|_| text.parse::<ProblemList>().ok());
+        let highlights =
+            list.as_ref().map_or_else(|| outline(text), ProblemList::outline).highlights;
+        let (mut kept, mut done) = (String::new(), 0);
+        for comment in highlights.iter().filter(|it| it.style == Style::Comment) {
+            kept += text[done..comment.span.start].trim_end_matches([' ', '\t']);
+            done = comment.span.end;
+            match text[done..].chars().next() {
+                Some('\n') if kept.is_empty() || kept.ends_with('\n') => done += 1,
+                Some('\n') | None => {}
+                Some(_) => kept.push(' '),
+            }
         }
+        (kept + &text[done..]).trim_end().into()
     }
-    (kept + &text[done..]).trim_end().into()
 }

@@ -43,7 +43,8 @@ impl Form {
             Self::Block => snippet::fenced(permalink),
             Self::Script => snippet::script(&session.host().locate("embed.js"), permalink),
             Self::Iframe => {
-                snippet::iframe(&session.host().locate("embed.html"), permalink, fragment)
+                let is_list = session.is_list.get_untracked();
+                snippet::iframe(&session.host().locate("embed.html"), permalink, fragment, is_list)
             }
         }
     }
