@@ -60,6 +60,9 @@ test("an error spoils only its own problem, and a heading stays text", async ({ 
   await tile(app, "Problem 2: Has an error").click();
   await expect(app.verdict).toHaveText("No answer yet");
   await expect(app.button("Line 4, column 2")).toBeVisible();
+  await app.button("Export").click();
+  expect(await app.download("Verdicts as CSV")).toContain("2,Problem 2,error,");
+  await expect(app.button("Sheet as LaTeX")).toHaveCount(0);
 });
 
 test("Present goes from one problem to the next", async ({ app, page }) => {

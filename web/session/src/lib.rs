@@ -20,7 +20,7 @@ mod view;
 
 pub use self::answers::Slot;
 pub use self::layout::{Layout, Panel};
-pub use self::list::Tile;
+pub use self::list::{Score, Tile};
 pub use self::machine::Machine;
 pub use self::menu::Menu;
 pub use self::pace::{Pace, Timing};

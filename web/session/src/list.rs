@@ -3,6 +3,7 @@
 //! All else in the machine is about the one problem on show. To go to another is like opening it.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::Arc;
 
 use schunif::Group;
@@ -25,10 +26,33 @@ pub enum Tile {
     Done(Attempted),
 }
 
+/// How many problems of a list are exercises, and how those have gone.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Score {
+    /// All of them.
+    pub exercises: usize,
+    /// Those that have ended.
+    pub ended: usize,
+    /// Those that are solved.
+    pub solved: usize,
+}
+
+impl Score {
+    /// Whether an exercise has yet to end.
+    pub fn is_open(self) -> bool {
+        self.ended < self.exercises
+    }
+}
+
 impl Machine {
     /// The problems of the last text that was read, if that is a list.
     pub fn survey(&self) -> Option<&Survey> {
         self.survey.as_ref().map(|(_, survey)| survey)
+    }
+
+    /// That text, and the same.
+    pub fn surveyed(&self) -> Option<(&str, &Survey)> {
+        self.survey.as_ref().map(|(text, survey)| (&**text, survey))
     }
 
     /// Which of them is on show.
@@ -65,16 +89,20 @@ impl Machine {
         }
     }
 
-    /// How many problems of the list are exercises, how many of those have ended, and how many are solved.
-    pub fn score(&self) -> [usize; 3] {
+    /// How far the student has come with the list.
+    pub fn score(&self) -> Score {
         let groups = self.survey().into_iter().flat_map(|survey| survey.groups.iter());
-        let count = groups.filter(|it| self.has_exercise(it)).map(|it| it.positions.len()).sum();
-        let done = || self.opening().into_iter().flat_map(|it| it.done.iter().flatten());
-        [
-            count,
-            done().count().min(count),
-            done().filter(|&&it| it == Attempted::Right).count().min(count),
-        ]
+        let mut score = Score::default();
+        for Range { start, end } in
+            groups.filter(|it| self.has_exercise(it)).map(|it| it.positions.clone())
+        {
+            score.exercises += end - start;
+            for &ended in self.opening.done.iter().take(end).skip(start).flatten() {
+                score.ended += 1;
+                score.solved += usize::from(ended == Attempted::Right);
+            }
+        }
+        score
     }
 
     /// The problems before and after the one on show.

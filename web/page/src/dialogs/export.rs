@@ -6,7 +6,7 @@ use schunif_account::Format;
 use schunif_protocol::{self as protocol, Exported};
 
 use super::coq::CoqDownload;
-use super::list_files::ListFiles;
+use super::list_files::{SheetFiles, VerdictFiles};
 use crate::browser::focus;
 use crate::components::{Afresh, Words};
 use crate::state::{Errand, Session};
@@ -26,8 +26,9 @@ pub(super) fn Export() -> impl IntoView {
         false => Some("the text can be read"),
     };
     view! {
-        <Afresh some=obstacle let:obstacle>
-            <p class="note">{format!("There is nothing to export until {obstacle}.")}</p>
+        <Show when=move || session.is_list.get()><VerdictFiles /></Show>
+        <Afresh some=move || Some((obstacle()?, session.is_list.get())) let((obstacle, is_list))>
+            <p class="note">{format!("There is nothing to export{} until {obstacle}.", if is_list { " of this problem" } else { "" })}</p>
         </Afresh>
         <Show when=move || obstacle().is_none()><Downloads /> <CoqDownload /></Show>
     }
@@ -60,7 +61,7 @@ fn Downloads() -> impl IntoView {
     };
     view! {
         <Show when=move || session.is_list.get()>
-            <ListFiles order=Callback::new(move |(name, export)| order(name, export)) />
+            <SheetFiles order=Callback::new(move |(name, export)| order(name, export)) />
             <h3>"The problem on show"</h3>
         </Show>
         <div class="files">{SOLUTIONS.map(solution)}</div>

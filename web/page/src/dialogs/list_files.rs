@@ -16,17 +16,37 @@ const SHEETS: [(&str, bool, [&str; 3]); 2] = [
     ("Solutions", true, ["solutions.tex", "solutions.md", "solutions.html"]),
 ];
 
-/// `order` has a file of that name made.
+/// The verdicts, which need no problem to be free of errors.
 #[component]
-pub(super) fn ListFiles(order: Callback<(&'static str, Export)>) -> impl IntoView {
+pub(super) fn VerdictFiles() -> impl IntoView {
     let session = expect_context::<Session>();
     let table = move |label: &'static str, name, write: fn(&Survey, &str) -> String| {
         let save = move |_| {
-            let file = session.peek(|it| it.survey().map(|survey| write(survey, it.text())));
+            let file = session.peek(|it| it.surveyed().map(|(text, survey)| write(survey, text)));
             file.inspect(|file| session.host().save(name, file));
         };
         view! { <button type="button" on:click=save>{label}</button> }
     };
+    let no_sheet = session.select(why_no_sheet);
+    view! {
+        <h3>"The whole list"</h3>
+        <Show
+            when=move || !session.score.get().is_open()
+            fallback=|| view! { <p class="note">"It can be exported once each exercise has ended."</p> }
+        >
+            <div class="files">
+                {table("Verdicts as CSV", "verdicts.csv", |survey, _| survey.to_csv())}
+                {table("Verdicts as LaTeX", "verdicts.tex", |survey, text| Format::Latex.write_survey(survey, text))}
+            </div>
+            <Afresh some=move || no_sheet.get() let:why><p class="note">{why}</p></Afresh>
+        </Show>
+    }
+}
+
+/// The sheet and its solutions. `order` has a file of that name made.
+#[component]
+pub(super) fn SheetFiles(order: Callback<(&'static str, Export)>) -> impl IntoView {
+    let session = expect_context::<Session>();
     let sheet = move |(kind, has_solutions, names): (&'static str, bool, [&'static str; 3])| {
         let button = move |((label, format), name)| {
             let export = move |_| order.run((name, Export::Sheet(format, has_solutions)));
@@ -34,26 +54,8 @@ pub(super) fn ListFiles(order: Callback<(&'static str, Export)>) -> impl IntoVie
         };
         FORMATS.into_iter().zip(names).map(button).collect_view()
     };
-    let (is_held_back, no_sheet) = (session.select(is_held_back), session.select(why_no_sheet));
-    view! {
-        <h3>"The whole list"</h3>
-        <Show
-            when=move || !is_held_back.get()
-            fallback=|| view! { <p class="note">"It can be exported once each exercise has ended."</p> }
-        >
-            <Show when=move || no_sheet.read().is_none()><div class="files three">{SHEETS.map(sheet)}</div></Show>
-            <Afresh some=move || no_sheet.get() let:why><p class="note">{why}</p></Afresh>
-            <div class="files">
-                {table("Verdicts as CSV", "verdicts.csv", |survey, _| survey.to_csv())}
-                {table("Verdicts as LaTeX", "verdicts.tex", |survey, text| Format::Latex.write_survey(survey, text))}
-            </div>
-        </Show>
-    }
-}
-
-fn is_held_back(machine: &Machine) -> bool {
-    let [exercises, ended, _] = machine.score();
-    ended < exercises
+    let has_sheet = session.select(|it| !it.score().is_open() && why_no_sheet(it).is_none());
+    view! { <Show when=move || has_sheet.get()><div class="files three">{SHEETS.map(sheet)}</div></Show> }
 }
 
 fn why_no_sheet(machine: &Machine) -> Option<String> {

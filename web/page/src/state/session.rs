@@ -11,7 +11,7 @@ use schunif::BindingNotation;
 use schunif_account::{Practice, Recipe};
 use schunif_link::{Detail, Exercise};
 use schunif_protocol::{Fix, Message, Overview, Parsed, Snapshot, decode, encode};
-use schunif_session::{Event, Freshness, Machine, Menu, Move, Place, Section, Status, View};
+use schunif_session::{Event, Freshness, Machine, Menu, Move, Place, Score, Section, Status, View};
 use wasm_bindgen_futures::JsFuture;
 
 use super::lasting::lasting;
@@ -42,7 +42,7 @@ pub(crate) struct Session {
     pub(crate) view: Signal<View>,
     pub(crate) exercise: Signal<Option<Exercise>>,
     pub(crate) linked_exercise: Signal<Option<Exercise>>,
-    pub(crate) score: Signal<[usize; 3]>,
+    pub(crate) score: Signal<Score>,
     pub(crate) practice: Signal<Option<Practice>>,
     pub(crate) notation: Signal<BindingNotation>,
     pub(crate) is_held_back: Signal<bool>,

@@ -5,7 +5,7 @@ use schunif::{BindingNotation, ProblemList};
 use schunif_account::{Finding, Format, Room, Statement, Task};
 use schunif_link::{Attempted, Exercise, Permalink};
 use schunif_protocol::{Export, Exported};
-use schunif_session::{Event, Freshness, Layout, Move, Slot, Tile, View};
+use schunif_session::{Event, Freshness, Layout, Move, Score, Slot, Tile, View};
 use schunif_worker::Worker;
 
 use crate::page::{PLAIN, Page, link};
@@ -136,7 +136,7 @@ fn a_sheet_holds_each_verdict_back_and_keeps_the_progress() {
     let tiles =
         [Tile::Done(Attempted::Right), Tile::ToDo, Tile::Done(Attempted::GaveUp), Tile::ToDo];
     assert_eq!([0, 1, 2, 3].map(|at| reloaded.machine.tile(at)), tiles);
-    assert_eq!(reloaded.machine.score(), [5, 2, 1]);
+    assert_eq!(reloaded.machine.score(), Score { exercises: 5, ended: 2, solved: 1 });
     reloaded.go(Move::Problem(0));
     assert!(!reloaded.machine.is_held_back());
     assert_eq!(reloaded.machine.permalink_as(Some(Exercise::Verdict)).done, []);
