@@ -164,6 +164,10 @@ fn escape(words: &str) -> String {
         '^' => r"\textasciicircum{}".into(),
         '<' | '>' | '|' => format!("${c}$"),
         ' '..='~' => c.into(),
+        // LaTeX knows these in words, and a heading may be in any language.
+        'À'..='ÿ' | '–' | '—' | '‘' | '’' | '“' | '”' if !"ÐðÞþ×÷".contains(c) => {
+            c.into()
+        }
         '…' => r"\dots{}".into(),
         _ => match SIGNS.iter().find(|(sign, _)| *sign == c) {
             Some(&(_, math)) => math.into(),
