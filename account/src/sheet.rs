@@ -105,7 +105,7 @@ fn heading(entry: &Entry) -> String {
     let has_number = title.contains(char::is_numeric);
     if has_number && (title.starts_with("Problem ") || title.starts_with("Exercise ")) {
         title
-    } else if !title.contains(char::is_alphabetic) {
+    } else if title.chars().all(|c| c.is_ascii_digit() || "().:".contains(c)) {
         format!("Problem {}", title.trim_matches(|c: char| !c.is_numeric()))
     } else {
         format!("Problem {number}{} {title}", if title.starts_with('(') { "" } else { ":" })
