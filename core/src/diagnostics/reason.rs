@@ -150,6 +150,8 @@ pub enum Reason {
     List,
     /// The text stands for more problems than the limit.
     TooManyProblems,
+    /// Its problems are too large in all.
+    ListTooLarge,
     /// A `for` line cannot be read.
     BadRange,
     /// A range ends before it begins.
@@ -160,6 +162,10 @@ pub enum Reason {
     TwoRanges(char),
     /// This letter stands where a number should, and is no parameter.
     UnknownParameter(char),
+    /// This letter is a parameter, and also the counter of a rule.
+    ParameterCounts(char),
+    /// A definition is given Prolog's `_`.
+    AnonymousArgument,
     /// An index, a count or an exponent is not a sum of numbers and parameters.
     NotASum,
     /// Such a sum is negative.
@@ -266,6 +272,16 @@ pub enum Reason {
     UnusedParameter(char),
     /// Warning: this parameter, or the counter of a definition, stands as a term.
     ParameterAsTerm(char),
+    /// Warning: the name of an argument in a case looks like a constant.
+    ConstantAsArgument { name: String },
+    /// Warning: an equation looks like a case of a definition.
+    EquationLikeCase,
+    /// Warning: a name has another role than in the last problem of its table.
+    RoleChanges { name: String, here: Role },
+    /// Warning: a name has no rule, though another problem of the list gives it one.
+    RuleElsewhere { name: String },
+    /// Warning: equations that look like several problems are read as one.
+    SolvedAsOne,
 
     // What these refused is read. Programs may still name them.
     #[doc(hidden)]
@@ -288,6 +304,7 @@ pub(crate) enum Action {
     Write(String),
     Remove,
     RestoreSubscripts,
+    MakeList,
     SolveTogether,
     UnifyTerms,
 }

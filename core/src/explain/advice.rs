@@ -158,14 +158,21 @@ impl Display for Advice<'_> {
                 "drop the subscript, or make it a variable by listing it after `variables`"
             ),
             Reason::List => write!(f, "give one of its problems by itself, or solve it as a list"),
-            Reason::TooManyProblems => write!(f, "shorten the ranges, or split the list"),
+            Reason::TooManyProblems | Reason::ListTooLarge => {
+                write!(f, "shorten the ranges, or split the list")
+            }
             Reason::BadRange => {
                 write!(f, "write it like `for a in 0..10, b in 1..5`, with numbers")
             }
+            Reason::ParameterCounts(_) => write!(f, "give one of the two another letter"),
+            Reason::AnonymousArgument => write!(f, "give the variable a name"),
             Reason::EmptyRange => write!(f, "put the smaller number first"),
             Reason::LongParameter { .. } => write!(f, "call it by a letter such as `n`"),
             Reason::TwoRanges(_) | Reason::TwoCases { .. } => write!(f, "remove one of the two"),
-            Reason::UnknownParameter(_) => write!(f, "write a number, or put it on the `for` line"),
+            Reason::UnknownParameter(_) => write!(
+                f,
+                "write a number, a letter of the `for` line, or the counter in the first argument of a definition"
+            ),
             Reason::NotASum => {
                 write!(f, "write it like `3`, `n+1` or `2a+b`, with no inner brackets")
             }
@@ -173,7 +180,8 @@ impl Display for Advice<'_> {
             Reason::BadPower => write!(f, "write it like `s^n(a)` or `s^{{n+1}}(a)`"),
             Reason::BadCase => write!(
                 f,
-                "write it like `F(0, x) := …` or `F(n+1, x) := …`, or write `=` for an equation"
+                "put the count first in round brackets, as in `F(0, x) := …` and `F(n+1, x) := …`, with \
+                 `n+1` for `s(n)` and only names after it; or write `=` for an equation"
             ),
             Reason::CaseAsEquation => write!(f, "write `:=` in each of its cases"),
             Reason::TooManyCases => write!(f, "let a case such as `F(n+1)` stand for many"),
@@ -263,7 +271,26 @@ impl Display for Advice<'_> {
                 write!(f, "use it as in `X[{letter}]` or `s^{letter}(a)`, or remove it")
             }
             Reason::ParameterAsTerm(letter) => {
-                write!(f, "write `s^{letter}(0)` for that number as a term, or rename the constant")
+                write!(f, "write `s^{letter}(0)` for that number as a term, or choose another name")
+            }
+            Reason::ConstantAsArgument { .. } => {
+                write!(f, "call it `x`, since only the count chooses a case")
+            }
+            Reason::EquationLikeCase => write!(
+                f,
+                "write the cases of a definition like `F(0) := a` and `F(n+1) := g(F(n))`"
+            ),
+            Reason::RoleChanges { .. } => {
+                write!(f, "list the variables on a line that begins with `variables`")
+            }
+            Reason::RuleElsewhere { .. } => {
+                write!(
+                    f,
+                    "write the rule in each problem, or above the first label of a pasted list"
+                )
+            }
+            Reason::SolvedAsOne => {
+                write!(f, "to solve them one by one, put a line `---` between each two")
             }
             Reason::TwoSpellings { .. } => {
                 write!(f, "spell them alike, or rename one if they differ")
@@ -280,6 +307,7 @@ impl Display for Action {
             Self::Write(text) => write!(f, "Write {}", Code(text)),
             Self::Remove => f.write_str("Remove it"),
             Self::RestoreSubscripts => f.write_str("Restore all subscripts"),
+            Self::MakeList => f.write_str("Make a list of them"),
             Self::SolveTogether => f.write_str("Solve them together"),
             Self::UnifyTerms => f.write_str("Unify the terms"),
         }

@@ -137,6 +137,15 @@ impl Display for Reason {
                 write!(f, "this makes the text a list of problems, but one is expected here")
             }
             Self::TooManyProblems => write!(f, "the list is past the limit of 100,000 problems"),
+            Self::ListTooLarge => {
+                write!(f, "the problems of this list are past the limit of 32 MiB in all")
+            }
+            Self::ParameterCounts(letter) => {
+                write!(f, "`{letter}` is a parameter, so a rule cannot count with it")
+            }
+            Self::AnonymousArgument => {
+                write!(f, "`_` would be a new variable wherever the definition puts it")
+            }
             Self::BadRange => write!(f, "this `for` line cannot be read"),
             Self::EmptyRange => write!(f, "a range here ends before it begins"),
             Self::LongParameter { name } => {
@@ -291,7 +300,35 @@ impl Display for Reason {
                 write!(f, "the parameter `{letter}` is never used, so its value changes nothing")
             }
             Self::ParameterAsTerm(letter) => {
-                write!(f, "`{letter}` as a term is one constant, and not its value")
+                write!(f, "`{letter}` as a term is only a name, and not the number")
+            }
+            Self::ConstantAsArgument { name } => {
+                write!(
+                    f,
+                    "{} only names an argument here, so this case is used for any term",
+                    Code(name)
+                )
+            }
+            Self::EquationLikeCase => {
+                write!(f, "this is an equation to solve, and no case of a definition")
+            }
+            Self::RoleChanges { name, here } => {
+                write!(
+                    f,
+                    "{} is read as {here} here, but not in the last problem of this table",
+                    Code(name)
+                )
+            }
+            Self::RuleElsewhere { name } => write!(
+                f,
+                "{} has a rule only in another problem of the list, so here it is an ordinary variable",
+                Code(name)
+            ),
+            Self::SolvedAsOne => {
+                write!(
+                    f,
+                    "this does not begin a new problem, so the equations around it are solved together"
+                )
             }
             Self::TwoSpellings { name } => {
                 write!(f, "{} is written with different numbers of underscores", Code(name))

@@ -10,6 +10,8 @@ pub(crate) const MAX_NESTING: usize = 2_000;
 pub(crate) const MAX_INDEX: u64 = 1_000_000_000;
 /// The most problems that one text may stand for.
 pub(crate) const MAX_PROBLEMS: usize = 100_000;
+/// The most bytes that the problems of a list may have in all. Of a table, only the first and the last count.
+pub(crate) const MAX_LIST_BYTES: usize = 32 * MAX_TEXT_BYTES;
 /// The most cases that the definitions of one problem may have in all.
 pub(crate) const MAX_CASES: usize = 100;
 /// The most errors that are described. The rest are counted.
