@@ -14,12 +14,12 @@ use super::names::scope::Scope;
 use super::names::uses::{Resolved, Use};
 use super::names::{build, uses};
 use super::warnings::slips::Slips;
-use super::warnings::{failure, intent, rules};
+use super::warnings::{failure, intent, merged, rules};
 use crate::diagnostics::reason::{Fault, Reason};
 use crate::problem::Problem;
 
 /// A problem and its warnings, or else its errors. They have no lines and columns yet.
-type Read = Result<(Problem, Vec<Fault>), Vec<Fault>>;
+pub(crate) type Read = Result<(Problem, Vec<Fault>), Vec<Fault>>;
 
 /// Reads `text`, which stands within another and is no longer than that may be.
 pub(crate) fn read_within(text: &str) -> Read {
@@ -137,6 +137,7 @@ impl<'a> Parsed<'a> {
         }
         warnings.extend(rules::find(resolved, uses));
         warnings.extend(intent::find(layout, resolved, scope));
+        warnings.extend(merged::find(layout, statements));
         warnings.extend_from_slice(&self.warnings);
         warnings
     }

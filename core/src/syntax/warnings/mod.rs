@@ -2,5 +2,6 @@
 
 pub(crate) mod failure;
 pub(crate) mod intent;
+pub(crate) mod merged;
 pub(crate) mod rules;
 pub(crate) mod slips;
