@@ -58,13 +58,14 @@ fn letters(cursor: &mut Cursor) -> Result<Vec<char>, Reason> {
         if !word.starts_with(char::is_alphabetic) {
             return Err(Reason::BadRange);
         }
+        let is_last = [" in", " ∈", " ="].iter().any(|sign| cursor.eat_str(sign));
+        if !is_last && !cursor.eat_str(" ,") {
+            return Err(Reason::BadRange);
+        }
         let letter = word.parse().ok().map(upright).filter(char::is_ascii_alphabetic);
         names.push(letter.ok_or_else(|| Reason::LongParameter { name: word.into() })?);
-        if [" in", " ∈", " ="].iter().any(|sign| cursor.eat_str(sign)) {
+        if is_last {
             return Ok(names);
-        }
-        if !cursor.eat_str(" ,") {
-            return Err(Reason::BadRange);
         }
     }
 }

@@ -26,6 +26,12 @@ impl Seam {
 pub(crate) fn find(text: &str, tokens: &[Token]) -> Vec<Seam> {
     let ends = |it: &Token| matches!(it.kind, LineBreak | Comment) || &text[it.span.clone()] == ";";
     let seam = |line: &[Token]| {
+        // A label such as `(a)` or `1.` may come first.
+        let is_label_end = |[mark, word]: &[Token; 2]| {
+            [")", "."].contains(&&text[mark.span.clone()]) && &text[word.span.clone()] == "for"
+        };
+        let line =
+            &line[line.array_windows().take(3).position(is_label_end).map_or(0, |at| at + 1)..];
         let span = line.first()?.span.start..line.last()?.span.end;
         if is_divider(&text[span.clone()]) {
             return Some(Seam::Divider(span));
