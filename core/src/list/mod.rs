@@ -4,7 +4,9 @@
 //! with a `for` line is a `template`, which is written out for each value of its parameters. Either
 //! way, what the reader gets is the text of one problem, and `excerpt` leads its errors back.
 
+mod body;
 mod comments;
+mod doubts;
 mod entry;
 mod excerpt;
 mod group;

@@ -11,6 +11,9 @@ use crate::syntax::lex::lexer::tokens;
 use crate::syntax::lex::token::Token;
 use crate::syntax::lex::token::TokenKind::{Comment, LineBreak, Markup, Stop};
 
+/// The most options, and `for` lines, that are copied to each problem. There are not so many names for either.
+const MAX_SHARED: usize = 52;
+
 /// A problem as it is written. All places are in the whole text.
 #[derive(Default)]
 pub(super) struct Part {
@@ -41,6 +44,7 @@ impl Part {
         let heading = comments::heading(comment).filter(|_| is_due);
         self.comments.extend((heading.is_some() || !options.is_empty()).then_some(start));
         self.options.extend(options);
+        self.options.truncate(MAX_SHARED);
         if let Some(earlier) = heading.and_then(|it| self.heading.replace(it)) {
             self.above.get_or_insert(earlier);
         }
@@ -108,6 +112,9 @@ impl Cutter<'_> {
         };
         let placed = |span: &Range<usize>| start + span.start..start + span.end;
         let shared = self.part(section.span.start..start + labelled.shared.end);
+        if shared.ranges.len() > MAX_SHARED {
+            return list.parts.push(section);
+        }
         let prefix = section.heading.as_ref().filter(|_| !is_only);
         let exercise = |it: &labelled::Exercise| {
             let own = self.part(placed(&it.body));

@@ -3,19 +3,20 @@
 use alloc::{format, string::String, vec, vec::Vec};
 use core::str::FromStr;
 
+use hashbrown::HashSet;
+
+use super::body::Body;
+use super::doubts;
 use super::entry::Entry;
-use super::excerpt::Excerpt;
 use super::group::{Group, Parameter};
 use super::parts::{self, Part, Parts};
-use super::ranges;
 use super::source::Source;
-use super::template::Template;
 use crate::arena::term::IndexSet;
 use crate::diagnostics::diagnostic::Diagnostic;
 use crate::diagnostics::reason::{Fault, Reason};
 use crate::problem::Problem;
-use crate::syntax::limits::{MAX_PROBLEMS, MAX_TEXT_BYTES};
-use crate::syntax::{Errors, Highlight, Outline, Style, outline, read_within};
+use crate::syntax::limits::{MAX_LIST_BYTES, MAX_PROBLEMS, MAX_TEXT_BYTES};
+use crate::syntax::{Errors, Highlight, Outline, Style, outline};
 
 /// The problems that one text stands for: those between its lines `---` or after its labels, and
 /// one for each value of the parameters on a `for` line. Any other text is a list of one.
@@ -41,38 +42,9 @@ pub struct ProblemList {
     warnings: Vec<Diagnostic>,
     /// Where the comments start that are headings or hold options, in order.
     headings: Vec<usize>,
+    /// The names that have a rule in some problem, if there are several groups.
+    ruled: HashSet<String>,
     is_single: bool,
-}
-
-/// The statements of a group.
-#[derive(Clone, Debug)]
-struct Body {
-    written: Excerpt,
-    /// There is one if the group has a `for` line. The errors have their places in the whole text.
-    template: Option<Result<Template, Vec<Fault>>>,
-    warnings: Vec<Fault>,
-}
-
-impl Body {
-    /// The body of `part`, and its parameters. A template with errors has none.
-    fn new(text: &str, part: &Part) -> (Self, Vec<Parameter>) {
-        let written = Excerpt::of_lines(text, &part.code);
-        let mut body = Self { written, template: None, warnings: Vec::new() };
-        let Some(line) = part.ranges.first() else { return (body, Vec::new()) };
-        let lead_back = |faults: Vec<_>| faults.into_iter().map(|it| body.written.lead_back(it));
-        let read = ranges::read(text, &part.ranges).map_err(|it| vec![it]).and_then(|parameters| {
-            let template = Template::new(&body.written.text, &parameters);
-            Ok((template.map_err(|errors| lead_back(errors).collect::<Vec<_>>())?, parameters))
-        });
-        let (template, parameters) = match read {
-            Ok(read) => read,
-            Err(errors) => return (Self { template: Some(Err(errors)), ..body }, Vec::new()),
-        };
-        let unused = parameters.iter().filter(|it| !template.uses(it.name));
-        let unused = unused.map(|it| Fault::new(line.clone(), Reason::UnusedParameter(it.name)));
-        body.warnings = unused.chain(lead_back(template.warnings().to_vec())).collect();
-        (Self { template: Some(Ok(template)), ..body }, parameters)
-    }
 }
 
 impl FromStr for ProblemList {
@@ -89,14 +61,19 @@ impl FromStr for ProblemList {
         let Parts { title, parts, warnings, headings } =
             found.unwrap_or_else(|| Parts { parts: vec![Part::whole(text)], ..Parts::default() });
         let is_only = parts.len() == 1;
-        let (mut groups, mut bodies) = (Vec::<Group>::new(), Vec::new());
+        let (mut groups, mut bodies, mut size) = (Vec::<Group>::new(), Vec::new(), 0);
         for (number, part) in (1..).zip(parts) {
-            let (body, parameters) = Body::new(text, &part);
+            let (body, parameters) = Body::new(text, &part, &mut size);
             let start = groups.last().map_or(0, |last| last.positions.end);
             let count = parameters.iter().map(Parameter::count).fold(1, usize::saturating_mul);
-            if count > MAX_PROBLEMS - start {
+            if count > MAX_PROBLEMS - start || size > MAX_LIST_BYTES {
+                let reason = if size > MAX_LIST_BYTES {
+                    Reason::ListTooLarge
+                } else {
+                    Reason::TooManyProblems
+                };
                 let place = part.ranges.first().unwrap_or(&part.span).clone();
-                return Err(Errors::new(text, vec![Fault::new(place, Reason::TooManyProblems)]));
+                return Err(Errors::new(text, vec![Fault::new(place, reason)]));
             }
             bodies.push(body);
             groups.push(Group {
@@ -111,9 +88,10 @@ impl FromStr for ProblemList {
         if groups.is_empty() {
             return Err(Errors::after("", Reason::Empty));
         }
+        let ruled = if is_only { HashSet::new() } else { doubts::ruled(text) };
         let source = Source::new(text);
         let warnings = warnings.into_iter().map(|it| source.locate(it)).collect();
-        Ok(Self { source, title, groups, bodies, warnings, headings, is_single })
+        Ok(Self { source, title, groups, bodies, warnings, headings, ruled, is_single })
     }
 }
 
@@ -150,42 +128,16 @@ impl ProblemList {
     /// The problem at `position`, from 0.
     pub fn get(&self, position: usize) -> Option<Entry<'_>> {
         let at = self.groups.partition_point(|it| it.positions.end <= position);
-        let (group, body) = (self.groups.get(at)?, &self.bodies[at]);
-        let errors = |faults: Vec<Fault>| Errors::placed(faults, |it| self.source.locate(it));
-        let expanded = match &body.template {
-            None => Ok(None),
-            Some(Err(faults)) => Err(faults.clone()),
-            Some(Ok(template)) => template
-                .expand(&body.written.text, &group.values(position))
-                .map(Some)
-                .map_err(|fault| vec![body.written.lead_back(fault)]),
-        };
-        let (text, problem) = match expanded {
-            Ok(expanded) => self.read(body, expanded.as_ref()),
-            Err(faults) => (String::new(), Err(errors(faults))),
+        let group = self.groups.get(at)?;
+        let (text, read) = self.bodies[at].read(&group.values(position), &self.ruled);
+        let locate = |fault| self.source.locate(fault);
+        let problem = match read {
+            Ok((problem, warnings)) => {
+                Ok(Problem { warnings: warnings.into_iter().map(locate).collect(), ..problem })
+            }
+            Err(errors) => Err(Errors::placed(errors, locate)),
         };
         Some(Entry { position, group, text, problem })
-    }
-
-    /// Reads what `body` has been `expanded` to, or else what is written in it.
-    fn read(&self, body: &Body, expanded: Option<&Excerpt>) -> (String, Result<Problem, Errors>) {
-        let text = &expanded.unwrap_or(&body.written).text;
-        let lead_back = |fault| {
-            let excerpts = expanded.into_iter().chain([&body.written]);
-            excerpts.fold(fault, |fault, excerpt| excerpt.lead_back(fault))
-        };
-        let problem = match read_within(text) {
-            Ok((problem, warnings)) => {
-                let all = body.warnings.iter().cloned().chain(warnings.into_iter().map(lead_back));
-                let warnings = distinct(all).into_iter().map(|it| self.source.locate(it));
-                Ok(Problem { warnings: warnings.collect(), ..problem })
-            }
-            Err(errors) => {
-                let errors = distinct(errors.into_iter().map(lead_back));
-                Err(Errors::placed(errors, |it| self.source.locate(it)))
-            }
-        };
-        (text.clone(), problem)
     }
 
     /// The text as an editor shows it. Each name has the style that its own problem gives it.
@@ -214,12 +166,4 @@ impl ProblemList {
         }
         Outline { highlights, names: names.into_iter().collect() }
     }
-}
-
-/// `faults` in the order of the text. One in a definition is met at each use, but is told once.
-fn distinct(faults: impl Iterator<Item = Fault>) -> Vec<Fault> {
-    let mut faults: Vec<_> = faults.collect();
-    faults.sort_by_key(|it| it.span.start);
-    faults.dedup_by(|next, kept| (&next.span, &next.reason) == (&kept.span, &kept.reason));
-    faults
 }

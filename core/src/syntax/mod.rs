@@ -23,7 +23,7 @@ pub use self::errors::Errors;
 pub use self::limits::{MAX_FILE_BYTES, MAX_TEXT_BYTES};
 pub use self::outline::{Highlight, Name, Outline, Style, outline, parse_with_outline};
 pub use self::print::notation::Notation;
-pub(crate) use self::read::read_within;
+pub(crate) use self::read::{Read, read_within};
 pub use self::switch::switch_role;
 pub use crate::diagnostics::diagnostic::{Diagnostic, Edit};
 pub use crate::diagnostics::reading::{Convention, Reading};

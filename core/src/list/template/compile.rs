@@ -6,6 +6,7 @@ use core::ops::Range;
 use super::definitions::{self, arguments};
 use super::holes::{Hole, around, as_term};
 use super::program::{Case, Passage, PassageId, Program, Step};
+use super::slips;
 use super::spelling::{Power, power, unbracketed};
 use super::sum::{Sum, plain};
 use crate::diagnostics::reason::{Fault, Reason};
@@ -14,10 +15,8 @@ use crate::syntax::grammar::brackets;
 use crate::syntax::grammar::layout::Layout;
 use crate::syntax::grammar::lexeme::{Lexeme, cover};
 use crate::syntax::lex::chars::is_prime;
-use crate::syntax::lex::name;
 use crate::syntax::lex::token::TokenKind::{Binds, Equals, Index, Keyword, Name, Open, Operator};
 use crate::syntax::limits::{MAX_CASES, MAX_WARNINGS};
-use crate::syntax::names::convention::may_be_variable;
 
 /// A step, where it stands, and how many lexemes it takes.
 type Found = (Step, Range<usize>, usize);
@@ -36,14 +35,12 @@ struct Compiler<'t, 'a> {
     parameters: &'t [Parameter],
     program: Program,
     jobs: Vec<Job<'t, 'a>>,
-    has_indices: bool,
 }
 
 pub(super) fn program(text: &str, parameters: &[Parameter]) -> Result<Program, Vec<Fault>> {
     let layout = Layout::of_problem(text);
     let program = Program { passages: vec![Passage::default()], ..Program::default() };
-    let has_indices = layout.lexemes.iter().any(|it| it.kind == Index && it.text.starts_with('['));
-    let mut compiler = Compiler { text, parameters, program, jobs: Vec::new(), has_indices };
+    let mut compiler = Compiler { text, parameters, program, jobs: Vec::new() };
 
     let (mut errors, mut statements, mut cut) = (Vec::new(), Vec::new(), Vec::new());
     for clause in (0..layout.clauses.len()).map(|at| layout.clause(at)) {
@@ -64,10 +61,9 @@ pub(super) fn program(text: &str, parameters: &[Parameter]) -> Result<Program, V
         );
     }
     if errors.is_empty() {
+        let clauses = Vec::from_iter(statements.iter().map(|it| it.lexemes));
+        compiler.program.warnings = slips::find(&layout, &clauses, &compiler.program.definitions);
         errors = compiler.finish(statements, &cut);
-    }
-    if !compiler.has_indices || layout.has(Keyword) {
-        compiler.program.constants.clear();
     }
     compiler.program.warnings.truncate(MAX_WARNINGS);
     if errors.is_empty() { Ok(compiler.program) } else { Err(errors) }
@@ -205,15 +201,10 @@ impl<'t, 'a> Compiler<'t, 'a> {
         if let Some(power) = power {
             return self.power(power, job).map(Some);
         }
-        if !matches!(next, Some(Open | Index)) {
-            if let Some(letter) = name.parse().ok().filter(|&it| self.is_number(it, job)) {
-                let warning = Fault::new(lexeme.span.clone(), Reason::ParameterAsTerm(letter));
-                self.program.warnings.push(warning);
-            }
-            if may_be_variable(&name) && !name::is_marked(&name) {
-                self.program.constants.insert(name);
-            }
-        }
+        let is_bare = !matches!(next, Some(Open | Index));
+        let letter = name.parse().ok().filter(|&it| is_bare && self.is_number(it, job));
+        let warning = |letter| Fault::new(lexeme.span.clone(), Reason::ParameterAsTerm(letter));
+        self.program.warnings.extend(letter.map(warning));
         Ok(None)
     }
 
@@ -224,6 +215,9 @@ impl<'t, 'a> Compiler<'t, 'a> {
         if here != before {
             let reason = Reason::TwoArities { name: called.name.clone(), here, before };
             return Err(Fault::new(job.lexemes[0].span.clone(), reason));
+        }
+        if let Some(anonymous) = all.iter().copied().flatten().find(|it| it.text == "_") {
+            return Err(Fault::new(anonymous.span.clone(), Reason::AnonymousArgument));
         }
         let count = self.known(Sum::read(&self.text[cover(all[0])]), &cover(all[0]), job)?;
         let case = self.program.passages[job.passage].case;
@@ -263,6 +257,12 @@ impl<'t, 'a> Compiler<'t, 'a> {
                 return Err(Fault::new(span.clone(), reason).or_write(span, meant));
             }
         }
+        let is_head = job.may_count && job.lexemes.get(1).is_some_and(Lexeme::is_any_sign);
+        if let Some(letter) =
+            plain(inside).parse().ok().filter(|&it| is_head && self.is_number(it, job))
+        {
+            return Err(Fault::new(span, Reason::ParameterCounts(letter)));
+        }
         let sum = Sum::read(inside);
         let free = sum.iter().flat_map(Sum::letters).find(|&it| !self.is_number(it, job));
         let is_unknown = free.is_some() && !job.may_count;
@@ -272,7 +272,6 @@ impl<'t, 'a> Compiler<'t, 'a> {
         let counter = free.filter(|_| job.may_count);
         let rest = counter.and_then(|counter| sum.as_ref()?.without(counter));
         let sum = self.known(rest.or(sum), &span, job)?;
-        self.has_indices = true;
         Ok(Some((Step::Index { sum, counter, is_bracketed: spelling.starts_with('[') }, span, 1)))
     }
 }

@@ -29,11 +29,13 @@ enum Task<'a> {
 }
 
 /// Hands `emit` the problem for `values` piece by piece, each with the place in `text` that it stands
-/// for, and with whether it is a copy of that. It stops short of the limits.
+/// for, and with whether it is a copy of that. It stops short of the limits, and adds the bytes that it has
+/// come to to `spent`.
 pub(super) fn walk(
     program: &Program,
     text: &str,
     values: &[(char, u64)],
+    spent: &mut usize,
     emit: impl FnMut(&str, Range<usize>, bool),
 ) -> Result<(), Fault> {
     let mut walker = Walker {
@@ -47,17 +49,9 @@ pub(super) fn walk(
         depth: 0,
         outermost: 0..0,
     };
-    while let Some(task) = walker.tasks.pop() {
-        match task {
-            Task::Steps([], _) => {}
-            Task::Steps([(step, span), rest @ ..], frame) => {
-                walker.tasks.extend((!rest.is_empty()).then_some(Task::Steps(rest, frame)));
-                walker.step(step, span, frame)?;
-            }
-            Task::Close(count, span) => walker.write(")", count, span, false)?,
-        }
-    }
-    Ok(())
+    let walked = walker.run();
+    *spent += MAX_TEXT_BYTES - walker.room;
+    walked
 }
 
 struct Walker<'a, E> {
@@ -76,6 +70,20 @@ struct Walker<'a, E> {
 }
 
 impl<'a, E: FnMut(&str, Range<usize>, bool)> Walker<'a, E> {
+    fn run(&mut self) -> Result<(), Fault> {
+        while let Some(task) = self.tasks.pop() {
+            match task {
+                Task::Steps([], _) => {}
+                Task::Steps([(step, span), rest @ ..], frame) => {
+                    self.tasks.extend((!rest.is_empty()).then_some(Task::Steps(rest, frame)));
+                    self.step(step, span, frame)?;
+                }
+                Task::Close(count, span) => self.write(")", count, span, false)?,
+            }
+        }
+        Ok(())
+    }
+
     fn step(&mut self, step: &'a Step, span: &'a Range<usize>, frame: usize) -> Result<(), Fault> {
         if frame == 0 && matches!(step, Step::Call { .. } | Step::Power { .. }) {
             self.outermost = span.clone();

@@ -18,8 +18,6 @@ pub(super) struct Program {
     pub(super) warnings: Vec<Fault>,
     /// The parameters that make a difference.
     pub(super) used: IndexSet<char>,
-    /// The names that look like variables, but are constants beside the template's indices.
-    pub(super) constants: IndexSet<String>,
 }
 
 /// A stretch of the text, with holes.

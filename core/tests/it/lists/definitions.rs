@@ -1,6 +1,6 @@
 //! Ranges, sums, powers and definitions, and what is refused of them.
 
-use schunif::{ProblemList, Reason};
+use schunif::{Entry, ProblemList, Reason, Role};
 
 use super::{assert_stands_for, diagnostics, fault, list, mended};
 
@@ -55,9 +55,44 @@ fn definitions_may_call_each_other_and_have_several_base_cases() {
 }
 
 #[test]
-fn a_name_has_one_role_even_where_the_base_case_leaves_no_index() {
-    let text = "for n in 0..1; F(0) := a; F(n+1) := f(X[n], F(n)); F(n) = y";
-    assert_stands_for(text, &["constants y; a = y", "f(X[0],a) = y"]);
+fn a_name_that_the_base_case_gives_another_role_is_warned_of() {
+    for (body, name, here) in [
+        ("F(0) := a; F(n+1) := f(X[n], F(n)); F(n) = y", "y", Role::Variable),
+        ("F(0) := Nil; F(n+1) := Cons(x, F(n)); F(n) = a", "Nil", Role::Variable),
+        ("F(0) := x; F(n+1) := g(?y, F(n)); F(n) = b", "x", Role::Variable),
+        ("T(0) := a; T(n+1) := b -> T(n); T(n) = c", "a", Role::Constant),
+    ] {
+        let changes = |entry: Entry| {
+            let reason = Reason::RoleChanges { name: name.into(), here };
+            entry.problem.unwrap().warnings().iter().any(|it| it.reason() == Some(&reason))
+        };
+        let warned: Vec<_> =
+            list(&format!("for n in 0..2; {body}")).entries().map(changes).collect();
+        assert_eq!(warned, [true, false, false], "{body}");
+    }
+}
+
+#[test]
+fn what_only_looks_like_a_case_or_a_pattern_is_warned_of() {
+    let pattern = |name: &str| Reason::ConstantAsArgument { name: name.into() };
+    for (body, reason, place) in [
+        ("F(0, nil) := a; F(n+1, nil) := b; F(n, c) = x", pattern("nil"), "F(0, nil)"),
+        ("F(0, c) := a; F(n+1, x) := x; F(n, b) = y", pattern("c"), "F(0, c)"),
+        ("F_0 = a; F_{n+1} = g(F_n); F_n = b", Reason::EquationLikeCase, "F_{n+1}"),
+        ("F(0) = a; F(n) := g(X[n]); F(n) = Y[0]", Reason::EquationLikeCase, "F(0)"),
+    ] {
+        assert_eq!(fault(&format!("for n in 1..1\n{body}")), (reason, place), "{body}");
+    }
+    assert_eq!(
+        diagnostics("for n in 1..2; F(0, acc) := acc; F(n+1, acc) := F(n, g(acc)); F(n, a) = x"),
+        []
+    );
+}
+
+#[test]
+fn tables_that_are_too_large_together_are_refused() {
+    let table = "for n in 400000..400000; F(0) := a; F(n+1) := F(n); x = F(n)\n---\n";
+    assert_eq!(fault(&table.repeat(100)).0, Reason::ListTooLarge);
 }
 
 #[test]
@@ -89,6 +124,8 @@ fn what_cannot_be_written_out_is_refused_at_its_place() {
         ("F(n, f) := f(a)", Reason::MarkedFunction { name: "f".into() }, "f"),
         ("F(k, n) := s^n(a)", Reason::UnknownParameter('n'), "s^n"),
         ("F(0) = a; F(n+1) = f(F(n))", Reason::CaseAsEquation, "="),
+        ("F(n, x) := g(x, x); F(n, h(_)) = Y", Reason::AnonymousArgument, "_"),
+        ("L_0 = X_0; L_n ↦ f(L_{n+1})", Reason::ParameterCounts('n'), "_n"),
         ("X_m = X_n", Reason::UnknownParameter('m'), "_m"),
         ("X[2(n+1)] = a", Reason::NotASum, "[2(n+1)]"),
         ("X[n-1] = a", Reason::BelowZero, "[n-1]"),
@@ -110,6 +147,7 @@ fn a_bad_range_is_refused() {
         ("for n from 1 to 5", Reason::BadRange),
         ("for n in 0..3, m in 0..n", Reason::BadRange),
         ("for n in -1..3", Reason::BadRange),
+        ("for n in 0..4 step 2", Reason::BadRange),
         ("for n in 5..1", Reason::EmptyRange),
         ("for len in 1..5", Reason::LongParameter { name: "len".into() }),
         ("for n in 0..1, n in 2..3", Reason::TwoRanges('n')),

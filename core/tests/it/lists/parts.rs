@@ -63,7 +63,7 @@ fn a_heading_names_a_problem_and_one_set_off_above_names_the_list() {
 #[test]
 fn each_has_its_own_options_after_those_of_all() {
     let list = list(
-        "# notation=t/x\n---\n# Exercise: derive\nx = a\n---\ny = b # instance = 2, view=mu\n---\n# left = right\nz = c",
+        "# notation=t/x\n---\n# Exercize: derive\nx = a\n---\ny = b # instance = 2, view=mu\n---\n# left = right\nz = c",
     );
     let options: Vec<_> = list.groups().iter().map(|it| it.options.join(" ")).collect();
     assert_eq!(
@@ -121,6 +121,49 @@ fn what_stands_above_the_labels_is_shared_unless_it_is_an_equation() {
         &["X[1] = a", "X[2] = a", "X[2] = b", "X[4] = b"],
     );
     assert!(list("1) c -> d\n2) Char -> (c").is_single());
+}
+
+#[test]
+fn a_for_line_may_follow_a_label() {
+    assert_stands_for("(a) for n in 1..2\nX[n] = a\n(b) x = b", &["X[1] = a", "X[2] = a", "x = b"]);
+}
+
+#[test]
+fn a_rule_that_only_another_problem_has_is_warned_of() {
+    let reasons = |text| {
+        let first = |it: schunif::Entry| {
+            it.problem.unwrap().warnings().first().and_then(|it| it.reason().cloned())
+        };
+        Vec::from_iter(list(text).entries().map(first))
+    };
+    let elsewhere = || Some(Reason::RuleElsewhere { name: "L".into() });
+    assert_eq!(
+        reasons("(a) L_0 = g(Y_0)\n(b) L_0 = Y_0\nwhere L_i ↦ f(L_{i+1})"),
+        [elsewhere(), None]
+    );
+    assert_eq!(
+        reasons("L_0 = Y_0; L <== f(L_1)\n---\nL_0 = R_0; R <== f(R_1)\n---\nL[0] = a"),
+        [None, elsewhere(), None]
+    );
+    assert_eq!(reasons("L_i ↦ f(L_{i+1})\n(a) L_0 = g(Y_0)\n(b) L_0 = Y_0"), [None, None]);
+}
+
+#[test]
+fn what_looks_like_several_problems_but_is_one_says_so_and_can_be_parted() {
+    let meant = ["f(x) = f(a)", "f(x) = f(b)", "x = c"];
+    let items = format!(
+        "\\begin{{enumerate}}\n\\item ${}$\n\\end{{enumerate}}",
+        meant.join("$\n  \\item $")
+    );
+    let texts = ["\n- - -\n", "\n% ---\n", "\n\n# Problem 2\n"].map(|it| meant.join(it));
+    for text in texts.iter().chain([&items]) {
+        let warnings = problem(text).warnings().to_vec();
+        let warning =
+            warnings.iter().find(|it| it.reason() == Some(&Reason::SolvedAsOne)).expect(text);
+        assert_stands_for(&mended(text, warning), &meant);
+    }
+    assert_eq!(problem("x = a\n—\nx = b").warnings()[0].reason(), Some(&Reason::SolvedAsOne));
+    assert_eq!(problem("# Problem 1\n# ---\nx = a\ny = b\n# ---").warnings(), []);
 }
 
 #[test]
