@@ -9,7 +9,7 @@ use crate::syntax::grammar::layout::Layout;
 use crate::syntax::grammar::tree::Statement;
 use crate::syntax::lex::chars::is_line_break;
 use crate::syntax::lex::token::Token;
-use crate::syntax::lex::token::TokenKind::{Comment, LineBreak, Markup};
+use crate::syntax::lex::token::TokenKind::{Comment, LineBreak};
 
 /// With a number after it, a comment of such a word is a heading.
 const HEADINGS: &str = "problem exercise question task aufgabe exercice ejercicio";
@@ -20,11 +20,10 @@ pub(crate) fn find(
 ) -> Option<Fault> {
     let mut ends = statements.iter().filter(|it| it.equates()).map(|it| it.span.end);
     let between = ends.next()?..ends.next_back()?;
-    let lines = tokens.split(|it| it.kind == LineBreak);
-    let marks: Vec<_> = lines
-        .filter_map(|line| mark(text, line))
-        .filter(|it| between.contains(&it.start))
-        .collect();
+    let lines = tokens.split(|it| it.kind == LineBreak).filter_map(|line| mark(text, line));
+    let items = tokens.iter().map(|it| it.span.clone()).filter(|it| &text[it.clone()] == r"\item");
+    let mut marks: Vec<_> = lines.chain(items).filter(|it| between.contains(&it.start)).collect();
+    marks.sort_by_key(|it| it.start);
 
     let (first, last) = (marks.first()?, marks.last()?);
     let (mut replacement, mut done) = (String::new(), first.start);
@@ -39,7 +38,7 @@ pub(crate) fn find(
     Some(Fault::new(first.clone(), Reason::SolvedAsOne).or([remedy]))
 }
 
-/// The `\item`, the numbered heading or the dashes that `line` has, if any.
+/// The place of `line`, if it is a numbered heading or dashes.
 fn mark(text: &str, line: &[Token]) -> Option<Range<usize>> {
     let span = line.first()?.span.start..line.last()?.span.end;
     let said = text[span.clone()].trim_start_matches(['#', '%', '/', ' ']);
@@ -48,10 +47,7 @@ fn mark(text: &str, line: &[Token]) -> Option<Range<usize>> {
             && lists_any_case(HEADINGS, word)
             && rest.starts_with(char::is_numeric)
     });
-    let item = line.iter().find(|it| it.kind == Markup && &text[it.span.clone()] == r"\item");
-    (is_heading || is_dashes(&text[span.clone()]))
-        .then_some(span)
-        .or(item.map(|it| it.span.clone()))
+    (is_heading || is_dashes(said)).then_some(span)
 }
 
 /// Whether `line` has only dashes, perhaps as a comment. A lone hyphen may be a minus.
