@@ -8,12 +8,15 @@ use crate::problem::Problem;
 use crate::syntax::grammar::layout::Layout;
 use crate::syntax::grammar::lexeme::{Lexeme, cover, outermost};
 use crate::syntax::grammar::{labels, rows};
-use crate::syntax::lex::token::TokenKind::Equals;
+use crate::syntax::lex::chars::is_line_break;
+use crate::syntax::lex::token::TokenKind::{Comma, Equals, Name, Stop};
 
 /// A text that is cut at its labels.
 pub(super) struct Labelled {
     /// What stands before the first label. Each exercise has it.
     pub(super) shared: Range<usize>,
+    /// Whether that is only words, such as "Unify the following:", and so a heading.
+    pub(super) is_heading: bool,
     pub(super) exercises: Vec<Exercise>,
     /// The warning that says so.
     pub(super) reading: Fault,
@@ -30,7 +33,10 @@ pub(super) struct Exercise {
 /// The exercises of `text`, if it has several, and cannot be read as one problem.
 pub(super) fn split(text: &str) -> Option<Labelled> {
     let layout = Layout::of_problem(text);
-    let labels = all_labels(&layout);
+    let mut labels = all_labels(&layout);
+    // Before the first number, "Unify" begins the words that introduce the sheet.
+    let first = labels.iter().position(|it| numbering(&text[it.clone()]).is_some());
+    labels.drain(..first.unwrap_or(0));
     if labels.len() < 2 || text.parse::<Problem>().is_ok() {
         return None;
     }
@@ -52,7 +58,19 @@ pub(super) fn split(text: &str) -> Option<Labelled> {
         joined.parse::<Problem>().is_ok()
     });
     let reading = Fault::new(labels[0].clone(), Reason::ReadAsList { count: exercises.len() });
-    Some(Labelled { shared, exercises, reading: reading.or(together) })
+    let is_heading = are_words(&layout, &shared);
+    Some(Labelled { shared, is_heading, exercises, reading: reading.or(together) })
+}
+
+/// Whether `span` has words, and nothing that could be a statement or say what a name is.
+fn are_words(layout: &Layout, span: &Range<usize>) -> bool {
+    let is_word = |it: &Lexeme| {
+        let word = it.text.to_lowercase();
+        (matches!(it.kind, Name | Comma | Stop) || it.text == ":")
+            && !["var", "const", "konst"].iter().any(|stem| word.starts_with(stem))
+    };
+    let mut lexemes = layout.lexemes.iter().take_while(|it| it.span.start < span.end).peekable();
+    lexemes.peek().is_some() && lexemes.all(is_word)
 }
 
 /// The labels before clauses, and those further along a line that has begun with one like them.
@@ -66,7 +84,9 @@ fn all_labels(layout: &Layout) -> Vec<Range<usize>> {
         let is_past = found.last().is_none_or(|last| last.end < lexeme.span.start);
         if let Some(label) = before_clauses.next_if(|it| it.start <= lexeme.span.start) {
             length_on_line = labels::length(rest).filter(|&length| length > 1);
-            found.extend(is_past.then_some(label));
+            let last_line =
+                layout.text[label.clone()].rsplit(is_line_break).next().unwrap_or_default();
+            found.extend(is_past.then_some(label.end - last_line.trim_start().len()..label.end));
         } else if let Some(length) = length_on_line
             && is_past
             && before.last().is_some_and(is_apart)

@@ -111,11 +111,17 @@ impl Cutter<'_> {
             return list.parts.push(section);
         };
         let placed = |span: &Range<usize>| start + span.start..start + span.end;
-        let shared = self.part(section.span.start..start + labelled.shared.end);
+        let mut shared = self.part(section.span.start..start + labelled.shared.end);
+        let words =
+            shared.code.drain(..if labelled.is_heading { shared.code.len() } else { 0 }).next();
+        let heading = section
+            .heading
+            .clone()
+            .or_else(|| comments::heading(self.text[words?].trim_end_matches(':')));
         if shared.ranges.len() > MAX_SHARED {
             return list.parts.push(section);
         }
-        let prefix = section.heading.as_ref().filter(|_| !is_only);
+        let prefix = heading.as_ref().filter(|_| !is_only);
         let exercise = |it: &labelled::Exercise| {
             let own = self.part(placed(&it.body));
             Part {
@@ -139,7 +145,7 @@ impl Cutter<'_> {
         if !exercises.iter().any(stands_alone) {
             return list.parts.push(section);
         }
-        list.title = list.title.take().or(section.heading.filter(|_| is_only));
+        list.title = list.title.take().or(heading.filter(|_| is_only));
         list.parts.extend(exercises);
         list.warnings.push(labelled.reading.moved_by(start));
     }

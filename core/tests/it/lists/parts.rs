@@ -124,6 +124,20 @@ fn what_stands_above_the_labels_is_shared_unless_it_is_an_equation() {
 }
 
 #[test]
+fn words_above_the_labels_are_a_heading_unless_they_speak_of_variables() {
+    for words in ["Exercise 2. Unify", "Unify the following", "Find a unifier for each pair"] {
+        let text = format!("{words}:\n(a) x = a\n(b) x = b");
+        assert_stands_for(&text, &["x = a", "x = b"]);
+        assert_eq!(
+            (titles(&text).join(" ").as_str(), list(&text).title()),
+            ("(a) (b)", Some(words))
+        );
+    }
+    let text = "Here a and b are variables:\n(a) f(a) = f(c)\n(b) f(b) = f(c)";
+    assert!(list(text).entries().all(|it| it.problem.is_err()));
+}
+
+#[test]
 fn a_for_line_may_follow_a_label() {
     assert_stands_for("(a) for n in 1..2\nX[n] = a\n(b) x = b", &["X[1] = a", "X[2] = a", "x = b"]);
 }
