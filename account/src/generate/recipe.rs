@@ -15,7 +15,6 @@ use crate::words::say;
 /// use schunif_account::{Kind, Recipe};
 ///
 /// let sheet = Recipe { kind: Kind::Plain, level: 1, count: 3, seed: 7 }.generate().unwrap();
-/// assert!(sheet.starts_with("# Problem 1\n"));
 /// assert_eq!(sheet.split("\n---\n").count(), 3);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,7 +35,8 @@ impl Recipe {
     /// The most problems on one sheet.
     pub const MAX_COUNT: u32 = 1_000;
 
-    /// The problems, each under a heading, with a line `---` between two.
+    /// The problems, with a line `---` between two. They have no headings, so that their numbers stay
+    /// right when one is deleted.
     ///
     /// # Errors
     ///
@@ -55,10 +55,9 @@ impl Recipe {
         let answers = Answer::deal(count, &mut dice);
         let mut stock = Stock::new(level, dice);
         let problems = answers.into_iter().enumerate().map(|(found, answer)| {
-            let text = stock.take(answer).ok_or_else(|| {
+            stock.take(answer).ok_or_else(|| {
                 say(format!("This seed gives only {found} of the {count} problems. Ask for fewer."))
-            })?;
-            Ok(format!("# Problem {}\n{text}", found + 1))
+            })
         });
         problems.collect::<Result<Vec<_>, _>>().map(|it| it.join("---\n"))
     }

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use schunif::{
-    Class, Equation, FailureKind, LastStore, Problem, StoresByHand, Term, TextbookRule,
-    solve_instance, textbook,
+    Class, Equation, FailureKind, LastStore, Problem, ProblemList, StoresByHand, Term,
+    TextbookRule, solve_instance, textbook,
 };
 use schunif_account::{Kind, Practice, Recipe, Task};
 
@@ -19,14 +19,9 @@ static SHEETS: LazyLock<Vec<(Recipe, Vec<String>)>> = LazyLock::new(|| {
     recipes.map(|recipe| (recipe, sheet(recipe))).collect()
 });
 
-/// The problems, without their headings.
 fn sheet(recipe: Recipe) -> Vec<String> {
-    let text = recipe.generate().unwrap();
-    let problems = text.strip_suffix('\n').unwrap().split("\n---\n").zip(1..);
-    let body = |(problem, number): (&str, u32)| {
-        problem.strip_prefix(&format!("# Problem {number}\n")).unwrap().to_owned()
-    };
-    problems.map(body).collect()
+    let list: ProblemList = recipe.generate().unwrap().parse().unwrap();
+    list.entries().map(|it| it.text.trim_end().into()).collect()
 }
 
 fn easy(count: u32, seed: u64) -> Recipe {
