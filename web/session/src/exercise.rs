@@ -26,9 +26,14 @@ impl Machine {
         self.assignment().map_or(self.place, |it| it.place)
     }
 
-    /// Whether the exercise has yet to end. Till then the answer is hidden, and the text is locked.
+    /// Whether the exercise has yet to end. Till then the answer is hidden.
     pub fn is_held_back(&self) -> bool {
         self.assignment().is_some_and(|it| it.ended.is_none())
+    }
+
+    /// Whether the text is locked. An edit would end all exercises on it, and show their answers.
+    pub fn is_locked(&self) -> bool {
+        self.is_held_back() || self.score().is_open()
     }
 
     /// How far the student has come.
@@ -61,7 +66,6 @@ impl Machine {
             None => (shown.text, self.place),
             _ if !is_new && self.survey().is_some() => (shown.text, self.opening.place),
             _ if !is_new => (shown.text, self.posed()),
-            _ if self.survey().is_some() => (self.without_comments(), start),
             Some(Exercise::Verdict) => (self.without_comments(), start),
             Some(Exercise::Mu) => (self.without_comments(), Place { compare, ..start }),
             Some(_) => (self.without_comments(), Place { instance, ..start }),

@@ -7,7 +7,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use schunif::Group;
-use schunif_account::{Finding, Standing, Survey};
+use schunif_account::{Finding, Standing, Survey, Task};
 use schunif_link::{Attempted, Exercise, Permalink, Progress};
 
 use crate::machine::{Machine, Opening};
@@ -103,6 +103,20 @@ impl Machine {
             }
         }
         score
+    }
+
+    /// The exercises that each problem tried so far allows, if the text is a list. Which stores have
+    /// a μ is not known of them.
+    pub fn exercises_for_all(&self) -> Option<Vec<Exercise>> {
+        let standings = &self.survey()?.standings;
+        let allows = |exercise, it: &Standing| match (exercise, &it.finding) {
+            (Exercise::Mu, _) | (_, Err(_)) => false,
+            (Exercise::Verdict, Ok(finding)) => finding.is_decided(),
+            (Exercise::ByHand(Task::Unfold | Task::Store), _) => !it.is_plain,
+            _ => true,
+        };
+        let is_allowed = |&exercise: &Exercise| standings.iter().all(|it| allows(exercise, it));
+        Some(Exercise::ALL.into_iter().filter(is_allowed).collect())
     }
 
     /// The problems before and after the one on show.

@@ -62,7 +62,7 @@ impl Machine {
     pub fn handle(&mut self, event: Event) {
         match event {
             Event::Opened(permalink) => self.open(permalink),
-            Event::Typed(_) if self.is_held_back() => {}
+            Event::Typed(_) if self.is_locked() => {}
             Event::Typed(text) => {
                 let edited = self.edited_problem(&text);
                 self.edit(text);
@@ -193,7 +193,13 @@ impl Machine {
 
     /// Forgets all that the worker has said.
     fn forget(&mut self) {
-        (self.read, self.known) = (None, None);
+        self.read = None;
+        self.forget_problem();
+    }
+
+    /// The same, but for what it has made of the text.
+    fn forget_problem(&mut self) {
+        self.known = None;
         self.answers.cancel_orders();
         self.answers.outdate();
         self.begin_problem();
@@ -225,6 +231,13 @@ impl Machine {
             self.read = Some((flight.text.clone(), Arc::new(parsed)));
         }
         self.take_in_standings(flight.surveyed, standings);
+        // The last problem that could be read may be another of the list, and must not stand under this one's name.
+        if self.survey.is_some()
+            && self.known.is_some()
+            && self.parsed().is_some_and(|it| !it.is_problem)
+        {
+            return self.forget_problem();
+        }
         if let Some(new) = snapshot {
             let (old_text, old) = self.known.take().unzip();
             if old.as_ref().is_none_or(|old| old.checkpoint.revision != new.checkpoint.revision) {

@@ -14,7 +14,7 @@ impl Switches {
     /// There are none without an editor, or while an exercise has locked the text.
     pub(super) fn new(session: Session) -> Self {
         Self(Memo::new(move |_| {
-            let can_edit = session.editor.read().is_some() && !session.is_held_back.get();
+            let can_edit = session.editor.read().is_some() && !session.is_locked.get();
             let parsed = session.parsed.get().filter(|_| can_edit);
             parsed.map(|it| it.switches.clone()).unwrap_or_default()
         }))

@@ -69,6 +69,9 @@ pub(super) fn Chooser(choice: RwSignal<Choice>) -> impl IntoView {
                 </select>
             </label>
         </div>
+        <Show when=move || session.is_list.get()>
+            <p class="note">"An exercise is offered if it fits each problem, and none has an error. Their names stay, so see that none tells its answer."</p>
+        </Show>
         <Show when=move || choice.get() != Choice::unchanged(session)><Preview choice /></Show>
     }
 }
@@ -82,8 +85,10 @@ fn offered(session: Session) -> Memo<Vec<Exercise>> {
         (task, session.follow(move || Some(LayOut(start()))))
     });
     let is_decided = move || session.status.read().finding().is_some_and(Finding::is_decided);
+    let for_all = session.select(Machine::exercises_for_all);
     let can_be_set = move |&exercise: &Exercise| match exercise {
         _ if session.linked_exercise.get() == Some(exercise) => true,
+        _ if let Some(for_all) = &*for_all.read() => for_all.contains(&exercise),
         _ if session.has_errors() || session.snapshot.read().is_none() => false,
         Exercise::Verdict => is_decided(),
         Exercise::Unifier => true,

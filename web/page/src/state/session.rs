@@ -46,6 +46,7 @@ pub(crate) struct Session {
     pub(crate) practice: Signal<Option<Practice>>,
     pub(crate) notation: Signal<BindingNotation>,
     pub(crate) is_held_back: Signal<bool>,
+    pub(crate) is_locked: Signal<bool>,
     pub(crate) is_plain: Signal<bool>,
     /// Whether the worker is slow to read the text.
     is_lagging: Signal<bool>,
@@ -84,6 +85,7 @@ impl Session {
             practice: select(machine, Machine::practice),
             notation: select(machine, Machine::notation),
             is_held_back: select(machine, Machine::is_held_back),
+            is_locked: select(machine, Machine::is_locked),
             is_plain: select(machine, |it| it.snapshot().is_some_and(|it| it.is_plain())),
             is_lagging: lasting(select(machine, |it| it.freshness() == Freshness::Behind)),
         };

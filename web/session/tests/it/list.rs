@@ -108,6 +108,32 @@ fn typing_in_another_problem_brings_that_onto_the_stage() {
 }
 
 #[test]
+fn a_problem_with_an_error_never_shows_the_verdict_of_another() {
+    let mut page = Page::settled("x = a\n---\na = b\n---\nf(");
+    page.go(Move::Problem(1));
+    page.type_in("x = a\n---\nf(");
+    page.settle();
+    assert_eq!((page.machine.position(), page.machine.snapshot()), (1, None));
+}
+
+#[test]
+fn an_exercise_is_offered_only_if_it_fits_each_problem() {
+    let offered = |text| {
+        Vec::from_iter(
+            Page::settled(text)
+                .machine
+                .exercises_for_all()
+                .unwrap()
+                .into_iter()
+                .map(Exercise::name),
+        )
+    };
+    assert_eq!(offered(SHEET), ["verdict", "unifier", "derive"]);
+    assert_eq!(offered(GRID), ["verdict", "unifier", "derive", "unfold", "store"]);
+    assert_eq!(offered("x = a\n---\nf("), [""; 0]);
+}
+
+#[test]
 fn a_clicker_goes_from_the_last_view_to_the_next_problem_also_past_one_with_errors() {
     let mut page = Page::settled("x = a\n---\nf(\n---\na = b");
     page.go(Move::End(View::Unifier, 0));
@@ -139,6 +165,8 @@ fn a_sheet_holds_each_verdict_back_and_keeps_the_progress() {
     assert_eq!(reloaded.machine.score(), Score { exercises: 5, ended: 2, solved: 1 });
     reloaded.go(Move::Problem(0));
     assert!(!reloaded.machine.is_held_back());
+    reloaded.type_in("x = a");
+    assert_eq!(&**reloaded.machine.text(), SHEET);
     assert_eq!(reloaded.machine.permalink_as(Some(Exercise::Verdict)).done, []);
 }
 
