@@ -87,9 +87,11 @@ test("a sheet tells no verdict, and shows the progress also after a reload", asy
   await app.button("Close").click();
   await app.button("Next problem").click();
   await expect(app.status).toHaveCount(0);
+  await expect(page.getByRole("group", { name: "Exercise" })).toContainText("h(x, y, x)");
   await app.button("Give up").click();
   await page.reload();
   await expect(problems(app).locator(".standing")).toHaveText(["Solved", "Gave up", "To do", "To do", "To do"]);
+  await expect(page.getByText("locked until each exercise has ended")).toBeVisible();
 });
 
 test("in a code block each problem keeps its options, and the event has its number", async ({ page, host }) => {

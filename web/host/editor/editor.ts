@@ -88,6 +88,19 @@ export class Editor {
     this.focus();
   }
 
+  /** Scrolls the editor to a stretch of its text, unless the reader is typing. The page around stays where it is. */
+  reveal(from: number, to: number): void {
+    const { view } = this;
+    view.requestMeasure({
+      read: () => {
+        const line = (at: number) => view.lineBlockAt(Math.min(at, view.state.doc.length));
+        const { scrollTop, clientHeight } = view.scrollDOM;
+        return view.hasFocus ? scrollTop : Math.min(line(from).top, Math.max(scrollTop, line(to).bottom - clientHeight));
+      },
+      write: (top) => (view.scrollDOM.scrollTop = top),
+    });
+  }
+
   replace(from: number, to: number, insert: string): void {
     const selection = { anchor: from + insert.length };
     this.view.dispatch({ changes: { from, to, insert }, selection, annotations: isolateHistory.of("full") });

@@ -39,8 +39,11 @@ pub(crate) fn Embed(
         Memo::new(move |had| had == Some(&true) || parts.has(Part::Editor) || session.has_errors());
     let has_verdict = move || parts.has(Part::Verdict) && !session.is_held_back.get();
     // The other exercises show what they ask about themselves.
-    let has_formulas =
-        move || !has_editor.get() && session.exercise.get() == Some(Exercise::Verdict);
+    let has_formulas = move || {
+        !has_editor.get()
+            && !session.is_list.get()
+            && session.exercise.get() == Some(Exercise::Verdict)
+    };
     let has_stage =
         [Part::Timeline, Part::Tabs, Part::View].into_iter().any(|part| parts.has(part));
     let stands_alone = !(parts.has(Part::Tabs) && parts.has(Part::View));

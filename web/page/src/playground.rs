@@ -46,7 +46,7 @@ pub(crate) fn Playground(host: Host) -> impl IntoView {
                         <p class="trouble" role="alert">{trouble}</p>
                     </Afresh>
                     <ExampleNote />
-                    <div><Editor on_type=move |text| address.send(Event::Typed(text)) /></div>
+                    <div class="text"><Editor on_type=move |text| address.send(Event::Typed(text)) /></div>
                     <Afresh some=move || address.shortage.get() let:shortage>
                         <p class="trouble" role="alert">{shortage.to_string()}</p>
                     </Afresh>

@@ -47,6 +47,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub(crate) fn select(this: &CodeMirror, from: u32, to: u32);
 
+    /// Scrolls the editor to a stretch of its text, unless the reader is typing in it.
+    #[wasm_bindgen(method)]
+    pub(crate) fn reveal(this: &CodeMirror, from: u32, to: u32);
+
     /// Makes an edit, as if it were typed.
     #[wasm_bindgen(method)]
     pub(crate) fn replace(this: &CodeMirror, from: u32, to: u32, insert: &str);

@@ -8,6 +8,7 @@ use schunif_session::{Event, Freshness};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
+use super::afresh::Words;
 use super::notices::Notices;
 use crate::browser::{CodeMirror, Editors};
 use crate::state::{Session, Spotlight};
@@ -49,7 +50,7 @@ pub(crate) fn Editor(
         session.editor.set(Some(editors.make(&parent, &held.get_value(), &typed, &pointed)));
         Some(())
     });
-    let is_locked = Signal::derive(move || readonly || session.is_held_back.get());
+    let is_locked = Signal::derive(move || readonly || session.is_locked.get());
     Effect::new(move |_| session.editor.get().map(|editor| editor.lock(is_locked.get())));
     on_cleanup(move || _ = session.editor.try_update(|it| it.take().inspect(CodeMirror::destroy)));
 
@@ -63,6 +64,17 @@ pub(crate) fn Editor(
             session.parsed.get().filter(|_| session.freshness.get() != Freshness::Behind)?;
         editor.annotate(&parsed);
         Some(())
+    });
+    Effect::new(move |_| {
+        let (editor, position, _) =
+            (session.editor.get()?, session.position.get(), session.is_list.get());
+        session.peek(|machine| {
+            let (text, survey) = machine.surveyed().filter(|_| !machine.is_survey_stale())?;
+            let (span, units) =
+                (&survey.group(position)?.span, |end| text[..end].encode_utf16().count() as u32);
+            editor.reveal(units(span.start), units(span.end));
+            Some(())
+        })
     });
     let lit = Memo::new(move |_| {
         let parsed = spotlight.is_on().then(|| session.parsed.get()).flatten();
@@ -85,7 +97,7 @@ pub(crate) fn Editor(
             </p>
         </Show>
         <Show when=move || !readonly && is_locked.get()>
-            <p class="note">"The text is locked until the exercise has ended."</p>
+            <p class="note"><Words text=move || format!("The text is locked until {} exercise has ended.", if session.is_list.get() { "each" } else { "the" }) /></p>
         </Show>
         <Notices is_locked />
     }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use schunif_protocol::Attempt;
 
 use super::entry::Entry;
-use crate::components::Words;
+use crate::components::{Formulas, Words};
 use crate::state::{Field, Session};
 
 #[component]
@@ -24,7 +24,11 @@ pub(super) fn VerdictQuestion(entry: Entry) -> impl IntoView {
             _ => Err("Choose an answer first."),
         });
     });
+    let lines =
+        session.select(|it| it.snapshot().map(|it| it.statement.lines.clone()).unwrap_or_default());
     view! {
+        // The text of a list has many problems, so the question says which it is about.
+        <Show when=move || session.is_list.get()><Formulas listing=lines /></Show>
         <fieldset>
             <legend class="lead">
                 <Words text=move || if session.is_plain.get() { "Is there a unifier?" } else { "Does every instance have a unifier?" } />
