@@ -8,16 +8,19 @@ use hashbrown::{HashMap, HashSet};
 use crate::data::{Equation, Term};
 use crate::diagnostics::reason::{Fault, Reason, Role};
 use crate::problem::Problem;
+use crate::syntax::lex::index::{index_text, is_number};
 use crate::syntax::lex::lexer::tokens;
 use crate::syntax::lex::name;
 use crate::syntax::lex::token::Token;
 use crate::syntax::lex::token::TokenKind::{Arrow, Index, Name};
 
-/// The names that have a rule anywhere in `text`. Between bare names, `->` makes a type.
+/// The names that have a rule anywhere in `text`. After a name without a counter, `->` makes a type.
 pub(super) fn ruled(text: &str) -> HashSet<String> {
     let tokens: Vec<_> = tokens(text).collect();
     let head = |at: usize| match &tokens[..=at] {
-        [.., head @ Token { kind: Name, .. }, Token { kind: Index, .. }, _] => Some(head),
+        [.., head @ Token { kind: Name, .. }, index @ Token { kind: Index, .. }, _] => {
+            Some(head).filter(|_| !is_number(&index_text(&text[index.span.clone()])))
+        }
         [.., head @ Token { kind: Name, .. }, arrow] => {
             Some(head).filter(|_| !["->", "→"].contains(&&text[arrow.span.clone()]))
         }
@@ -35,7 +38,7 @@ pub(super) fn rule_elsewhere(
 ) -> Option<Fault> {
     let rules = problem.rules();
     let own: HashSet<_> = rules.iter().map(|rule| &*rule.name).collect();
-    if ruled.len() == own.len() {
+    if ruled.iter().all(|name| own.contains(&**name)) {
         return None;
     }
     Vec::from_iter(tokens(text)).array_windows().find_map(|[first, index]| {

@@ -159,6 +159,7 @@ fn a_rule_that_only_another_problem_has_is_warned_of() {
         reasons("L_0 = Y_0; L <== f(L_1)\n---\nL_0 = R_0; R <== f(R_1)\n---\nL[0] = a"),
         [None, elsewhere(), None]
     );
+    assert_eq!(reasons("α_1 -> α_2 = Int -> β\n---\nα_1 = Int -> α_2"), [None, None]);
     assert_eq!(reasons("L_i ↦ f(L_{i+1})\n(a) L_0 = g(Y_0)\n(b) L_0 = Y_0"), [None, None]);
 }
 
