@@ -127,3 +127,11 @@ test("New problems gives the list that the command gives for that seed", async (
   await expect(app.editor).toHold(printed(["generate", "--kind", "schematic", "--level", "1", "--count", "3", "--seed", "7"]));
   await expect(problems(app).getByRole("button", { name: /^Problem \d: (Unifiable|Fails)/ })).toHaveCount(3);
 });
+
+test("neither the toolbar nor a wide grid is wider than the screen", async ({ app, page }) => {
+  await app.open("for a in 0..1, b in 1..40\nX[a] = L_0\nL <== f(X[0],L_b)");
+  for (const width of [360, 720, 866, 927, 928, 1280]) {
+    await page.setViewportSize({ width, height: 640 });
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  }
+});
